@@ -1,0 +1,5 @@
+/** Exact arithmetic. */
+@NullMarked
+package org.eigenrail.algebra;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.eigenrail.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.period.CutOffStations;
+import org.eigenrail.analysis.period.PeriodProblems;
+import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.analysis.period.VehicleFlow;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.events.ArcKind;
+import org.eigenrail.events.Components;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.events.Margin;
+import org.eigenrail.events.Stretch;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** What follows from one network: its shortest period, its problems and its timetable. Immutable. */
+public final class Analysis {
+    private final Network network;
+    private final EventGraph graph;
+    private final Components strong;
+    private final Components groups;
+    private final ShortestPeriod shortest;
+    private final Once<Optional<Timetable>> timetable = new Once<>(this::findTimetable);
+    private final Once<List<Problem>> problems = new Once<>(this::findProblems);
+
+    private Analysis(Network network) {
+        this.network = network;
+        graph = Constraints.of(network);
+        strong = Components.strong(graph, arc -> true);
+        groups = strong.linked(graph);
+        shortest = ShortestPeriod.of(network, graph, strong);
+    }
+
+    /** Finds the shortest period. The timetable and the problems follow when first asked for. */
+    public static Analysis of(Network network) {
+        return new Analysis(network);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public EventGraph graph() {
+        return graph;
+    }
+
+    /** The strong components of the event graph. */
+    public Components strong() {
+        return strong;
+    }
+
+    /** The groups of events that nothing links to each other. */
+    public Components groups() {
+        return groups;
+    }
+
+    public ShortestPeriod shortest() {
+        return shortest;
+    }
+
+    public Optional<ShortestPeriod.Found> found() {
+        return shortest instanceof ShortestPeriod.Found found ? Optional.of(found) : Optional.empty();
+    }
+
+    /** The user's period, else the shortest one rounded up; empty if there is neither. */
+    public Optional<Fraction> period() {
+        Fraction step = Fraction.of(Math.min(network.unit().millis(), Unit.MINUTES.millis()));
+        return Optional.ofNullable(network.service().period())
+                .or(() -> found().map(found -> found.eigenvalue().ceilTo(step).max(step)));
+    }
+
+    /** The shortest period over the period: below one is stable, one is saturated, and more cannot be run. */
+    public Optional<Fraction> utilisation() {
+        return found().map(found -> found.eigenvalue().dividedBy(period().orElseThrow()));
+    }
+
+    /** The most that every travel time can grow at once. There must be a {@link #period}. */
+    public Margin travelMargin() {
+        return new Stretch(graph, groups, period().orElseThrow(), ArcKind::travels).margin();
+    }
+
+    /** The most that every changeover can grow at once. There must be a {@link #period}. */
+    public Margin changeoverMargin() {
+        return new Stretch(graph, groups, period().orElseThrow(), kind -> kind == ArcKind.CHANGEOVER).margin();
+    }
+
+    /** The planned timetable if there is one, else the computed one; empty where an error forbids any. */
+    public Optional<Timetable> timetable() {
+        return timetable.get();
+    }
+
+    /** Errors first. */
+    public List<Problem> problems() {
+        return problems.get();
+    }
+
+    /** The gravest problem, if it leaves no realistic timetable. */
+    public Optional<Problem> error() {
+        return problems().stream().filter(problem -> problem.kind().isError()).findFirst();
+    }
+
+    private Optional<Timetable> findTimetable() {
+        return utilisation()
+                .filter(utilisation -> !utilisation.exceeds(Fraction.ONE))
+                .map(runnable -> Timetable.of(network, graph, groups, period().orElseThrow()));
+    }
+
+    private List<Problem> findProblems() {
+        List<Problem> all = new ArrayList<>(PeriodProblems.of(network, shortest));
+        if (!network.service().planned().isEmpty()) {
+            timetable()
+                    .ifPresent(planned ->
+                            all.addAll(Problem.each(planned.conflicts(), conflict -> conflict.problem(network))));
+        }
+        all.addAll(CutOffStations.of(network));
+        all.addAll(VehicleFlow.of(network, graph));
+        return List.copyOf(all);
+    }
+
+    /** A value that is worked out when it is first needed. */
+    private static final class Once<T> {
+        private final Supplier<T> source;
+        private @Nullable T value;
+
+        Once(Supplier<T> source) {
+            this.source = source;
+        }
+
+        synchronized T get() {
+            if (value == null) {
+                value = source.get();
+            }
+            return value;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Offsets, departures and standing times. */
+@NullMarked
+package org.eigenrail.analysis.timetable;
+
+import org.jspecify.annotations.NullMarked;

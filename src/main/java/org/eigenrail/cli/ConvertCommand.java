@@ -1,0 +1,26 @@
+package org.eigenrail.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.io.table.TableFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Writes a network in another format.")
+final class ConvertCommand extends FileCommand {
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description =
+                    "The file to write. Its extension picks the format: .eigenrail, " + TableFiles.EXTENSIONS + ".")
+    private @Nullable Path output;
+
+    @Override
+    void run() throws FileProblem {
+        NetworkFiles.write(requireNonNull(output), read()).forEach(note -> note(note.text()));
+    }
+}

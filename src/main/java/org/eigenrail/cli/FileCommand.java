@@ -1,0 +1,85 @@
+package org.eigenrail.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.Problem;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.Loaded;
+import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: an input file, notes on standard error, and the ways to fail. */
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+abstract class FileCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "An .eigenrail file, or a table of routes.")
+    private Path file;
+
+    @Mixin
+    private InputOptions options;
+
+    abstract void run() throws FileProblem, NoAnswer, IOException;
+
+    @Override
+    public final Integer call() throws FileProblem, NoAnswer, IOException {
+        run();
+        return 0;
+    }
+
+    final Network read() throws FileProblem {
+        Loaded loaded = NetworkFiles.read(file, options.get());
+        loaded.notes().forEach(note -> note(note.text() + InputOptions.hint(note)));
+        return loaded.network();
+    }
+
+    /** Analyses a network that must have a shortest period. */
+    final Analysis solve(Network network) throws NoAnswer {
+        Analysis analysis = Analysis.of(network);
+        if (analysis.found().isEmpty()) {
+            throw noAnswer(analysis);
+        }
+        return analysis;
+    }
+
+    final Timetable timetable(Analysis analysis) throws NoAnswer {
+        return analysis.timetable().orElseThrow(() -> noAnswer(analysis));
+    }
+
+    final NoAnswer noAnswer(Analysis analysis) {
+        Problem error = analysis.error().orElseThrow();
+        return noAnswer(error.kind().title() + ". " + error.text());
+    }
+
+    final NoAnswer noAnswer(String cause) {
+        return new NoAnswer(file, cause);
+    }
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final void note(String text) {
+        spec.commandLine().getErr().println("Note: " + text);
+    }
+
+    /** Reads an option's value, and names the option if it is refused. */
+    static <T> T option(String name, String value, Function<String, T> reading) {
+        try {
+            return reading.apply(value);
+        } catch (Refusal refusal) {
+            throw new Refusal(name + ": " + refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.eigenrail.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Unit;
+
+/** The one JSON object that a command prints. Durations and ratios are exact strings. */
+final class JsonAnswer implements Closeable {
+    private final PrintWriter out;
+    private final JsonGenerator json;
+    private final Unit unit;
+
+    JsonAnswer(PrintWriter out, Unit unit) throws IOException {
+        this.out = out;
+        this.unit = unit;
+        json = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build()
+                .createGenerator(out);
+        json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("")));
+        json.writeStartObject();
+    }
+
+    void count(String key, long count) throws IOException {
+        json.writeNumberField(key, count);
+    }
+
+    void flag(String key, boolean flag) throws IOException {
+        json.writeBooleanField(key, flag);
+    }
+
+    void text(String key, String text) throws IOException {
+        json.writeStringField(key, text);
+    }
+
+    void duration(String key, Fraction duration) throws IOException {
+        text(key, exact(duration));
+    }
+
+    /** What is unbounded or does not exist is null. */
+    void duration(String key, Optional<Fraction> duration) throws IOException {
+        json.writeStringField(key, duration.map(this::exact).orElse(null));
+    }
+
+    void texts(String key, Stream<String> texts) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Iterator<String> each = texts.iterator(); each.hasNext(); ) {
+            json.writeString(each.next());
+        }
+        json.writeEndArray();
+    }
+
+    String exact(Fraction duration) {
+        return unit.count(duration).toString();
+    }
+
+    void begin(String key) throws IOException {
+        json.writeObjectFieldStart(key);
+    }
+
+    void end() throws IOException {
+        json.writeEndObject();
+    }
+
+    @Override
+    public void close() throws IOException {
+        json.close();
+        out.println();
+    }
+}

@@ -1,0 +1,94 @@
+package org.eigenrail.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.Problem;
+import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.analysis.period.Stability;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "solve",
+        description = "Prints the shortest period, the critical circuit, the margins and any problems.")
+final class SolveCommand extends AnswerCommand {
+    @Mixin
+    private PeriodOption period = new PeriodOption();
+
+    @Override
+    void run() throws FileProblem, NoAnswer, IOException {
+        Analysis analysis = solve(period.applyTo(read()));
+        if (wantsJson()) {
+            json(analysis, analysis.found().orElseThrow());
+        } else {
+            table(analysis, analysis.found().orElseThrow());
+        }
+    }
+
+    private void json(Analysis analysis, ShortestPeriod.Found found) throws IOException {
+        Network network = analysis.network();
+        Fraction utilisation = analysis.utilisation().orElseThrow();
+        try (JsonAnswer json = new JsonAnswer(out(), network.unit())) {
+            json.text("unit", network.unit().toString());
+            json.count("stations", network.stations().size());
+            json.count("routes", network.routes().size());
+            json.count("vehicles", network.vehicles());
+            json.duration("eigenvalue", found.eigenvalue());
+            json.texts("criticalRoutes", found.criticalRoutes().stream().map(Route::id));
+            json.texts(
+                    "criticalStations",
+                    found.criticalRoutes().stream().map(Route::from).distinct().sorted());
+            json.texts("criticalCircuit", found.circuits().get(0).routeIds().stream());
+            json.texts("parts", found.parts().stream().map(part -> json.exact(part.eigenvalue())));
+            json.duration("period", analysis.period());
+            json.text("utilisation", utilisation.toString());
+            json.flag("stable", Stability.of(utilisation) == Stability.STABLE);
+            json.duration("travelMargin", analysis.travelMargin().value());
+            json.duration("changeoverMargin", analysis.changeoverMargin().value());
+            json.texts("problems", analysis.problems().stream().map(Problem::text));
+        }
+    }
+
+    private void table(Analysis analysis, ShortestPeriod.Found found) {
+        Network network = analysis.network();
+        Unit unit = network.unit();
+        Fraction utilisation = analysis.utilisation().orElseThrow();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Network",
+                Words.count(network.stations().size(), "station") + ", "
+                        + Words.count(network.routes().size(), "route") + ", "
+                        + Words.count(network.vehicles(), "vehicle")));
+        rows.add(List.of("Shortest period", unit.exactWords(found.eigenvalue())));
+        found.circuits().forEach(circuit -> rows.add(List.of("Critical circuit", circuit.describe(network))));
+        if (found.parts().size() > 1) {
+            rows.add(List.of(
+                    "Parts",
+                    Words.list(
+                            found.parts().stream()
+                                    .map(part -> unit.exactWords(part.eigenvalue()))
+                                    .toList(),
+                            10)));
+        }
+        rows.add(List.of("Period", unit.exactWords(analysis.period().orElseThrow())));
+        rows.add(List.of(
+                "Utilisation",
+                Words.percent(utilisation) + ", "
+                        + Stability.of(utilisation).title().toLowerCase(Locale.ROOT)));
+        rows.add(List.of("Travel margin", analysis.travelMargin().describe(unit::exactWords)));
+        rows.add(List.of("Changeover margin", analysis.changeoverMargin().describe(unit::exactWords)));
+        analysis.problems()
+                .forEach(
+                        problem -> rows.add(List.of(problem.kind().isError() ? "Problem" : "Warning", problem.text())));
+        TextTable.print(out(), rows);
+    }
+}

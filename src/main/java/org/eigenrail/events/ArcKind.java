@@ -1,0 +1,15 @@
+package org.eigenrail.events;
+
+/** Why one event waits for another. */
+public enum ArcKind {
+    VEHICLE,
+    CHANGEOVER,
+    HEADWAY,
+    /** From a station's hub to one of its departures: the second half of a vehicle or changeover arc. */
+    HUB;
+
+    /** Whether the arc's weight includes the travel time of the route that it leaves. */
+    public boolean travels() {
+        return this == VEHICLE || this == CHANGEOVER;
+    }
+}

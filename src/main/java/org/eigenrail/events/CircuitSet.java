@@ -1,0 +1,79 @@
+package org.eigenrail.events;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Cancellation;
+
+/** All the circuits made of chosen arcs, such as those with no lag or with no slack. Linear time. */
+public final class CircuitSet {
+    private final EventGraph graph;
+    private final BitSet arcs = new BitSet();
+    private final BitSet events = new BitSet();
+
+    public CircuitSet(EventGraph graph, IntPredicate chosen) {
+        this.graph = graph;
+        Components strong = Components.strong(graph, chosen);
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            if (strong.holds(graph, arc) && chosen.test(arc)) {
+                arcs.set(arc);
+                events.set(graph.tail(arc));
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return arcs.isEmpty();
+    }
+
+    public boolean contains(int event) {
+        return events.get(event);
+    }
+
+    /** The routes that lie on any of the circuits, in file order. */
+    public IntStream routes() {
+        return events.stream().filter(event -> !graph.isHub(event));
+    }
+
+    /** Up to so many circuits, each through the first route that the ones before it leave out. */
+    public List<Circuit> cover(int most) {
+        List<Circuit> circuits = new ArrayList<>();
+        BitSet left = events.get(0, graph.routes());
+        while (!left.isEmpty() && circuits.size() < most) {
+            Circuit circuit = through(left.nextSetBit(0));
+            circuit.routes().forEach(left::clear);
+            circuits.add(circuit);
+        }
+        return circuits;
+    }
+
+    /** The circuit with the fewest arcs through an event of this set, starting there. */
+    public Circuit through(int start) {
+        Cancellation.check();
+        Map<Integer, Integer> arcInto = new HashMap<>();
+        Deque<Integer> queue = new ArrayDeque<>(List.of(start));
+        while (!queue.isEmpty()) {
+            int event = queue.remove();
+            for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
+                if (!arcs.get(arc)) {
+                    continue;
+                }
+                if (graph.head(arc) == start) {
+                    return Circuit.closedBy(graph, arc, at -> requireNonNull(arcInto.get(at)));
+                }
+                if (arcInto.putIfAbsent(graph.head(arc), arc) == null) {
+                    queue.add(graph.head(arc));
+                }
+            }
+        }
+        throw new IllegalArgumentException("event " + start + " is on no circuit of this set");
+    }
+}

@@ -1,0 +1,140 @@
+package org.eigenrail.events;
+
+import java.util.Arrays;
+import org.eigenrail.algebra.Fraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Events and the constraints between them. An arc from q to u says {@code x_u(k) >= x_q(k - lag) + weight}.
+ *
+ * <p>The first {@link #routes()} events are the departures of the routes, in file order; the rest are hubs. The arcs
+ * that leave an event are numbered from {@link #firstOut} of it up to {@code firstOut} of the next.
+ */
+public final class EventGraph {
+    private final int routes;
+    private final int[] firstOut;
+    private final int[] tail;
+    private final int[] head;
+    private final long[] weight;
+    private final int[] lag;
+    private final ArcKind[] kind;
+    private volatile @Nullable Buckets incoming;
+
+    private EventGraph(Builder from) {
+        routes = from.routes;
+        Buckets byTail = Buckets.of(from.events, from.arcs, arc -> from.tail[arc]);
+        firstOut = new int[from.events + 1];
+        Arrays.setAll(firstOut, byTail::start);
+        tail = new int[from.arcs];
+        head = new int[from.arcs];
+        weight = new long[from.arcs];
+        lag = new int[from.arcs];
+        kind = new ArcKind[from.arcs];
+        for (int arc = 0; arc < from.arcs; arc++) {
+            int added = byTail.item(arc);
+            tail[arc] = from.tail[added];
+            head[arc] = from.head[added];
+            weight[arc] = from.weight[added];
+            lag[arc] = from.lag[added];
+            kind[arc] = from.kind[added];
+        }
+    }
+
+    public int events() {
+        return firstOut.length - 1;
+    }
+
+    public int routes() {
+        return routes;
+    }
+
+    public boolean isHub(int event) {
+        return event >= routes;
+    }
+
+    public int arcs() {
+        return head.length;
+    }
+
+    public int firstOut(int event) {
+        return firstOut[event];
+    }
+
+    /** The arcs that enter each event. */
+    public Buckets incoming() {
+        Buckets known = incoming;
+        if (known == null) {
+            known = Buckets.of(events(), arcs(), this::head);
+            incoming = known;
+        }
+        return known;
+    }
+
+    public int tail(int arc) {
+        return tail[arc];
+    }
+
+    public int head(int arc) {
+        return head[arc];
+    }
+
+    public long weight(int arc) {
+        return weight[arc];
+    }
+
+    public int lag(int arc) {
+        return lag[arc];
+    }
+
+    public ArcKind kind(int arc) {
+        return kind[arc];
+    }
+
+    /** {@code weight - lag * period}: how far the head's offset must lie after the tail's. */
+    public Fraction length(int arc, Fraction period) {
+        return lag[arc] == 0
+                ? Fraction.of(weight[arc])
+                : period.times(-lag[arc]).plus(weight[arc]);
+    }
+
+    /** Collects arcs in any order. */
+    public static final class Builder {
+        private final int routes;
+        private int events;
+        private int arcs;
+        private int[] tail = new int[16];
+        private int[] head = new int[16];
+        private long[] weight = new long[16];
+        private int[] lag = new int[16];
+        private ArcKind[] kind = new ArcKind[16];
+
+        public Builder(int routes) {
+            this.routes = routes;
+            this.events = routes;
+        }
+
+        /** Adds a hub and returns its event number. */
+        public int hub() {
+            return events++;
+        }
+
+        public void arc(int from, int to, long arcWeight, int arcLag, ArcKind arcKind) {
+            if (arcs == tail.length) {
+                tail = Arrays.copyOf(tail, 2 * arcs);
+                head = Arrays.copyOf(head, 2 * arcs);
+                weight = Arrays.copyOf(weight, 2 * arcs);
+                lag = Arrays.copyOf(lag, 2 * arcs);
+                kind = Arrays.copyOf(kind, 2 * arcs);
+            }
+            tail[arcs] = from;
+            head[arcs] = to;
+            weight[arcs] = arcWeight;
+            lag[arcs] = arcLag;
+            kind[arcs++] = arcKind;
+        }
+
+        public EventGraph build() {
+            return new EventGraph(this);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.eigenrail.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Writes a file beside its place and then moves it there, so that a failure leaves the old file whole. */
+public final class AtomicFile {
+    /** Writes the bytes of a file. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes the text of a file. */
+    @FunctionalInterface
+    public interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    /** Writes UTF-8. */
+    public static void writeText(Path file, Text content) throws FileProblem {
+        write(file, bytes -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
+    }
+
+    public static void write(Path file, Bytes content) throws FileProblem {
+        try {
+            boolean exists = Files.exists(file);
+            // A link keeps pointing at the file that it pointed at.
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && (!Files.isRegularFile(target) || !Files.isWritable(target))) {
+                throw new AccessDeniedException(file.toString());
+            }
+            Path temporary = target.resolveSibling(".eigenrail-" + UUID.randomUUID() + ".tmp");
+            try {
+                fill(temporary, content);
+                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                }
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException failure) {
+            throw FileProblem.of(file, failure, true);
+        } catch (UncheckedIOException failure) {
+            throw FileProblem.of(file, requireNonNull(failure.getCause()), true);
+        }
+    }
+
+    private static void fill(Path temporary, Bytes content) throws IOException {
+        try (FileChannel channel =
+                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel)) {
+                @Override
+                public void close() throws IOException {
+                    // Libraries close what they write to, but the bytes must reach the disk first.
+                    flush();
+                }
+            };
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.eigenrail.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eigenrail.io.json.EigenrailReader;
+import org.eigenrail.network.Network;
+
+/** The networks that come with the program. */
+public final class Samples {
+    /** A sample's file, without the extension, and its name for a menu. */
+    public record Sample(String file, String title) {
+        public Network load() {
+            try (InputStream in = requireNonNull(Samples.class.getResourceAsStream(
+                    "/org/eigenrail/samples/" + file + "." + NetworkFiles.EXTENSION))) {
+                return EigenrailReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), note -> {});
+            } catch (IOException broken) {
+                throw new UncheckedIOException(broken);
+            }
+        }
+    }
+
+    /** The first is what a new user sees. */
+    public static final List<Sample> ALL = List.of(
+            new Sample("small-town", "Small Town"),
+            new Sample("amsterdam-metro", "Amsterdam Metro"),
+            new Sample("milan-metro", "Milan Metro"),
+            new Sample("olsder-4-trains", "Olsder: Two Stations, 4 Trains"),
+            new Sample("olsder-5-trains", "Olsder: Two Stations, 5 Trains"),
+            new Sample("olsder-6-trains", "Olsder: Two Stations, 6 Trains"),
+            new Sample("carnia", "Carnia: Three Stations on One Line"),
+            new Sample("subiono", "Subiono: Any Number of Trains on a Route"));
+
+    private Samples() {}
+}

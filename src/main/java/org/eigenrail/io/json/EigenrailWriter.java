@@ -1,0 +1,216 @@
+package org.eigenrail.io.json;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Connection;
+import org.eigenrail.network.Decimals;
+import org.eigenrail.network.Headway;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Location;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Position;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Section;
+import org.eigenrail.network.Service;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Train;
+import org.eigenrail.network.Waits;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code .eigenrail} text: one station, route or train to a line, so that two versions compare well. */
+public final class EigenrailWriter {
+    static final int VERSION = 1;
+
+    private final Network network;
+    private final Writer out;
+
+    private EigenrailWriter(Network network, Writer out) {
+        this.network = network;
+        this.out = out;
+    }
+
+    public static void write(Network network, Writer out) throws IOException {
+        new EigenrailWriter(network, out).file();
+    }
+
+    public static String text(Network network) {
+        StringWriter text = new StringWriter();
+        try {
+            write(network, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private void file() throws IOException {
+        out.write("{\n  \"format\": \"eigenrail\"");
+        field("version", Integer.toString(VERSION));
+        if (!network.name().isEmpty()) {
+            field("name", JsonObject.quote(network.name()));
+        }
+        if (!network.description().isEmpty()) {
+            field("description", JsonObject.quote(network.description()));
+        }
+        field("unit", JsonObject.quote(network.unit().toString()));
+        list("stations", network.stations(), this::station);
+        list("routes", network.routes(), this::route);
+        optionalList("lines", network.lines(), this::line);
+        optionalList("connections", network.connections(), this::connection);
+        optionalList("headways", network.headways(), this::headway);
+        field("timetable", service(network.service()).toString());
+        optionalList("trains", network.trains(), this::train);
+        optionalList("sections", network.sections(), this::section);
+        for (Map.Entry<String, String> foreign : foreign(Owners.FILE).entrySet()) {
+            field(foreign.getKey(), foreign.getValue());
+        }
+        out.write("\n}\n");
+    }
+
+    private void field(String name, String json) throws IOException {
+        out.write(",\n  " + JsonObject.quote(name) + ": " + json);
+    }
+
+    private <T> void optionalList(String name, List<T> items, Function<T, JsonObject> json) throws IOException {
+        if (!items.isEmpty()) {
+            list(name, items, json);
+        }
+    }
+
+    private <T> void list(String name, List<T> items, Function<T, JsonObject> json) throws IOException {
+        field(name, "[");
+        for (int i = 0; i < items.size(); i++) {
+            out.write((i == 0 ? "\n    " : ",\n    ") + json.apply(items.get(i)));
+        }
+        out.write(items.isEmpty() ? "]" : "\n  ]");
+    }
+
+    private JsonObject station(Station station) {
+        JsonObject json = named(station.id(), station.name());
+        Position position = station.position();
+        if (position != null) {
+            json.raw("x", Decimals.format(position.x())).raw("y", Decimals.format(position.y()));
+        }
+        Location location = station.location();
+        if (location != null) {
+            json.raw("lat", Decimals.format(location.lat())).raw("lon", Decimals.format(location.lon()));
+        }
+        json.text("waits", station.waits() == Waits.ALL ? null : station.waits().toString())
+                .raw("dwell", unlessZero(station.dwell()))
+                .raw("changeover", unlessZero(station.changeover()));
+        return withForeign(json, Owners.of(station));
+    }
+
+    private JsonObject route(Route route) {
+        List<Route.Outcome> variation = route.variation();
+        Stream<String> outcomes = IntStream.range(0, variation.size())
+                .mapToObj(i -> withForeign(
+                                new JsonObject()
+                                        .raw("time", duration(variation.get(i).time()))
+                                        .raw(
+                                                "probability",
+                                                number(variation.get(i).probability())),
+                                Owners.of(route, i))
+                        .toString());
+        JsonObject json = new JsonObject()
+                .text("id", route.id())
+                .text("from", route.from())
+                .text("to", route.to())
+                .raw("time", duration(route.time()))
+                .raw("vehicles", route.vehicles())
+                .raw("capacity", route.capacity())
+                .raw("variation", variation.isEmpty() ? null : JsonObject.list(outcomes));
+        return withForeign(json, Owners.of(route));
+    }
+
+    private JsonObject line(Line line) {
+        return withForeign(
+                named(line.id(), line.name()).text("color", line.color()).texts("routes", line.routes()),
+                Owners.of(line));
+    }
+
+    private JsonObject connection(Connection connection) {
+        Long changeover = connection.changeover();
+        JsonObject json = between(connection.from(), connection.to())
+                .raw("changeover", changeover == null ? null : duration(changeover))
+                .raw("shift", connection.shift() == 0 ? null : connection.shift());
+        return withForeign(json, Owners.of(connection));
+    }
+
+    private JsonObject headway(Headway headway) {
+        return withForeign(
+                between(headway.from(), headway.to())
+                        .raw("time", duration(headway.time()))
+                        .raw("shift", headway.shift()),
+                Owners.of(headway));
+    }
+
+    private JsonObject service(Service service) {
+        Fraction period = service.period();
+        JsonObject json = new JsonObject()
+                .raw("period", period == null ? null : exact(period))
+                .text("start", Clock.format(service.start()))
+                .text("end", Clock.format(service.end()))
+                .map("planned", service.planned(), this::exact);
+        return withForeign(json, Owners.TIMETABLE);
+    }
+
+    private JsonObject train(Train train) {
+        JsonObject json = new JsonObject()
+                .text("id", train.id())
+                .texts("routes", train.routes())
+                .raw("earliest", unlessZero(train.earliest()));
+        if (!train.skips().isEmpty()) {
+            json.texts("skips", train.skips());
+        }
+        return withForeign(json.map("times", train.times(), this::duration), Owners.of(train));
+    }
+
+    private JsonObject section(Section section) {
+        return withForeign(
+                new JsonObject().texts("routes", section.routes()).raw("minimum", section.minimum()),
+                Owners.of(section));
+    }
+
+    private static JsonObject named(String id, String name) {
+        return new JsonObject().text("id", id).text("name", name.equals(id) ? null : name);
+    }
+
+    private static JsonObject between(String from, String to) {
+        return new JsonObject().text("from", from).text("to", to);
+    }
+
+    private JsonObject withForeign(JsonObject json, String owner) {
+        foreign(owner).forEach(json::raw);
+        return json;
+    }
+
+    private Map<String, String> foreign(String owner) {
+        return network.foreignFields().getOrDefault(owner, Map.of());
+    }
+
+    private @Nullable String unlessZero(long duration) {
+        return duration == 0 ? null : duration(duration);
+    }
+
+    private String duration(long duration) {
+        return exact(Fraction.of(duration));
+    }
+
+    private String exact(Fraction duration) {
+        return number(network.unit().count(duration));
+    }
+
+    private static String number(Fraction number) {
+        return number.exactDecimal(9).orElseGet(() -> JsonObject.quote(number.toString()));
+    }
+}

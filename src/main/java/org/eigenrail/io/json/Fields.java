@@ -1,0 +1,82 @@
+package org.eigenrail.io.json;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
+
+/** The fields of one JSON object. It remembers which were asked for, so that the others can be kept. */
+final class Fields {
+    private final String noun;
+    private final int line;
+    private final Map<String, Value> fields;
+    private final List<String> asked = new ArrayList<>();
+
+    Fields(String noun, int line, Map<String, Value> fields) {
+        this.noun = noun;
+        this.line = line;
+        this.fields = fields;
+    }
+
+    Fields(String noun, Value object) {
+        this(noun, object.line(), object.fields());
+    }
+
+    /** A field that is null counts as left out. */
+    Optional<Value> optional(String name) {
+        asked.add(name);
+        return Optional.ofNullable(fields.get(name)).filter(value -> !value.isNull());
+    }
+
+    <T> Optional<T> optional(String name, Function<String, T> reading) {
+        return optional(name).map(value -> value.as(reading));
+    }
+
+    Value required(String name) {
+        return optional(name).orElseThrow(() -> {
+            String misspelt = fields.keySet().stream()
+                    .filter(own -> !own.equals(name)
+                            && !Words.suggestion(own, List.of(name)).isEmpty())
+                    .map(own -> " Correct the spelling of " + Words.quote(own) + ".")
+                    .findFirst()
+                    .orElse(" Add it.");
+            return new Refusal("line " + line + ": The " + noun + " has no " + Words.quote(name) + "." + misspelt);
+        });
+    }
+
+    List<String> texts(String name) {
+        return optional(name).map(Value::items).orElse(List.of()).stream()
+                .map(Value::text)
+                .toList();
+    }
+
+    /** An object's fields in file order, each read the same way. */
+    <T> Map<String, T> map(String name, Function<String, T> reading) {
+        Map<String, T> map = new LinkedHashMap<>();
+        optional(name).ifPresent(object -> object.fields().forEach((key, value) -> map.put(key, value.as(reading))));
+        return map;
+    }
+
+    /** The fields that nobody has asked for. One that is a known name in other letters is refused: it would be missed. */
+    List<Value> unknown() {
+        List<Value> unknown = new ArrayList<>();
+        for (Value value : fields.values()) {
+            if (!asked.contains(value.name())) {
+                if (asked.contains(Words.trim(value.name()).toLowerCase(Locale.ROOT))) {
+                    throw value.refusal("Field names are in small letters, without spaces." + suggestion(value));
+                }
+                unknown.add(value);
+            }
+        }
+        return unknown;
+    }
+
+    String suggestion(Value unknown) {
+        return Words.suggestion(unknown.name(), asked);
+    }
+}

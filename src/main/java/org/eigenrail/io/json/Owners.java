@@ -1,0 +1,50 @@
+package org.eigenrail.io.json;
+
+import java.util.List;
+import org.eigenrail.network.Connection;
+import org.eigenrail.network.Headway;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Section;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Train;
+
+/** The keys under which a network keeps the foreign fields of each object in its file. */
+final class Owners {
+    static final String FILE = "file";
+    static final String TIMETABLE = "timetable";
+
+    private Owners() {}
+
+    static String of(Station station) {
+        return "station " + station.id();
+    }
+
+    static String of(Route route) {
+        return "route " + route.id();
+    }
+
+    static String of(Route route, int outcome) {
+        return "outcome " + outcome + " " + route.id();
+    }
+
+    static String of(Line line) {
+        return "line " + line.id();
+    }
+
+    static String of(Connection connection) {
+        return "connection " + List.of(connection.from(), connection.to(), connection.shift());
+    }
+
+    static String of(Headway headway) {
+        return "headway " + List.of(headway.from(), headway.to(), headway.shift());
+    }
+
+    static String of(Train train) {
+        return "train " + train.id();
+    }
+
+    static String of(Section section) {
+        return "section " + section.routes();
+    }
+}

@@ -1,0 +1,143 @@
+package org.eigenrail.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON value that knows its line, so that a complaint about it can name the place. */
+final class Value {
+    /** A number exactly as it was written. */
+    private record Digits(String text) {}
+
+    private final int line;
+    private final String name;
+    private final @Nullable Object scalar;
+    private final @Nullable List<Value> items;
+    private final @Nullable Map<String, Value> fields;
+
+    private Value(
+            int line,
+            String name,
+            @Nullable Object scalar,
+            @Nullable List<Value> items,
+            @Nullable Map<String, Value> fields) {
+        this.line = line;
+        this.name = name;
+        this.scalar = scalar;
+        this.items = items;
+        this.fields = fields;
+    }
+
+    /** Reads the value at the parser's present token. The parser limits how deep this can recurse. */
+    static Value read(JsonParser parser, String name) throws IOException {
+        int line = parser.currentTokenLocation().getLineNr();
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            Map<String, Value> fields = new LinkedHashMap<>();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String field = parser.currentName();
+                parser.nextToken();
+                add(fields, read(parser, field));
+            }
+            return new Value(line, name, null, null, fields);
+        }
+        if (token == JsonToken.START_ARRAY) {
+            List<Value> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(read(parser, name));
+            }
+            return new Value(line, name, null, items, null);
+        }
+        Object scalar = token.isNumeric()
+                ? new Digits(parser.getText())
+                : token.isBoolean()
+                        ? (Object) parser.getBooleanValue()
+                        : token == JsonToken.VALUE_NULL ? null : parser.getText();
+        return new Value(line, name, scalar, null, null);
+    }
+
+    static void add(Map<String, Value> fields, Value field) {
+        if (fields.put(field.name, field) != null) {
+            throw field.refusal("The field is given twice. Remove one.");
+        }
+    }
+
+    /** Stands in for a list that is too long to hold, and is read entry by entry. */
+    static Value skippedList(int line, String name) {
+        return new Value(line, name, null, List.of(), null);
+    }
+
+    int line() {
+        return line;
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isNull() {
+        return scalar == null && items == null && fields == null;
+    }
+
+    /** A string, or a number as it was written: people leave the quotation marks off ids such as 101. */
+    String text() {
+        if (scalar instanceof String text) {
+            return text;
+        }
+        if (scalar instanceof Digits digits) {
+            return digits.text();
+        }
+        throw refusal("Text or a number is needed here, not " + Words.quote(json()) + ". Correct the value.");
+    }
+
+    /** Reads the text, and adds the place to any refusal. */
+    <T> T as(Function<String, T> reading) {
+        String text = text();
+        try {
+            return reading.apply(text);
+        } catch (Refusal refusal) {
+            throw refusal(refusal.getMessage());
+        }
+    }
+
+    List<Value> items() {
+        if (items == null) {
+            throw refusal("A list is needed here. Put the entries between [ and ].");
+        }
+        return items;
+    }
+
+    Map<String, Value> fields() {
+        if (fields == null) {
+            throw refusal("An object is needed here. Put its fields between { and }.");
+        }
+        return fields;
+    }
+
+    Refusal refusal(String cause) {
+        return new Refusal("line " + line + ", " + Words.quote(name) + ": " + cause);
+    }
+
+    /** The value as JSON on one line. */
+    String json() {
+        if (fields != null) {
+            JsonObject object = new JsonObject();
+            fields.forEach((field, value) -> object.raw(field, value.json()));
+            return object.toString();
+        }
+        if (items != null) {
+            return JsonObject.list(items.stream().map(Value::json));
+        }
+        return scalar instanceof String text
+                ? JsonObject.quote(text)
+                : scalar instanceof Digits digits ? digits.text() : String.valueOf(scalar);
+    }
+}

@@ -1,0 +1,65 @@
+package org.eigenrail.io.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
+
+/** Splits CSV and its relatives into cells, whatever the separator. */
+public final class DelimitedText {
+    private static final String SEPARATORS = "\t;,|";
+    private static final int SAMPLE = 1 << 16;
+
+    private DelimitedText() {}
+
+    /** Takes the separator under which a heading row appears, else the commonest. */
+    public static Grid read(String text, Predicate<Grid.Row> isHeading) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        List<Character> commonestFirst = SEPARATORS
+                .chars()
+                .mapToObj(c -> (char) c)
+                .sorted(Comparator.comparingLong(
+                        c -> -sample.chars().filter(own -> own == c).count()))
+                .toList();
+        char separator = Stream.concat(commonestFirst.stream(), Stream.of(' '))
+                .filter(c -> split(sample, c).rows().stream().anyMatch(isHeading))
+                .findFirst()
+                .orElse(commonestFirst.get(0));
+        return split(text, separator);
+    }
+
+    private static Grid split(String text, char separator) {
+        List<Grid.Row> rows = new ArrayList<>();
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
+                .ofCsvRecord(text)) {
+            for (CsvRecord record : reader) {
+                Cancellation.check();
+                List<String> cells = record.getFields().stream()
+                        .map(cell -> Spreadsheet.unguard(Words.trim(cell)))
+                        .filter(cell -> separator != ' ' || !cell.isEmpty())
+                        .toList();
+                Grid.Row row = new Grid.Row(record.getStartingLineNumber(), cells);
+                if (row.width() > 0) {
+                    rows.add(row);
+                }
+            }
+        } catch (CsvParseException | IOException broken) {
+            long after = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number();
+            throw new Refusal(
+                    "row " + (after + 1) + ": The row cannot be split into cells. Check its quotation marks.");
+        }
+        return new Grid(rows, separator);
+    }
+}

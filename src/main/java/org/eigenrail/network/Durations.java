@@ -1,0 +1,118 @@
+package org.eigenrail.network;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eigenrail.algebra.Fraction;
+
+/** Reads durations as people type them: {@code 7.5}, {@code 7,5}, {@code 7:30}, {@code 15/2}, {@code 1 h 5 min}. */
+public final class Durations {
+    private static final String DECIMAL = "(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d{1,2})?";
+    private static final Pattern TERM = Pattern.compile("(?:(?<clock>\\d+(?::[0-5]\\d){1,2}(?:[.,]\\d+)?)|(?<top>"
+            + DECIMAL + ")(?: ?/ ?(?<bottom>" + DECIMAL + "))?) ?(?:(?<unit>[\\p{L}′″'\"]+)\\.?)? ?");
+    private static final int LONGEST_TEXT = 80;
+
+    private Durations() {}
+
+    /** A travel time, dwell or the like: zero or more, rounded to whole milliseconds. */
+    public static long parse(String text, Unit unit) {
+        Fraction duration = signed(text, unit);
+        if (duration.signum() < 0) {
+            throw new Refusal(Words.quote(text) + " is negative. Give a time of zero or more.");
+        }
+        return duration.round();
+    }
+
+    /** A period: exact, and more than zero. */
+    public static Fraction period(String text, Unit unit) {
+        Fraction period = offset(text, unit);
+        if (period.signum() <= 0) {
+            throw new Refusal(Words.quote(text) + " is no period. Give a time of more than zero.");
+        }
+        return period;
+    }
+
+    /** An offset: exact, and of either sign. */
+    public static Fraction offset(String text, Unit unit) {
+        Fraction offset = signed(text, unit);
+        if (offset.denominator().compareTo(BigInteger.valueOf(Limits.FINEST)) > 0) {
+            throw new Refusal(Words.quote(text) + " is too fine. Use fewer decimals, or a fraction such as 8/3.");
+        }
+        return offset;
+    }
+
+    private static Fraction signed(String typed, Unit unit) {
+        if (isSmallWholeNumber(typed)) {
+            return withinLimit(typed, Fraction.of(Long.parseLong(typed) * unit.millis()));
+        }
+        String text = Words.trim(typed).replaceAll("[\\s\\p{Z}]+", " ").replace('−', '-');
+        boolean negative = text.startsWith("-");
+        Matcher term = TERM.matcher(text);
+        int at = negative || text.startsWith("+") ? 1 : 0;
+        Fraction sum = Fraction.ZERO;
+        long lastUnit = Long.MAX_VALUE;
+        do {
+            if (text.length() > LONGEST_TEXT || !term.region(at, text.length()).lookingAt()) {
+                throw notATime(typed);
+            }
+            String word = term.group("unit");
+            Unit own = word == null ? unit : Unit.named(word).orElseThrow(() -> notATime(typed));
+            // "7 5" and "1 h 30" could each mean several things.
+            boolean alone = lastUnit == Long.MAX_VALUE && term.end() == text.length();
+            if ((word == null && !alone) || own.millis() >= lastUnit) {
+                throw notATime(typed);
+            }
+            lastUnit = own.millis();
+            sum = sum.plus(value(term, own, typed));
+            at = term.end();
+        } while (at < text.length());
+        withinLimit(typed, sum);
+        return negative ? sum.negate() : sum;
+    }
+
+    private static Fraction value(Matcher term, Unit unit, String typed) {
+        String clock = term.group("clock");
+        if (clock != null) {
+            String[] parts = clock.split(":", -1);
+            Fraction count = Fraction.ZERO;
+            for (String part : parts) {
+                count = count.times(60).plus(decimal(part));
+            }
+            return count.times((parts.length == 2 && unit == Unit.HOURS ? Unit.MINUTES : Unit.SECONDS).millis());
+        }
+        Fraction bottom = decimal(requireNonNullElse(term.group("bottom"), "1"));
+        if (bottom.signum() == 0) {
+            throw notATime(typed);
+        }
+        return decimal(term.group("top")).dividedBy(bottom).times(unit.millis());
+    }
+
+    private static Fraction decimal(String text) {
+        return Fraction.of(new BigDecimal(text.replace(',', '.')));
+    }
+
+    private static boolean isSmallWholeNumber(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() < 10;
+    }
+
+    private static Fraction withinLimit(String typed, Fraction duration) {
+        if (duration.exceeds(Fraction.of(Limits.LONGEST))) {
+            throw new Refusal(Words.quote(typed) + " is too long. A time can be " + Limits.LONGEST_HOURS
+                    + " hours at most; check the unit.");
+        }
+        return duration;
+    }
+
+    private static Refusal notATime(String typed) {
+        return new Refusal((Words.trim(typed).isEmpty() ? "A time is needed." : Words.quote(typed) + " is not a time.")
+                + " Write it as 7.5, 7:30 or 15/2.");
+    }
+}

@@ -1,0 +1,16 @@
+package org.eigenrail.network;
+
+/** The largest values in a network. Within them the engine's arithmetic cannot overflow. */
+public final class Limits {
+    public static final long LONGEST_HOURS = 1000;
+    public static final long LONGEST = LONGEST_HOURS * 3_600_000;
+    public static final int MOST_VEHICLES = 100_000;
+
+    /** The largest denominator of a period or an offset, counted in milliseconds. */
+    public static final long FINEST = 1_000_000_000;
+
+    /** The largest distance of a station from the origin of the map. */
+    public static final double FARTHEST = 1e9;
+
+    private Limits() {}
+}

@@ -1,0 +1,120 @@
+package org.eigenrail.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Edits of lines. */
+public final class LineEdits {
+    /** How a line's vehicles get back to its first station. */
+    public enum Shape {
+        THERE_AND_BACK,
+        RING
+    }
+
+    /** Colours for new lines, which stand out on light and dark maps and from the critical circuit. */
+    public static final List<String> COLORS =
+            List.of("#1f77d0", "#2e9e4f", "#e08a00", "#8a5cd6", "#00a3ad", "#a9662e", "#7d9a12", "#d9412b");
+
+    private LineEdits() {}
+
+    /**
+     * Adds a line through these stations. It takes over routes that are on no line yet, and gets new ones elsewhere,
+     * with the time of another route between the same stations where there is one.
+     */
+    public static Edit add(List<String> stations, Shape shape) {
+        return new Edit("Add Line", network -> {
+            List<String> stops = stops(stations, shape);
+            List<Route> routes = new ArrayList<>(network.routes());
+            Set<String> used = new LinkedHashSet<>();
+            for (int i = 1; i < stops.size(); i++) {
+                String from = stops.get(i - 1);
+                String to = stops.get(i);
+                List<Route> between = between(network, from, to);
+                Optional<Route> free = between.stream()
+                        .filter(route ->
+                                !used.contains(route.id()) && network.lineIndexOf(network.routeIndex(route.id())) < 0)
+                        .findFirst();
+                String id = free.map(Route::id)
+                        .orElseGet(
+                                () -> RouteEdits.freshId(from, to, own -> network.hasRoute(own) || used.contains(own)));
+                if (free.isEmpty()) {
+                    long time = Stream.concat(between.stream(), between(network, to, from).stream())
+                            .mapToLong(Route::time)
+                            .findFirst()
+                            .orElse(RouteEdits.defaultTime(network.unit()));
+                    routes.add(Route.of(id, from, to, time, 1));
+                }
+                used.add(id);
+            }
+            return network.toBuilder()
+                    .routes(routes)
+                    .lines(Lists.plus(network.lines(), List.of(fresh(network, List.copyOf(used)))))
+                    .build();
+        });
+    }
+
+    private static List<String> stops(List<String> stations, Shape shape) {
+        if (stations.size() < 2) {
+            throw new Refusal("A line needs two stations or more. Pick them in running order.");
+        }
+        List<String> stops = new ArrayList<>(stations);
+        if (shape == Shape.THERE_AND_BACK) {
+            for (int i = stations.size() - 2; i >= 0; i--) {
+                stops.add(stations.get(i));
+            }
+        } else if (!stations.get(0).equals(stations.get(stations.size() - 1))) {
+            stops.add(stations.get(0));
+        }
+        return stops;
+    }
+
+    private static List<Route> between(Network network, String from, String to) {
+        return network.departures(from).stream()
+                .filter(route -> route.to().equals(to))
+                .toList();
+    }
+
+    private static Line fresh(Network network, List<String> routes) {
+        int number = network.lines().size() + 1;
+        while (network.line(Integer.toString(number)).isPresent()) {
+            number++;
+        }
+        String color = COLORS.stream()
+                .min(Comparator.comparingLong(own -> network.lines().stream()
+                        .filter(line -> own.equals(line.color()))
+                        .count()))
+                .orElseThrow();
+        return new Line(Integer.toString(number), "Line " + number, color, routes);
+    }
+
+    public static Edit rename(String id, String name) {
+        return change("Rename Line", id, line -> line.withName(Words.trim(name)));
+    }
+
+    public static Edit color(String id, String color) {
+        return change("Change Line Colour", id, line -> line.withColor(color));
+    }
+
+    private static Edit change(String name, String id, UnaryOperator<Line> change) {
+        return new Edit(
+                name,
+                network -> network.toBuilder()
+                        .lines(Lists.changed(network.lines(), line -> line.id().equals(id), change))
+                        .build());
+    }
+
+    /** Removes lines and leaves their routes. */
+    public static Edit remove(Set<String> ids) {
+        return new Edit(
+                "Delete Line",
+                network -> network.toBuilder()
+                        .lines(Lists.without(network.lines(), line -> ids.contains(line.id())))
+                        .build());
+    }
+}

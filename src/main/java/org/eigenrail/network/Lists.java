@@ -1,0 +1,41 @@
+package org.eigenrail.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Changed copies of immutable lists. */
+final class Lists {
+    private Lists() {}
+
+    static <T> List<T> plus(List<T> list, List<T> more) {
+        return Stream.concat(list.stream(), more.stream()).toList();
+    }
+
+    static <T> List<T> without(List<T> list, Predicate<T> unwanted) {
+        return list.stream().filter(unwanted.negate()).toList();
+    }
+
+    static <T> List<T> withoutIndexes(List<T> list, Set<Integer> unwanted) {
+        return IntStream.range(0, list.size())
+                .filter(i -> !unwanted.contains(i))
+                .mapToObj(list::get)
+                .toList();
+    }
+
+    static <T> List<T> changed(List<T> list, Predicate<T> chosen, UnaryOperator<T> change) {
+        return list.stream()
+                .map(item -> chosen.test(item) ? change.apply(item) : item)
+                .toList();
+    }
+
+    static <T> List<T> replaced(List<T> list, int index, T item) {
+        List<T> copy = new ArrayList<>(list);
+        copy.set(index, item);
+        return copy;
+    }
+}

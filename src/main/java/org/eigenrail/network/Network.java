@@ -1,0 +1,308 @@
+package org.eigenrail.network;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A valid, immutable transport network. Stations, routes and lines are known by id, and by index in file order. */
+public final class Network {
+    public static final Network EMPTY = new Builder().build();
+
+    private final Builder parts;
+    private final Index index;
+
+    private Network(Builder parts) {
+        this.parts = parts;
+        this.index = Validity.check(this);
+    }
+
+    public String name() {
+        return parts.name;
+    }
+
+    public String description() {
+        return parts.description;
+    }
+
+    public Unit unit() {
+        return parts.unit;
+    }
+
+    public List<Station> stations() {
+        return parts.stations;
+    }
+
+    public List<Route> routes() {
+        return parts.routes;
+    }
+
+    public List<Line> lines() {
+        return parts.lines;
+    }
+
+    public List<Connection> connections() {
+        return parts.connections;
+    }
+
+    public List<Headway> headways() {
+        return parts.headways;
+    }
+
+    public Service service() {
+        return parts.service;
+    }
+
+    public List<Train> trains() {
+        return parts.trains;
+    }
+
+    public List<Section> sections() {
+        return parts.sections;
+    }
+
+    /** The fields of the file that this version does not know: their JSON text, by owner and then by name. */
+    public Map<String, Map<String, String>> foreignFields() {
+        return parts.foreignFields;
+    }
+
+    public boolean hasStation(String id) {
+        return index.stations().containsKey(id);
+    }
+
+    public boolean hasRoute(String id) {
+        return index.routes().containsKey(id);
+    }
+
+    public int stationIndex(String id) {
+        return index.stations().indexOf(id);
+    }
+
+    public int routeIndex(String id) {
+        return index.routes().indexOf(id);
+    }
+
+    public Station station(String id) {
+        return stations().get(stationIndex(id));
+    }
+
+    public Route route(String id) {
+        return routes().get(routeIndex(id));
+    }
+
+    public Optional<Line> line(String id) {
+        return index.lines().containsKey(id)
+                ? Optional.of(lines().get(index.lines().indexOf(id)))
+                : Optional.empty();
+    }
+
+    /** The index of the station that a route leaves. */
+    public int origin(int route) {
+        return index.origin(route);
+    }
+
+    /** The index of the station where a route arrives. */
+    public int destination(int route) {
+        return index.destination(route);
+    }
+
+    /** The index of a route's line, or -1. */
+    public int lineIndexOf(int route) {
+        return index.line(route);
+    }
+
+    public Optional<Line> lineOf(int route) {
+        return index.line(route) < 0 ? Optional.empty() : Optional.of(lines().get(index.line(route)));
+    }
+
+    /** The index of the route that the vehicles of a line run next, or -1. */
+    public int nextOnLine(int route) {
+        return index.next(route);
+    }
+
+    public List<Route> arrivals(String station) {
+        return routes().stream().filter(route -> route.to().equals(station)).toList();
+    }
+
+    public List<Route> departures(String station) {
+        return routes().stream().filter(route -> route.from().equals(station)).toList();
+    }
+
+    /** A route that runs the other way, on the same line if there is one. */
+    public Optional<Route> reverse(Route route) {
+        int line = lineIndexOf(routeIndex(route.id()));
+        return departures(route.to()).stream()
+                .filter(other -> !other.isLoop() && other.to().equals(route.from()))
+                .min(Comparator.comparing(other -> lineIndexOf(routeIndex(other.id())) != line));
+    }
+
+    public long vehicles() {
+        return routes().stream().mapToLong(Route::vehicles).sum();
+    }
+
+    /** {@code Aston > Bexley}. */
+    public String describe(Route route) {
+        return station(route.from()).name() + " > " + station(route.to()).name();
+    }
+
+    /** Tells a route from all others: {@code Aston > Bexley}, then its line, or its id if it has a twin. */
+    public String label(int route) {
+        Route own = routes().get(route);
+        Optional<Line> line = lineOf(route);
+        String detail = index.hasTwin(route)
+                ? line.map(l -> l.name() + ", ").orElse("") + own.id()
+                : line.map(Line::name).orElse("");
+        return describe(own) + (detail.isEmpty() ? "" : " (" + detail + ")");
+    }
+
+    public String label(String route) {
+        return label(routeIndex(route));
+    }
+
+    /** Whether another network differs from this one only in where its stations are drawn. */
+    public boolean differsOnlyInLayout(Network other) {
+        return stations().size() == other.stations().size()
+                && parts.apartFromStations().equals(other.parts.apartFromStations())
+                && IntStream.range(0, stations().size())
+                        .allMatch(i -> stations()
+                                .get(i)
+                                .withPosition(null)
+                                .equals(other.stations().get(i).withPosition(null)));
+    }
+
+    public Builder toBuilder() {
+        return parts.copy();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Network that
+                && stations().equals(that.stations())
+                && parts.apartFromStations().equals(that.parts.apartFromStations());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(stations(), routes());
+    }
+
+    @Override
+    public String toString() {
+        return "Network" + stations() + parts.apartFromStations();
+    }
+
+    /** Collects the parts of a network; {@link #build} checks them. */
+    public static final class Builder {
+        private String name = "";
+        private String description = "";
+        private Unit unit = Unit.MINUTES;
+        private List<Station> stations = List.of();
+        private List<Route> routes = List.of();
+        private List<Line> lines = List.of();
+        private List<Connection> connections = List.of();
+        private List<Headway> headways = List.of();
+        private Service service = Service.DEFAULT;
+        private List<Train> trains = List.of();
+        private List<Section> sections = List.of();
+        private Map<String, Map<String, String>> foreignFields = Map.of();
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder description(String value) {
+            description = value;
+            return this;
+        }
+
+        public Builder unit(Unit value) {
+            unit = value;
+            return this;
+        }
+
+        public Builder stations(List<Station> value) {
+            stations = List.copyOf(value);
+            return this;
+        }
+
+        public Builder routes(List<Route> value) {
+            routes = List.copyOf(value);
+            return this;
+        }
+
+        public Builder lines(List<Line> value) {
+            lines = List.copyOf(value);
+            return this;
+        }
+
+        public Builder connections(List<Connection> value) {
+            connections = List.copyOf(value);
+            return this;
+        }
+
+        public Builder headways(List<Headway> value) {
+            headways = List.copyOf(value);
+            return this;
+        }
+
+        public Builder service(Service value) {
+            service = value;
+            return this;
+        }
+
+        public Builder trains(List<Train> value) {
+            trains = List.copyOf(value);
+            return this;
+        }
+
+        public Builder sections(List<Section> value) {
+            sections = List.copyOf(value);
+            return this;
+        }
+
+        public Builder foreignFields(Map<String, Map<String, String>> value) {
+            foreignFields = Map.copyOf(value);
+            return this;
+        }
+
+        /** Throws a {@link Refusal} unless the parts fit together. */
+        public Network build() {
+            return new Network(copy());
+        }
+
+        private Builder copy() {
+            return new Builder()
+                    .name(name)
+                    .description(description)
+                    .unit(unit)
+                    .stations(stations)
+                    .routes(routes)
+                    .lines(lines)
+                    .connections(connections)
+                    .headways(headways)
+                    .service(service)
+                    .trains(trains)
+                    .sections(sections)
+                    .foreignFields(foreignFields);
+        }
+
+        private List<Object> apartFromStations() {
+            return List.of(
+                    name,
+                    description,
+                    unit,
+                    routes,
+                    lines,
+                    connections,
+                    headways,
+                    service,
+                    trains,
+                    sections,
+                    foreignFields);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.eigenrail.network;
+
+import java.util.List;
+
+/** A chain of routes that a day plan keeps at least {@code minimum} trains on. */
+public record Section(List<String> routes, int minimum) {
+    public Section {
+        routes = List.copyOf(routes);
+    }
+}

@@ -1,0 +1,78 @@
+package org.eigenrail.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Edits of stations. */
+public final class StationEdits {
+    private StationEdits() {}
+
+    /** A name that no station has yet, such as {@code Station 4}. */
+    public static String freshName(Network network) {
+        Set<String> taken = network.stations().stream().map(Station::name).collect(Collectors.toSet());
+        int number = network.stations().size() + 1;
+        while (taken.contains("Station " + number)) {
+            number++;
+        }
+        return "Station " + number;
+    }
+
+    /** Adds a station at the end of the list. Its id is its name, if that is free. */
+    public static Edit add(String name, Position position) {
+        return new Edit("Add Station", network -> {
+            Station station = Station.of(Ids.fresh(checked(name), network::hasStation))
+                    .withName(checked(name))
+                    .withPosition(position);
+            return network.toBuilder()
+                    .stations(Lists.plus(network.stations(), List.of(station)))
+                    .build();
+        });
+    }
+
+    public static Edit rename(String id, String name) {
+        return change("Rename Station", Set.of(id), station -> station.withName(checked(name)));
+    }
+
+    private static String checked(String name) {
+        if (Words.trim(name).isEmpty()) {
+            throw new Refusal("A station needs a name.");
+        }
+        return Words.trim(name);
+    }
+
+    public static Edit waits(Set<String> ids, Waits waits) {
+        return change("Change Who Waits", ids, station -> station.withWaits(waits));
+    }
+
+    public static Edit dwell(Set<String> ids, long dwell) {
+        return change("Change Dwell", ids, station -> station.withDwell(dwell));
+    }
+
+    public static Edit changeover(Set<String> ids, long changeover) {
+        return change("Change Changeover", ids, station -> station.withChangeover(changeover));
+    }
+
+    public static Edit move(Set<String> ids, double right, double down) {
+        return change(ids.size() == 1 ? "Move Station" : "Move Stations", ids, station -> {
+            Position position = station.position();
+            return position == null ? station : station.withPosition(position.plus(right, down));
+        });
+    }
+
+    /** Puts stations at new positions, given by id. */
+    public static Edit place(String name, Map<String, Position> positions) {
+        return change(name, positions.keySet(), station -> station.withPosition(positions.get(station.id())));
+    }
+
+    /** Changes some stations, but not their ids. */
+    public static Edit change(String name, Set<String> ids, UnaryOperator<Station> change) {
+        return new Edit(
+                name,
+                network -> network.toBuilder()
+                        .stations(Lists.changed(network.stations(), station -> ids.contains(station.id()), change))
+                        .build());
+    }
+}

@@ -1,0 +1,21 @@
+package org.eigenrail.network;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One train of a day plan.
+ *
+ * @param earliest milliseconds from the start of service
+ * @param skips the stations where it does not stop
+ * @param times its own travel times in milliseconds, by route
+ */
+public record Train(String id, List<String> routes, long earliest, List<String> skips, Map<String, Long> times) {
+    public Train {
+        routes = List.copyOf(routes);
+        skips = List.copyOf(skips);
+        times = Collections.unmodifiableMap(new LinkedHashMap<>(times));
+    }
+}

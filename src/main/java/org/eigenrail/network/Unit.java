@@ -1,0 +1,94 @@
+package org.eigenrail.network;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.eigenrail.algebra.Fraction;
+
+/** The unit in which a network's durations are typed and shown. Inside, all of them are milliseconds. */
+public enum Unit {
+    SECONDS(1000, "s"),
+    MINUTES(60_000, "min"),
+    HOURS(3_600_000, "h");
+
+    private final long millis;
+    private final String symbol;
+
+    Unit(long millis, String symbol) {
+        this.millis = millis;
+        this.symbol = symbol;
+    }
+
+    /** The unit that a word such as {@code min}, {@code hrs} or {@code Seconds} means. */
+    public static Optional<Unit> named(String word) {
+        return switch (word.strip().toLowerCase(Locale.ROOT)) {
+            case "s", "sec", "secs", "second", "seconds", "sek", "sekunden", "″", "\"" -> Optional.of(SECONDS);
+            case "m", "min", "mins", "minute", "minutes", "minuten", "minuti", "minutos", "′", "'" ->
+                Optional.of(MINUTES);
+            case "h", "hr", "hrs", "hour", "hours", "std", "stunden" -> Optional.of(HOURS);
+            default -> Optional.empty();
+        };
+    }
+
+    public long millis() {
+        return millis;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    /** The number of these units in a duration. */
+    public Fraction count(Fraction duration) {
+        return duration.dividedBy(millis);
+    }
+
+    /** A duration as a field shows it, such that it reads back the same: {@code 7.5}, {@code 2:40} or {@code 20/7}. */
+    public String number(Fraction duration) {
+        Fraction count = count(duration);
+        return count.exactDecimal(3)
+                .or(() -> this != SECONDS && SECONDS.count(duration).isWhole()
+                        ? Optional.of(sexagesimal(duration))
+                        : Optional.empty())
+                .orElseGet(count::toString);
+    }
+
+    public String number(long duration) {
+        return number(Fraction.of(duration));
+    }
+
+    /** A duration for a sentence or a table: {@code 7.5 min}, {@code 2:40 min} or {@code ≈2.86 min}. */
+    public String words(Fraction duration) {
+        String number = number(duration);
+        return (number.contains("/") ? "≈" + count(duration).decimal(2).toPlainString() : number) + " " + symbol;
+    }
+
+    public String words(long duration) {
+        return words(Fraction.of(duration));
+    }
+
+    /** An exact duration, with a reading aid where it is no short decimal: {@code 63 min} or {@code 8/3 min (2:40)}. */
+    public String exactWords(Fraction duration) {
+        Fraction count = count(duration);
+        if (count.exactDecimal(3).isPresent()) {
+            return words(duration);
+        }
+        String aid = this == SECONDS ? count.decimal(2).toPlainString() : sexagesimal(duration);
+        return count + " " + symbol + " (" + (SECONDS.count(duration).isWhole() ? "" : "≈") + aid + ")";
+    }
+
+    private String sexagesimal(Fraction duration) {
+        String sign = duration.signum() < 0 ? "-" : "";
+        long seconds = SECONDS.count(duration.max(duration.negate())).round();
+        if (this == MINUTES || seconds % 60 == 0) {
+            long small = this == MINUTES ? seconds : seconds / 60;
+            return sign + small / 60 + ":" + Clock.twoDigits(small % 60);
+        }
+        return sign + seconds / 3600 + ":" + Clock.twoDigits(seconds / 60 % 60) + ":" + Clock.twoDigits(seconds % 60);
+    }
+
+    /** The unit's name in files and on the command line. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,189 @@
+package org.eigenrail.network;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
+import org.eigenrail.algebra.Fraction;
+
+/** What every network must satisfy. A half-drawn one does: only broken references and impossible values are refused. */
+final class Validity {
+    private static final Pattern COLOR = Pattern.compile("#[0-9a-fA-F]{6}");
+
+    /** Thirds written as 0.333 should pass. */
+    private static final Fraction PROBABILITY_ROUNDING = Fraction.of(1, 500);
+
+    private final Network network;
+    private final Index index;
+
+    private Validity(Network network) {
+        this.network = network;
+        this.index = new Index(network);
+    }
+
+    /** Reads only the network's lists, since its index is what this returns. */
+    static Index check(Network network) {
+        Validity validity = new Validity(network);
+        each("stations", network.stations(), s -> "Station " + Words.quote(s.id()), (s, i) -> station(s));
+        each("routes", network.routes(), r -> "Route " + Words.quote(r.id()), validity::route);
+        each("lines", network.lines(), l -> "Line " + Words.quote(l.name()), validity::line);
+        each(
+                "connections",
+                network.connections(),
+                c -> "Connection" + ends(c.from(), c.to()),
+                (c, i) -> validity.connection(c));
+        each("headways", network.headways(), h -> "Headway" + ends(h.from(), h.to()), (h, i) -> validity.headway(h));
+        each("timetable", List.of(network.service()), s -> "Timetable", (s, i) -> validity.service(s));
+        new Ids("train", network.trains(), Train::id);
+        each("trains", network.trains(), t -> "Train " + Words.quote(t.id()), (t, i) -> validity.train(t));
+        each("sections", network.sections(), s -> "Section", (s, i) -> validity.chain(s.routes()));
+        return validity.index;
+    }
+
+    private static <T> void each(String list, List<T> items, Function<T, String> title, ObjIntConsumer<T> check) {
+        for (int i = 0; i < items.size(); i++) {
+            try {
+                check.accept(items.get(i), i);
+            } catch (Refusal refusal) {
+                throw new Refusal(title.apply(items.get(i)) + ": " + refusal.getMessage(), new Refusal.Place(list, i));
+            }
+        }
+    }
+
+    private static String ends(String from, String to) {
+        return " from " + Words.quote(from) + " to " + Words.quote(to);
+    }
+
+    private static void station(Station station) {
+        require(!station.name().isBlank(), "The name is empty. Give it one.");
+        duration(station.dwell());
+        duration(station.changeover());
+        Position position = station.position();
+        require(
+                position == null
+                        || (Math.abs(position.x()) <= Limits.FARTHEST && Math.abs(position.y()) <= Limits.FARTHEST),
+                "It lies off the map. Keep x and y within a billion.");
+        Location location = station.location();
+        require(
+                location == null || (Math.abs(location.lat()) <= 90 && Math.abs(location.lon()) <= 180),
+                "It lies off the earth. Keep lat within 90 degrees and lon within 180.");
+    }
+
+    private void route(Route route, int at) {
+        index.setEnds(at, route.from(), route.to());
+        duration(route.time());
+        require(
+                route.vehicles() >= 0 && route.vehicles() <= Limits.MOST_VEHICLES,
+                "Give it from 0 to " + Limits.MOST_VEHICLES + " vehicles.");
+        if (route.variation().isEmpty()) {
+            return;
+        }
+        Fraction total = Fraction.ZERO;
+        for (Route.Outcome outcome : route.variation()) {
+            duration(outcome.time());
+            require(outcome.probability().signum() >= 0, "A probability is negative. Give one from 0 to 1.");
+            total = total.plus(outcome.probability());
+        }
+        Fraction error = total.plus(-1);
+        require(
+                !error.max(error.negate()).exceeds(PROBABILITY_ROUNDING),
+                "The probabilities of its variation add up to "
+                        + total.decimal(4).toPlainString() + ". Make them add up to 1.");
+    }
+
+    private void line(Line line, int at) {
+        require(!line.name().isBlank(), "The name is empty. Give it one.");
+        String color = line.color();
+        if (color != null && !COLOR.matcher(color).matches()) {
+            throw new Refusal(Words.quote(color) + " is not a colour. Write it as #d22630.");
+        }
+        int[] routes = chain(line.routes());
+        for (int i = 0; i < routes.length; i++) {
+            if (index.line(routes[i]) >= 0) {
+                throw new Refusal("Route " + Words.quote(line.routes().get(i)) + " is already on line "
+                        + Words.quote(network.lines().get(index.line(routes[i])).name())
+                        + ". A route is on one line, once: add a second route between the same stations.");
+            }
+            int next = routes[(i + 1) % routes.length];
+            index.setLine(routes[i], at, index.destination(routes[i]) == index.origin(next) ? next : -1);
+        }
+    }
+
+    private int[] chain(List<String> ids) {
+        int[] routes = ids.stream().mapToInt(index.routes()::indexOf).toArray();
+        for (int i = 1; i < routes.length; i++) {
+            meet(routes[i - 1], routes[i], "List the routes in running order.");
+        }
+        return routes;
+    }
+
+    private void meet(int arriving, int leaving, String remedy) {
+        if (index.destination(arriving) != index.origin(leaving)) {
+            Route first = network.routes().get(arriving);
+            Route second = network.routes().get(leaving);
+            throw new Refusal(
+                    "Route " + Words.quote(first.id()) + " arrives at " + Words.quote(first.to()) + " but route "
+                            + Words.quote(second.id()) + " leaves " + Words.quote(second.from()) + ". " + remedy);
+        }
+    }
+
+    private void connection(Connection connection) {
+        int from = index.routes().indexOf(connection.from());
+        meet(from, index.routes().indexOf(connection.to()), "Connect routes that meet, or use a headway.");
+        duration(requireNonNullElse(connection.changeover(), 0L));
+        shift(connection.shift());
+        int vehicles = network.routes().get(from).vehicles();
+        if (vehicles + connection.shift() < 0) {
+            throw new Refusal("A shift of " + connection.shift() + " with " + Words.count(vehicles, "vehicle")
+                    + " gives a negative lag. Raise the shift, or the vehicles of the arriving route.");
+        }
+    }
+
+    private void headway(Headway headway) {
+        index.routes().indexOf(headway.from());
+        index.routes().indexOf(headway.to());
+        duration(headway.time());
+        shift(headway.shift());
+        require(headway.shift() >= 0, "A negative shift gives a negative lag. Make it 0 or more.");
+    }
+
+    private void service(Service service) {
+        Fraction period = service.period();
+        require(
+                period == null
+                        || (period.signum() > 0
+                                && !period.exceeds(Fraction.of(Limits.LONGEST))
+                                && period.denominator().compareTo(BigInteger.valueOf(Limits.FINEST)) <= 0),
+                "Give a period of more than zero and at most " + Limits.LONGEST_HOURS + " hours.");
+        require(
+                service.end() > service.start(),
+                "The end, " + Clock.format(service.end()) + ", is not after the start, " + Clock.format(service.start())
+                        + ". Write an end past midnight as 25:30.");
+        service.planned().keySet().forEach(index.routes()::indexOf);
+    }
+
+    private void train(Train train) {
+        train.routes().forEach(index.routes()::indexOf);
+        train.times().keySet().forEach(index.routes()::indexOf);
+        train.skips().forEach(index.stations()::indexOf);
+    }
+
+    private static void shift(int shift) {
+        require(
+                shift >= -Limits.MOST_VEHICLES && shift <= Limits.MOST_VEHICLES,
+                "Keep the shift within " + Limits.MOST_VEHICLES + ".");
+    }
+
+    private static void duration(long time) {
+        require(time >= 0 && time <= Limits.LONGEST, "Give times from zero to " + Limits.LONGEST_HOURS + " hours.");
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new Refusal(otherwise);
+        }
+    }
+}
