@@ -32,6 +32,7 @@ public final class Commands {
     private Commands() {}
 
     /** Runs with the standard streams, and returns the exit code. */
+    @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console where there is no terminal.
     public static int run(String[] args, WindowOpener window) {
         Console console = System.console();
         // Scripts read UTF-8, whatever the platform; a terminal has its own encoding.

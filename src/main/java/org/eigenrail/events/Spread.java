@@ -13,7 +13,7 @@ import org.eigenrail.algebra.Fraction;
  * one critical event is the eigenvector. Whatever leads to those leaves as late as it may, and so on in turn.
  */
 public final class Spread {
-    private final Slacks realistic;
+
     private final SlackPaths paths;
     private final BitSet placed = new BitSet();
 
@@ -21,7 +21,7 @@ public final class Spread {
     private final Fraction[] advance;
 
     private Spread(Slacks realistic) {
-        this.realistic = realistic;
+
         paths = new SlackPaths(realistic);
         advance = new Fraction[realistic.graph().events()];
         Arrays.fill(advance, Fraction.ZERO);

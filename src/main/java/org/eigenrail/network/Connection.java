@@ -12,4 +12,12 @@ public record Connection(String from, String to, @Nullable Long changeover, int 
     public static Connection of(String from, String to) {
         return new Connection(from, to, null, 0);
     }
+
+    public Connection withChangeover(@Nullable Long value) {
+        return new Connection(from, to, value, shift);
+    }
+
+    public Connection withShift(int value) {
+        return new Connection(from, to, changeover, value);
+    }
 }

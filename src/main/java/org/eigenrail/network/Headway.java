@@ -5,4 +5,12 @@ public record Headway(String from, String to, long time, int shift) {
     public static int defaultShift(String from, String to) {
         return from.equals(to) ? 1 : 0;
     }
+
+    public Headway withTime(long value) {
+        return new Headway(from, to, value, shift);
+    }
+
+    public Headway withShift(int value) {
+        return new Headway(from, to, time, value);
+    }
 }

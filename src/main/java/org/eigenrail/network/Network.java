@@ -89,6 +89,21 @@ public final class Network {
         return stations().get(stationIndex(id));
     }
 
+    /** The station with this id, else the one with this name; throws a {@link Refusal} if there is none. */
+    public Station stationNamed(String text) {
+        String wanted = Words.trim(text);
+        if (hasStation(wanted)) {
+            return station(wanted);
+        }
+        return stations().stream()
+                .filter(station -> station.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no station " + Words.quote(wanted) + "."
+                        + Words.suggestion(
+                                wanted, stations().stream().map(Station::name).toList())
+                        + " Give a station's name or id."));
+    }
+
     public Route route(String id) {
         return routes().get(routeIndex(id));
     }

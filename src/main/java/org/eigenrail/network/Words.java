@@ -45,7 +45,7 @@ public final class Words {
     /** {@code 89 %}. A share that is not exactly the whole never reads as 100. */
     public static String percent(Fraction share) {
         long percent = share.min(Fraction.of(1_000_000)).times(100).round();
-        return (percent == 100 ? 100 + share.compareTo(Fraction.ONE) : percent) + " %";
+        return (percent == 100 ? 100 + share.minus(Fraction.ONE).signum() : percent) + " %";
     }
 
     /** Strips white space, including the no-break and zero-width kinds that come with pasted text. */

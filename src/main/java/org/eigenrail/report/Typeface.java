@@ -1,0 +1,81 @@
+package org.eigenrail.report;
+
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.util.FontUtils;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eigenrail.network.Words;
+
+/** Inter, with installed fonts standing in for the glyphs that it lacks. */
+public final class Typeface {
+    private static final Font REGULAR;
+    private static final Font STRONG;
+
+    static {
+        FlatInterFont.installLazy();
+        REGULAR = FontUtils.getCompositeFont(FlatInterFont.FAMILY, Font.PLAIN, 12);
+        STRONG = FontUtils.getCompositeFont(FlatInterFont.FAMILY_SEMIBOLD, Font.PLAIN, 12);
+    }
+
+    /** Widths that do not depend on the device, so that a layout holds on screen, on paper and in a file. */
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+
+    private Typeface() {}
+
+    public static Font regular(double size) {
+        return REGULAR.deriveFont((float) size);
+    }
+
+    public static Font strong(double size) {
+        return STRONG.deriveFont((float) size);
+    }
+
+    public static double width(Font font, String text) {
+        return font.getStringBounds(text, MEASURE).getWidth();
+    }
+
+    /** Sets a device up to draw text as it was measured, and lines smoothly. */
+    public static void prepare(Graphics2D g) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    /** Breaks text into lines no wider than given: between words where it can, else between letters. */
+    public static List<String> wrap(Font font, String text, double width) {
+        String rest = Words.oneLine(text).strip();
+        List<String> lines = new ArrayList<>();
+        while (width(font, rest) > width) {
+            int end = lastFitting(BreakIterator.getLineInstance(Locale.ROOT), font, rest, width);
+            if (end == 0) {
+                end = Math.max(
+                        rest.offsetByCodePoints(0, 1),
+                        lastFitting(BreakIterator.getCharacterInstance(Locale.ROOT), font, rest, width));
+            }
+            lines.add(rest.substring(0, end).strip());
+            rest = rest.substring(end).strip();
+        }
+        if (!rest.isEmpty() || lines.isEmpty()) {
+            lines.add(rest);
+        }
+        return lines;
+    }
+
+    private static int lastFitting(BreakIterator breaks, Font font, String text, double width) {
+        breaks.setText(text);
+        int fitting = 0;
+        for (int end = breaks.next();
+                end != BreakIterator.DONE && width(font, text.substring(0, end).strip()) <= width;
+                end = breaks.next()) {
+            fitting = end;
+        }
+        return fitting;
+    }
+}

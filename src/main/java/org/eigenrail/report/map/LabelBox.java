@@ -1,0 +1,44 @@
+package org.eigenrail.report.map;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.OptionalDouble;
+
+/** A rectangle with its centre at (x, y), turned by an angle. */
+record LabelBox(double x, double y, double width, double height, double angle) {
+    /** A level box that touches a circle in some direction. */
+    static LabelBox beside(Point2D centre, double radius, double direction, double width, double height) {
+        double cos = Math.cos(direction);
+        double sin = Math.sin(direction);
+        return new LabelBox(
+                centre.getX() + radius * cos + width / 2 * Math.max(-1, Math.min(1, 1.6 * cos)),
+                centre.getY() + radius * sin + height / 2 * Math.max(-1, Math.min(1, 2.6 * sin)),
+                width,
+                height,
+                0);
+    }
+
+    /** How far from the box's left edge a point lies, if it is inside. */
+    OptionalDouble offsetOf(Point2D point) {
+        double dx = point.getX() - x;
+        double dy = point.getY() - y;
+        double along = dx * Math.cos(angle) + dy * Math.sin(angle);
+        double across = dy * Math.cos(angle) - dx * Math.sin(angle);
+        return Math.abs(along) <= width / 2 && Math.abs(across) <= height / 2
+                ? OptionalDouble.of(along + width / 2)
+                : OptionalDouble.empty();
+    }
+
+    /** The gap between a level box and a point. */
+    double distance(Point2D point) {
+        return Point2D.distance(
+                0,
+                0,
+                Math.max(0, Math.abs(point.getX() - x) - width / 2),
+                Math.max(0, Math.abs(point.getY() - y) - height / 2));
+    }
+
+    Rectangle2D level() {
+        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+    }
+}

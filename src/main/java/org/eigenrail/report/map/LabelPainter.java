@@ -1,0 +1,146 @@
+package org.eigenrail.report.map;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.formdev.flatlaf.util.ColorFunctions;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.Typeface;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the text of a map. */
+final class LabelPainter {
+    private static final int MOST_TAGS = 150;
+
+    private final Graphics2D g;
+    private final MapScene scene;
+    private final Network network;
+    private final Palette palette;
+    private final MapLabels labels;
+
+    LabelPainter(Graphics2D g, MapScene scene, Palette palette, MapLabels labels) {
+        this.g = g;
+        this.scene = scene;
+        this.network = scene.network();
+        this.palette = palette;
+        this.labels = labels;
+    }
+
+    void names(Set<String> critical) {
+        Font font = labels.nameFont();
+        g.setFont(font);
+        for (MapLabels.Name name : labels.names()) {
+            Rectangle2D box = name.box().level();
+            for (int i = 0; i < name.lines().size(); i++) {
+                String line = name.lines().get(i);
+                float x = (float) (box.getX() + name.flush() * (box.getWidth() - Typeface.width(font, line)));
+                float y = (float) (box.getY() + (0.83 + i * MapLabels.LEADING) * font.getSize2D());
+                if (name.overTracks()) {
+                    g.setColor(palette.paper());
+                    g.setStroke(MapPainter.stroke(3 * scene.unit()));
+                    g.draw(font.createGlyphVector(g.getFontRenderContext(), line)
+                            .getOutline(x, y));
+                }
+                g.setColor(
+                        critical.contains(network.stations().get(name.station()).id())
+                                ? palette.accent()
+                                : palette.ink());
+                g.drawString(line, x, y);
+            }
+        }
+    }
+
+    void captions(Set<String> critical) {
+        g.setFont(labels.captionFont());
+        double em = labels.captionFont().getSize2D();
+        AffineTransform level = g.getTransform();
+        for (MapLabels.Caption caption : labels.captions()) {
+            LabelBox box = caption.box();
+            g.translate(box.x(), box.y());
+            g.rotate(box.angle());
+            g.translate(-box.width() / 2, 0.36 * em);
+            for (MapLabels.Figures figures : caption.figures()) {
+                Route route = network.routes().get(figures.route());
+                boolean lit = critical.contains(route.id());
+                g.setColor(lit ? palette.accent() : palette.muted());
+                g.drawString(figures.time(), (float) figures.start(), 0);
+                g.drawString(figures.vehicles(), (float) (figures.symbol() + (MapLabels.SYMBOL_WIDTH + 0.18) * em), 0);
+                if (network.lineIndexOf(figures.route()) >= 0) {
+                    g.setColor(palette.ofRoute(network, figures.route()));
+                }
+                vehicle(g, figures.symbol(), 0, em, palette);
+            }
+            g.setTransform(level);
+        }
+    }
+
+    /** A small bus in the present colour, standing on a baseline. */
+    static void vehicle(Graphics2D g, double x, double baseline, double em, Palette palette) {
+        double width = MapLabels.SYMBOL_WIDTH * em;
+        g.fill(new RoundRectangle2D.Double(x, baseline - 0.74 * em, width, 0.62 * em, 0.3 * em, 0.3 * em));
+        g.fill(MapScene.disc(new Point2D.Double(x + 0.26 * width, baseline - 0.1 * em), 0.13 * em));
+        g.fill(MapScene.disc(new Point2D.Double(x + 0.74 * width, baseline - 0.1 * em), 0.13 * em));
+        g.setColor(palette.paper());
+        g.fill(new Rectangle2D.Double(x + 0.13 * width, baseline - 0.62 * em, 0.32 * width, 0.2 * em));
+        g.fill(new Rectangle2D.Double(x + 0.55 * width, baseline - 0.62 * em, 0.32 * width, 0.2 * em));
+    }
+
+    void tags(Overlay overlay) {
+        List<Rectangle2D> placed = new ArrayList<>();
+        overlay.stationTags().entrySet().stream()
+                .filter(tag -> network.hasStation(tag.getKey()))
+                .limit(MOST_TAGS)
+                .forEach(tag -> {
+                    int station = network.stationIndex(tag.getKey());
+                    tag(
+                            tag.getValue(),
+                            scene.centre(station),
+                            overlay.stationColors().get(tag.getKey()),
+                            placed);
+                });
+        overlay.routeTags().entrySet().stream()
+                .filter(tag -> network.hasRoute(tag.getKey()))
+                .limit(MOST_TAGS)
+                .forEach(tag -> scene.track(network.routeIndex(tag.getKey()))
+                        .ifPresent(track -> tag(
+                                tag.getValue(),
+                                track.at(track instanceof Track.Loop ? 0.4 : 0.3),
+                                overlay.routeColors().get(tag.getKey()),
+                                placed)));
+    }
+
+    private void tag(String text, Point2D at, @Nullable Color color, List<Rectangle2D> placed) {
+        Font font = labels.nameFont().deriveFont(labels.captionFont().getSize2D());
+        double em = font.getSize2D();
+        Rectangle2D box = new LabelBox(
+                        at.getX(), at.getY(), Math.max(1.4 * em, Typeface.width(font, text) + 0.7 * em), 1.4 * em, 0)
+                .level();
+        if (placed.stream().anyMatch(box::intersects)) {
+            return;
+        }
+        placed.add(box);
+        Color fill = requireNonNullElse(color, palette.ink());
+        Shape pill = new RoundRectangle2D.Double(
+                box.getX(), box.getY(), box.getWidth(), box.getHeight(), box.getHeight(), box.getHeight());
+        g.setColor(fill);
+        g.fill(pill);
+        g.setColor(palette.paper());
+        g.setStroke(MapPainter.stroke(scene.unit()));
+        g.draw(pill);
+        g.setColor(ColorFunctions.luma(fill) > 0.3 ? Color.BLACK : Color.WHITE);
+        g.setFont(font);
+        g.drawString(text, (float) (at.getX() - Typeface.width(font, text) / 2), (float) (at.getY() + 0.36 * em));
+    }
+}

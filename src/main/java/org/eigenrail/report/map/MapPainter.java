@@ -1,0 +1,203 @@
+package org.eigenrail.report.map;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Waits;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.Typeface;
+
+/** The one routine that draws the map, for screen, paper and file. */
+public final class MapPainter {
+    private static final double TRACK = 3;
+    private static final double HEAVY = 6.5;
+
+    private final Graphics2D g;
+    private final MapScene scene;
+    private final Network network;
+    private final Palette palette;
+    private final Findings findings;
+    private final Overlay overlay;
+    private final double size;
+
+    public MapPainter(Graphics2D g, MapScene scene, Palette palette, Findings findings, Overlay overlay) {
+        this.g = g;
+        this.scene = scene;
+        this.network = scene.network();
+        this.palette = palette;
+        this.findings = findings;
+        this.overlay = overlay;
+        this.size = scene.size();
+        Typeface.prepare(g);
+    }
+
+    /** Draws a soft band under some places. Call it before {@link #paint}. */
+    public void halo(Places places, Color color) {
+        if (places.isEmpty()) {
+            return;
+        }
+        g.setColor(color);
+        double reach = 3 * size + 2.5 * scene.unit();
+
+        scene.tracks().forEach((route, track) -> {
+            if (places.routes().contains(id(route))) {
+                g.setStroke(stroke((isCritical(route) ? HEAVY : TRACK) * size + 2 * reach));
+                g.draw(track.shape());
+            }
+        });
+        for (int station : scene.stations()) {
+            if (places.stations().contains(network.stations().get(station).id())) {
+                g.fill(MapScene.disc(scene.centre(station), scene.radius(station) + reach + size));
+            }
+        }
+    }
+
+    /** Draws the bands that mark problems. Call it before {@link #paint}. */
+    public void problemHalos() {
+        halo(Places.ofRoutes(findings.warnings().routes()), palette.tint(palette.warning(), 0.25));
+        halo(findings.errors(), palette.tint(palette.error(), 0.35));
+    }
+
+    public void paint(MapLabels labels) {
+        if (scene.isSketch()) {
+            sketch();
+        } else {
+            scene.tracks().forEach((route, track) -> track(route, track, false));
+        }
+        scene.tracks().forEach((route, track) -> track(route, track, true));
+        if (!scene.isSketch()) {
+            scene.tracks().forEach(this::arrow);
+        }
+        scene.stations().forEach(this::station);
+        LabelPainter text = new LabelPainter(g, scene, palette, labels);
+        text.captions(findings.critical().routes());
+        text.names(findings.critical().stations());
+        text.tags(overlay);
+        scene.stations().forEach(this::badge);
+    }
+
+    /** Hairlines without smoothing, which are many times quicker to draw. */
+    private void sketch() {
+        boolean many = scene.links().size() > 1000;
+        g.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                many ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setStroke(new BasicStroke((float) (many ? 0 : 1.3 * scene.unit())));
+        for (Links.Link link : scene.links()) {
+            g.setColor(color(link.routes().get(0)));
+            g.draw(
+                    link.from() == link.to()
+                            ? scene.track(link.routes().get(0)).orElseThrow().shape()
+                            : new Line2D.Double(scene.centre(link.from()), scene.centre(link.to())));
+        }
+        Typeface.prepare(g);
+    }
+
+    private void track(int route, Track track, boolean heavy) {
+        if (isCritical(route) != heavy) {
+            return;
+        }
+        g.setColor(heavy ? palette.accent() : color(route));
+        g.setStroke(stroke(heavy ? Math.max(HEAVY * size, 3.2 * scene.unit()) : TRACK * size));
+        g.draw(track.shape());
+    }
+
+    /** On the critical circuit, the arrow keeps the colour of the line. */
+    private void arrow(int route, Track track) {
+        double head = size * (isCritical(route) ? 7.2 : 5.2);
+        double share = 0.75;
+        if (track instanceof Track.Straight) {
+            double after = scene.radius(network.destination(route));
+            double room = track.length() - after - scene.radius(network.origin(route));
+            if (room < 4.5 * head) {
+                return;
+            }
+            share = 1 - (after + Math.min(0.16 * room, 22 * size) + head) / track.length();
+        }
+        Path2D arrow = new Path2D.Double();
+        arrow.moveTo(1.2 * head, 0);
+        arrow.lineTo(-0.8 * head, head);
+        arrow.lineTo(-0.8 * head, -head);
+        arrow.closePath();
+        AffineTransform place = AffineTransform.getTranslateInstance(
+                track.at(share).getX(), track.at(share).getY());
+        place.rotate(track.heading(share));
+        arrow.transform(place);
+        if (isCritical(route)) {
+            g.setColor(palette.paper());
+            g.setStroke(stroke(2 * size));
+            g.draw(arrow);
+        }
+        g.setColor(isCritical(route) && network.lineIndexOf(route) < 0 ? palette.accent() : color(route));
+        g.fill(arrow);
+    }
+
+    /** A dot in the middle marks a station where only listed waits apply. */
+    private void station(int index) {
+        Station station = network.stations().get(index);
+        boolean critical = findings.critical().stations().contains(station.id());
+        Color fill = overlay.stationColors().get(station.id());
+        Point2D centre = scene.centre(index);
+        if (scene.isSketch() && scene.stations().size() > 600 && !critical) {
+            double half = (fill == null ? 1 : 2.5) * scene.unit();
+            g.setColor(requireNonNullElse(fill, palette.muted()));
+            g.fillRect((int) (centre.getX() - half + 0.5), (int) (centre.getY() - half + 0.5), (int) (2 * half), (int)
+                    (2 * half));
+            return;
+        }
+        Shape disc = MapScene.disc(centre, scene.radius(index));
+        g.setColor(requireNonNullElse(fill, palette.paper()));
+        g.fill(disc);
+        g.setColor(critical ? palette.accent() : palette.ink());
+        g.setStroke(stroke(size * (critical ? 3.8 : 2.4)));
+        g.draw(disc);
+        if (station.waits() == Waits.LISTED) {
+            g.fill(MapScene.disc(centre, 2.6 * size));
+        }
+    }
+
+    private void badge(int station) {
+        String id = network.stations().get(station).id();
+        boolean error = findings.errors().stations().contains(id);
+        if (error || findings.warnings().stations().contains(id)) {
+            double radius = Math.max(4 * scene.unit(), 6.5 * size);
+            double out = 0.8 * scene.radius(station);
+            Point2D at = new Point2D.Double(
+                    scene.centre(station).getX() + out, scene.centre(station).getY() - out);
+            g.setColor(error ? palette.error() : palette.warning());
+            g.fill(MapScene.disc(at, radius));
+            g.setColor(palette.paper());
+            g.setStroke(stroke(0.28 * radius));
+            g.draw(new Line2D.Double(at.getX(), at.getY() - 0.5 * radius, at.getX(), at.getY() + 0.05 * radius));
+            g.fill(MapScene.disc(new Point2D.Double(at.getX(), at.getY() + 0.5 * radius), 0.16 * radius));
+        }
+    }
+
+    private String id(int route) {
+        return network.routes().get(route).id();
+    }
+
+    private boolean isCritical(int route) {
+        return findings.critical().routes().contains(id(route));
+    }
+
+    private Color color(int route) {
+        Color laid = overlay.routeColors().get(id(route));
+        return laid != null ? laid : palette.ofRoute(network, route);
+    }
+
+    static Stroke stroke(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+}

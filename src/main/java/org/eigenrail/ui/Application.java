@@ -1,0 +1,53 @@
+package org.eigenrail.ui;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.AWTError;
+import java.awt.Desktop;
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import javax.swing.SwingUtilities;
+import org.eigenrail.io.ReadOptions;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.ui.kit.Look;
+
+/** Starts the window. */
+public final class Application {
+    private Application() {}
+
+    /** Opens the window on a file; with none, on the last file, or at first on a sample. */
+    public static void open(String version, Optional<Path> file, ReadOptions options) {
+        System.setProperty("apple.awt.application.name", "Eigenrail");
+        try {
+            if (GraphicsEnvironment.isHeadless()
+                    || GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0) {
+                throw noDisplay();
+            }
+        } catch (AWTError | UnsatisfiedLinkError unreachable) {
+            throw noDisplay();
+        }
+        SwingUtilities.invokeLater(() -> {
+            Settings settings = new Settings(Preferences.userRoot().node("org/eigenrail"));
+            Look.install(settings.isDark());
+            MainWindow window = new MainWindow(version, settings);
+            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
+                System.getLogger("eigenrail").log(System.Logger.Level.ERROR, "Unexpected fault", fault);
+                SwingUtilities.invokeLater(() -> window.workspace()
+                        .remark("Something went wrong (" + fault + "). Your network is intact; save it to be safe."));
+            });
+            if (Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
+                Desktop.getDesktop().setQuitHandler((event, response) -> {
+                    response.cancelQuit();
+                    window.quit();
+                });
+            }
+            window.start(file, options);
+        });
+    }
+
+    private static Refusal noDisplay() {
+        return new Refusal(
+                "There is no display for the window. Run it on a desktop, or use a command; see: eigenrail --help");
+    }
+}

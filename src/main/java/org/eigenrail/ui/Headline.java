@@ -1,0 +1,132 @@
+package org.eigenrail.ui;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.Problem;
+import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.analysis.period.Stability;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Words;
+import org.eigenrail.report.Typeface;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Field;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Notice;
+import org.eigenrail.ui.kit.ServiceControls;
+import org.eigenrail.ui.state.Workspace;
+
+/** The strip that always shows the shortest period, the period, the utilisation and the fleet. */
+final class Headline extends JPanel {
+    private final Workspace workspace;
+    private final JLabel eigenvalue = Look.named(new JLabel(), "Shortest period");
+    private final JLabel unit = new JLabel();
+    private final JLabel stability = Look.named(new JLabel(), "Utilisation");
+    private final JLabel fleet = Look.named(Look.heading(""), "Fleet");
+    private final JButton automatic;
+    private final JButton problems;
+    private final JProgressBar solving = Look.named(new JProgressBar(), "Solving");
+    private final Timer slow = new Timer(400, event -> showSolving(true));
+
+    Headline(Workspace workspace, Runnable showProblems) {
+        super(new MigLayout("insets 4 12 4 8, gap 6, hidemode 3, aligny center", "", "[center]"));
+        this.workspace = workspace;
+        automatic = new Act("As often as possible", () -> workspace.attempt(Edit.period(null)))
+                .tip("Let the period follow the shortest one")
+                .link();
+        problems = Look.named(new Act("", showProblems).link(), "Problems");
+        JLabel every = new JLabel("Run every");
+        Field period = ServiceControls.period(workspace, "Run every");
+        every.setLabelFor(period);
+        JLabel caption = new JLabel("Shortest period λ");
+        caption.setToolTipText("The most often that this network can run: its max-plus eigenvalue");
+        add(caption);
+        add(eigenvalue, "gapleft 2");
+        add(solving, "w 60!");
+        add(every, "gapleft 26");
+        add(period);
+        add(unit);
+        add(automatic, "wmin 0");
+        add(stability, "gapleft 22");
+        add(fleet, "gapleft 26");
+        add(problems, "gapleft 20, wmin 0");
+        slow.setRepeats(false);
+        workspace.edited.listen(this::refresh);
+        workspace.answered.listen(this::refresh);
+        refresh();
+    }
+
+    @Override
+    protected void paintComponent(Graphics g) {
+        super.paintComponent(g);
+        g.setColor(Look.palette().rule());
+        g.fillRect(0, 0, getWidth(), UIScale.scale(1));
+    }
+
+    private void showSolving(boolean shown) {
+        solving.setIndeterminate(shown);
+        solving.setVisible(shown);
+    }
+
+    private void refresh() {
+        Network network = workspace.network();
+        Optional<Analysis> analysis = workspace.analysis();
+        unit.setText(network.unit().symbol());
+        automatic.setVisible(network.service().period() != null);
+        fleet.setText(Words.count(network.vehicles(), "vehicle"));
+        if (workspace.isStale()) {
+            slow.start();
+        } else {
+            slow.stop();
+            showSolving(false);
+        }
+        Optional<Fraction> shortest = analysis.flatMap(Analysis::found).map(ShortestPeriod.Found::eigenvalue);
+        eigenvalue.setText(
+                workspace.isStale()
+                        ? "…"
+                        : shortest.map(network.unit()::exactWords).orElse("none"));
+        Look.styled(
+                eigenvalue,
+                "font: +6 $semibold.font; foreground: $Eigenrail." + (shortest.isPresent() ? "accent" : "muted"));
+        showUtilisation(analysis.flatMap(Analysis::utilisation));
+        showProblems(analysis.map(Analysis::problems).orElse(List.of()));
+    }
+
+    private void showUtilisation(Optional<Fraction> utilisation) {
+        stability.setVisible(utilisation.isPresent());
+        utilisation.ifPresent(share -> {
+            Stability state = Stability.of(share);
+            stability.setText(state.title() + ", " + Words.percent(share));
+            stability.setToolTipText("Utilisation: the shortest period over the period.\n" + state.meaning());
+            Look.styled(
+                    stability,
+                    "font: $semibold.font; foreground: $Eigenrail."
+                            + (state == Stability.STABLE
+                                    ? "good"
+                                    : state == Stability.SATURATED ? "warning" : "error"));
+        });
+    }
+
+    private void showProblems(List<Problem> all) {
+        problems.setVisible(!all.isEmpty());
+        if (!all.isEmpty()) {
+            Problem first = all.get(0);
+            boolean drawing = first.kind() == Problem.Kind.NO_CIRCUIT;
+            problems.setIcon(Look.icon(Notice.iconOf(first)));
+            problems.setText(
+                    first.kind().title() + (all.size() == 1 || drawing ? "" : ", and " + (all.size() - 1) + " more"));
+            problems.setToolTipText(
+                    String.join("\n", Typeface.wrap(problems.getFont(), first.text(), 420 * Look.unit())));
+        }
+    }
+}

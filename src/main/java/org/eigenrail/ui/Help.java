@@ -1,0 +1,74 @@
+package org.eigenrail.ui;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.JLabel;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.kit.ScrollPage;
+
+/** The dialogs of the Help menu. */
+final class Help {
+    private static final List<List<String>> GESTURES = List.of(
+            List.of("Add a station", "Double-click the map"),
+            List.of("Add routes, both ways", "Drag from a station's rim to another"),
+            List.of("Add a one-way route", "The same, with Shift"),
+            List.of("Add a loop", "Drag from the rim, out and back"),
+            List.of("Change a name or time", "Double-click it"),
+            List.of("Move stations", "Drag, or the arrow keys; Alt does not snap"),
+            List.of("Select several", "Drag a frame, or Shift-click"),
+            List.of("Zoom", "Turn the wheel"),
+            List.of("Pan", "Drag with Space or the middle button"),
+            List.of("Pick a line's station by name", "Find Station, then Enter"),
+            List.of("Type a time", "7.5, 7,5, 7:30 or 15/2"));
+
+    private Help() {}
+
+    /** The keys are read from the menus, so that the list cannot go out of date. */
+    static void keys(Component window, JMenuBar menus) {
+        JPanel page = new JPanel(new MigLayout("insets 0 0 0 14, wrap 2, gap 24 3"));
+        page.add(Look.heading("On the map"), "span");
+        GESTURES.forEach(gesture -> row(page, gesture.get(0), gesture.get(1)));
+        for (int i = 0; i < menus.getMenuCount(); i++) {
+            List<JMenuItem> items = Arrays.stream(menus.getMenu(i).getMenuComponents())
+                    .filter(JMenuItem.class::isInstance)
+                    .map(JMenuItem.class::cast)
+                    .filter(item -> item.getAccelerator() != null)
+                    .toList();
+            if (!items.isEmpty()) {
+                page.add(Look.heading(menus.getMenu(i).getText()), "span, gaptop 10");
+                items.forEach(item -> row(page, item.getText().replace("…", ""), Act.describe(item.getAccelerator())));
+            }
+        }
+        JScrollPane pane = ScrollPage.scrolling(page);
+        pane.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));
+        pane.setPreferredSize(new Dimension(page.getPreferredSize().width + UIScale.scale(16), UIScale.scale(440)));
+        JOptionPane.showMessageDialog(window, pane, "Mouse and Keys", JOptionPane.PLAIN_MESSAGE);
+    }
+
+    private static void row(JPanel page, String what, String how) {
+        page.add(new JLabel(what));
+        page.add(Look.muted(how));
+    }
+
+    static void about(Component window, String version) {
+        Object[] message = {
+            Look.styled(new JLabel("Eigenrail " + version), "font: +5 $semibold.font"),
+            new Prose(
+                            "Periodic transport timetables by max-plus algebra: draw a network, and see how often it can run, what holds it back, and its timetable.")
+                    .wrappedAt(UIScale.scale(360))
+        };
+        JOptionPane.showMessageDialog(
+                window, message, "About Eigenrail", JOptionPane.PLAIN_MESSAGE, Look.icon("eigenrail"));
+    }
+}

@@ -1,0 +1,122 @@
+package org.eigenrail.ui;
+
+import com.formdev.flatlaf.extras.FlatSVGUtils;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.Box;
+import javax.swing.JFrame;
+import javax.swing.JToolBar;
+import org.eigenrail.io.ReadOptions;
+import org.eigenrail.io.Samples;
+import org.eigenrail.ui.bottleneck.BottleneckTab;
+import org.eigenrail.ui.data.DataTab;
+import org.eigenrail.ui.editor.Editor;
+import org.eigenrail.ui.editor.EditorActs;
+import org.eigenrail.ui.inspector.Inspector;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Field;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Workspace;
+import org.eigenrail.ui.timetable.TimetableTab;
+
+/** The window. It only puts the parts together. */
+final class MainWindow extends JFrame {
+    private final Workspace workspace = new Workspace();
+    private final Settings settings;
+    private final OpenFile file;
+    private final Editor editor;
+
+    MainWindow(String version, Settings settings) {
+        this.settings = settings;
+        Work work = new Work();
+        ReadingNotes notes = new ReadingNotes();
+        file = new OpenFile(this, workspace, settings, work, notes);
+        editor = new Editor(workspace, work);
+        EditorActs acts = editor.acts();
+        Panes panes = new Panes();
+        TimetableTab timetable = new TimetableTab(workspace);
+        BottleneckTab bottleneck = new BottleneckTab(workspace);
+        Inspector inspector = new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR));
+        Headline headline = new Headline(workspace, () -> panes.showTab(bottleneck));
+        panes.arrange(editor, inspector, headline, List.of(timetable, bottleneck, new DataTab(workspace, acts.adding)));
+        FileActs files = new FileActs(file, this::quit);
+        setJMenuBar(new Menus(this, version, settings, files, editor, panes, timetable));
+
+        JToolBar toolbar = Look.named(new JToolBar(), "Toolbar");
+        addTools(toolbar, List.of(files.open, files.save), false);
+        addTools(toolbar, acts.history, false);
+        addTools(toolbar, acts.tools, true);
+        addTools(toolbar, List.of(acts.arrange, acts.fit), true);
+        toolbar.add(acts.find.tool(false));
+        toolbar.add(Box.createHorizontalGlue());
+        toolbar.add(work);
+        toolbar.add(panes.button(Panes.Pane.MAP));
+        add(toolbar, BorderLayout.NORTH);
+        add(panes);
+        Remarks.install(this, workspace);
+        FileDrop.install(this, file::openAll);
+        setIconImages(FlatSVGUtils.createWindowIconImages("/org/eigenrail/icons/eigenrail.svg"));
+        setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+        addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+        });
+        workspace.opened.listen(editor::requestFocusInWindow);
+    }
+
+    private static void addTools(JToolBar toolbar, List<Act> acts, boolean withNames) {
+        acts.forEach(act -> toolbar.add(act.tool(withNames)));
+        toolbar.addSeparator();
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    /** Shows the window, on a file; with none, on the last file, or at first on a sample. */
+    void start(Optional<Path> named, ReadOptions options) {
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        Dimension wanted = settings.windowSize().orElse(UIScale.scale(new Dimension(1440, 900)));
+        setSize(Math.min(screen.width, wanted.width), Math.min(screen.height, wanted.height));
+        setMinimumSize(
+                new Dimension(Math.min(screen.width, UIScale.scale(860)), Math.min(screen.height, UIScale.scale(560))));
+        setLocationRelativeTo(null);
+        Optional<Path> last = settings.recentFiles().stream().findFirst().filter(Files::exists);
+        if (named.isPresent()) {
+            file.open(named.get(), options);
+        } else if (last.isPresent()) {
+            file.open(last.get(), settings.lastOptions());
+        } else {
+            file.openSample(Samples.ALL.get(0));
+        }
+        setVisible(true);
+        editor.requestFocusInWindow();
+    }
+
+    /** Closes the window, unless the user would rather keep unsaved changes. */
+    void quit() {
+        Field.commitFocused();
+        if (file.mayReplace()) {
+            settings.setWindowSize(getSize());
+            dispose();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        workspace.close();
+        super.dispose();
+    }
+}

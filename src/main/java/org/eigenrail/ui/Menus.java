@@ -1,0 +1,103 @@
+package org.eigenrail.ui;
+
+import com.formdev.flatlaf.FlatLaf;
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.JComboBox;
+import javax.swing.JFrame;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JTable;
+import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
+import org.eigenrail.ui.editor.Editor;
+import org.eigenrail.ui.editor.EditorActs;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.timetable.TimetableTab;
+
+/** The menu bar. Every command is in it. */
+final class Menus extends JMenuBar {
+    Menus(
+            JFrame window,
+            String version,
+            Settings settings,
+            FileActs files,
+            Editor editor,
+            Panes panes,
+            TimetableTab timetable) {
+        EditorActs acts = editor.acts();
+        menu(
+                        "File",
+                        List.of(
+                                List.of(files.create, files.open),
+                                List.of(files.save, files.saveAs),
+                                files.exchange,
+                                List.of(files.quit)))
+                .insert(recent(files), 2);
+        menu("Edit", List.of(acts.history, acts.clipboard, List.of(timetable.copyAct()), acts.selecting));
+        Act dark = new Act("Dark Theme", () -> {
+                    settings.setDark(!FlatLaf.isLafDark());
+                    Look.install(settings.isDark());
+                })
+                .key("menu shift D")
+                .tickedWhen(FlatLaf::isLafDark);
+        menu(
+                "View",
+                List.of(
+                        acts.zooming,
+                        panes.showingTabs(),
+                        panes.focusing(),
+                        Arrays.stream(Panes.Pane.values())
+                                .map(panes::maximising)
+                                .toList(),
+                        List.of(dark)));
+        menu("Network", List.of(acts.tools, acts.adding, acts.changing, acts.waiting, List.of(acts.arrange)));
+        menu("Samples", List.of(files.samples));
+        menu(
+                "Help",
+                List.of(List.of(
+                        new Act("Mouse and Keys", () -> Help.keys(window, this)).key("F1"),
+                        new Act("About Eigenrail", () -> Help.about(window, version)))));
+    }
+
+    private JMenu menu(String title, List<List<Act>> groups) {
+        JMenu menu = new JMenu(title);
+        menu.setMnemonic(title.charAt(0));
+        Act.fill(menu.getPopupMenu(), groups);
+        return add(menu);
+    }
+
+    private static JMenu recent(FileActs files) {
+        JMenu menu = new JMenu("Open Recent");
+        menu.getModel().addChangeListener(event -> {
+            if (menu.isSelected() && !menu.isPopupMenuVisible()) {
+                menu.removeAll();
+                Act.fill(
+                        menu.getPopupMenu(),
+                        List.of(
+                                files.recent().isEmpty()
+                                        ? List.of(new Act("No files yet", () -> {}).when(() -> false))
+                                        : files.recent()));
+            }
+        });
+        return menu;
+    }
+
+    /** While the user is typing, a plain key such as + or S is text and not a shortcut. */
+    @Override
+    protected boolean processKeyBinding(KeyStroke stroke, KeyEvent key, int condition, boolean pressed) {
+        Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        boolean typing = focused instanceof JTextComponent
+                || focused instanceof JComboBox
+                || (focused instanceof JTable table && table.isEditing());
+        boolean plain = !key.isControlDown() && !key.isMetaDown() && !key.isAltDown() && !key.isActionKey();
+        // Ctrl with - zooms, and must not also type a - that takes a vehicle away.
+        boolean echo = key.getID() == KeyEvent.KEY_TYPED && !plain && !key.isAltGraphDown();
+        return !(typing && plain) && !echo && super.processKeyBinding(stroke, key, condition, pressed);
+    }
+}

@@ -1,0 +1,177 @@
+package org.eigenrail.ui;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.state.Signal;
+import org.jspecify.annotations.Nullable;
+
+/** Divides the window among the map, the inspector and the tabs. Any one can be maximised; the headline always shows. */
+final class Panes extends JPanel {
+    /** The parts that can be maximised. */
+    enum Pane {
+        MAP("Map", "F6"),
+        INSPECTOR("Inspector", "F7"),
+        TABS("Tabs", "F8");
+
+        private final String title;
+        private final String key;
+
+        Pane(String title, String key) {
+            this.title = title;
+            this.key = key;
+        }
+    }
+
+    private static final int INSPECTOR_WIDTH = 310;
+    private static final double MAP_SHARE = 0.6;
+
+    private final Signal changed = new Signal();
+    private final JSplitPane across = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
+    private final JSplitPane down = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
+    private final JTabbedPane tabs = Look.named(new JTabbedPane(), "Tabs");
+    private final JPanel upper = new JPanel(new BorderLayout());
+    private final Map<Pane, JComponent> parts = new EnumMap<>(Pane.class);
+    private JComponent headline = new JPanel();
+    private @Nullable Pane maximised;
+    private double share = MAP_SHARE;
+    private int inspectorWidth = UIScale.scale(INSPECTOR_WIDTH);
+    private boolean placed;
+
+    Panes() {
+        super(new BorderLayout());
+    }
+
+    void arrange(JComponent map, JComponent inspector, JComponent strip, List<JComponent> tabList) {
+        headline = strip;
+        parts.putAll(Map.of(Pane.MAP, map, Pane.INSPECTOR, inspector, Pane.TABS, tabs));
+        tabList.forEach(tab -> tabs.addTab(tab.getName(), tab));
+        JPanel corner = new JPanel(new MigLayout("insets 0 0 0 4, al right center"));
+        corner.setOpaque(false);
+        corner.add(button(Pane.TABS));
+        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
+        map.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
+        inspector.setMinimumSize(UIScale.scale(new Dimension(240, 120)));
+        tabs.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
+        across.setResizeWeight(1);
+        down.setResizeWeight(MAP_SHARE);
+        // F6 and F8 are for moving among the panes, which the View menu does.
+        Stream.of(across, down)
+                .forEach(split -> SwingUtilities.replaceUIInputMap(split, WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, null));
+        rebuild();
+    }
+
+    private void rebuild() {
+        removeAll();
+        if (maximised == null) {
+            across.setLeftComponent(parts.get(Pane.MAP));
+            across.setRightComponent(parts.get(Pane.INSPECTOR));
+            upper.add(across);
+            upper.add(headline, BorderLayout.SOUTH);
+            down.setTopComponent(upper);
+            down.setBottomComponent(tabs);
+            add(down);
+        } else {
+            add(parts.get(maximised));
+            add(headline, maximised == Pane.TABS ? BorderLayout.NORTH : BorderLayout.SOUTH);
+        }
+        placed = false;
+        // Whatever was out of the window has missed any change of theme.
+        SwingUtilities.updateComponentTreeUI(this);
+        changed.fire();
+    }
+
+    @Override
+    public void doLayout() {
+        super.doLayout();
+        if (!placed && maximised == null && getWidth() > 0) {
+            placed = true;
+            down.setDividerLocation((int) (share * getHeight()));
+            down.validate();
+            across.setDividerLocation(getWidth() - inspectorWidth);
+        }
+    }
+
+    private void maximise(@Nullable Pane pane) {
+        if (pane == maximised) {
+            return;
+        }
+        if (maximised == null) {
+            share = (double) down.getDividerLocation() / getHeight();
+            inspectorWidth = getWidth() - across.getDividerLocation();
+        }
+        Pane used = requireNonNullElse(pane, requireNonNullElse(maximised, Pane.MAP));
+        maximised = pane;
+        rebuild();
+        focus(used);
+    }
+
+    Act maximising(Pane pane) {
+        return new Act("Maximise " + pane.title, () -> maximise(pane == maximised ? null : pane))
+                .key("shift " + pane.key)
+                .tickedWhen(() -> pane == maximised, changed);
+    }
+
+    AbstractButton button(Pane pane) {
+        AbstractButton button = maximising(pane).icon("maximise").tool(false);
+        button.setSelectedIcon(Look.icon("restore"));
+        return button;
+    }
+
+    /** Commands that move the focus to a pane. */
+    List<Act> focusing() {
+        return Arrays.stream(Pane.values())
+                .map(pane -> new Act("Go to " + pane.title, () -> reach(pane)).key(pane.key))
+                .toList();
+    }
+
+    /** A command for each tab. */
+    List<Act> showingTabs() {
+        return IntStream.range(0, tabs.getTabCount())
+                .mapToObj(tab ->
+                        new Act(tabs.getTitleAt(tab), () -> showTab(tabs.getComponentAt(tab))).key("menu " + (tab + 1)))
+                .toList();
+    }
+
+    void showTab(Component tab) {
+        tabs.setSelectedComponent(tab);
+        reach(Pane.TABS);
+    }
+
+    private void reach(Pane pane) {
+        if (maximised != pane) {
+            maximise(null);
+        }
+        focus(pane);
+    }
+
+    private void focus(Pane pane) {
+        JComponent part = requireNonNull(parts.get(pane));
+        validate();
+        if (pane == Pane.INSPECTOR) {
+            part.transferFocus();
+        } else {
+            part.requestFocusInWindow();
+        }
+    }
+}

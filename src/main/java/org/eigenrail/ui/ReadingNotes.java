@@ -1,0 +1,34 @@
+package org.eigenrail.ui;
+
+import java.util.List;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Notice;
+
+/** The notes on how the open file was read, each with the way to choose otherwise. They stay until dismissed. */
+final class ReadingNotes extends JPanel {
+    ReadingNotes() {
+        super(new MigLayout("insets 8, fillx, wrap 1, gap 0 6", "[grow, fill]"));
+        Look.styled(Look.named(this, "Notes"), "arc: 8; background: mix($Eigenrail.link, $Eigenrail.paper, 10%)");
+        setVisible(false);
+    }
+
+    void display(List<Notice> notices) {
+        removeAll();
+        notices.forEach(notice -> add(notice, "wmin 0"));
+        add(new Act("Dismiss", () -> setVisible(false)).link(), "growx 0, right");
+        setVisible(!notices.isEmpty());
+        revalidate();
+        repaint();
+    }
+
+    /** The inspector takes this panel out of the window while something is selected, and it may miss a new theme. */
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        SwingUtilities.invokeLater(() -> SwingUtilities.updateComponentTreeUI(this));
+    }
+}

@@ -1,0 +1,85 @@
+package org.eigenrail.ui;
+
+import java.awt.Dimension;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.io.ReadOptions;
+import org.eigenrail.network.Unit;
+
+/** What the program remembers between starts. */
+final class Settings {
+    private static final int MOST_RECENT = 10;
+
+    private final Preferences store;
+
+    Settings(Preferences store) {
+        this.store = store;
+    }
+
+    boolean isDark() {
+        return store.getBoolean("dark", false);
+    }
+
+    void setDark(boolean dark) {
+        store.putBoolean("dark", dark);
+    }
+
+    /** The newest first. */
+    List<Path> recentFiles() {
+        return IntStream.range(0, MOST_RECENT)
+                .mapToObj(i -> store.get("recent" + i, ""))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of)
+                .toList();
+    }
+
+    /** Remembers a file, and the choices with which it was read. */
+    void remember(Path file, ReadOptions options) {
+        List<Path> files = Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList();
+        for (int i = 0; i < files.size(); i++) {
+            store.put("recent" + i, files.get(i).toString());
+        }
+        store.put("unit", Objects.toString(options.unit(), ""));
+        store.put("twoWay", Objects.toString(options.twoWay(), ""));
+        store.put(
+                "stations",
+                Optional.ofNullable(options.stations())
+                        .map(path -> path.toAbsolutePath().toString())
+                        .orElse(""));
+        store.put("encoding", Objects.toString(options.encoding(), ""));
+    }
+
+    /** The choices with which the newest file was read. */
+    ReadOptions lastOptions() {
+        return new ReadOptions(
+                text("unit").flatMap(Unit::named).orElse(null),
+                text("twoWay").map(Boolean::valueOf).orElse(null),
+                text("stations").map(Path::of).filter(Files::exists).orElse(null),
+                text("encoding").map(Charset::forName).orElse(null));
+    }
+
+    private Optional<String> text(String key) {
+        return Optional.of(store.get(key, "")).filter(text -> !text.isEmpty());
+    }
+
+    /** The size of the window when it was last closed. */
+    Optional<Dimension> windowSize() {
+        return Optional.of(new Dimension(store.getInt("width", 0), store.getInt("height", 0)))
+                .filter(size -> size.width > 0 && size.height > 0);
+    }
+
+    void setWindowSize(Dimension size) {
+        store.putInt("width", size.width);
+        store.putInt("height", size.height);
+    }
+}

@@ -1,0 +1,108 @@
+package org.eigenrail.ui.editor;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eigenrail.network.Durations;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Position;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.Unit;
+import org.eigenrail.report.map.Places;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Workspace;
+
+/** Adds stations and routes, and asks at once, in place, for their names and times. */
+final class Drawing {
+    private final Workspace workspace;
+    private final MapCanvas canvas;
+    private final InlineEditor editor;
+
+    Drawing(Workspace workspace, MapCanvas canvas) {
+        this.workspace = workspace;
+        this.canvas = canvas;
+        editor = new InlineEditor(canvas, workspace);
+    }
+
+    /** Ends any typing, because the map is about to move or be clicked. */
+    void settle() {
+        editor.leave();
+    }
+
+    /** Adds a station; once it has been named with Enter, its id goes to {@code then}. */
+    void addStation(Position position, Consumer<String> then) {
+        Position spot = canvas.cells().snap(position);
+        String name = StationEdits.freshName(workspace.network());
+        canvas.hold();
+        if (!workspace.attempt(StationEdits.add(name, spot))) {
+            return;
+        }
+        workspace.reveal(Selection.ofStation(lastStation()));
+        askName(lastStation(), () -> then.accept(lastStation()), text -> {
+            workspace.amend(StationEdits.add(text, spot));
+            workspace.select(Selection.ofStation(lastStation()));
+        });
+    }
+
+    private String lastStation() {
+        List<Station> stations = workspace.network().stations();
+        return stations.get(stations.size() - 1).id();
+    }
+
+    void addRoutes(String from, String to, boolean bothWays) {
+        int before = workspace.network().routes().size();
+        Unit unit = workspace.network().unit();
+        canvas.hold();
+        workspace.apply(RouteEdits.add(from, to, RouteEdits.defaultTime(unit), bothWays));
+        List<Route> added = workspace
+                .network()
+                .routes()
+                .subList(before, workspace.network().routes().size());
+        workspace.reveal(
+                Selection.of(Places.ofRoutes(added.stream().map(Route::id).toList())));
+        askTime(
+                added.get(0),
+                added.size() > 1 ? ", both ways" : "",
+                text -> workspace.amend(RouteEdits.add(from, to, Durations.parse(text, unit), bothWays)));
+    }
+
+    /** Asks for the name of the one selected station, or else the time of the selected routes. */
+    void editSelection() {
+        Selection selection = workspace.selection();
+        Network network = workspace.network();
+        workspace.reveal(selection);
+        if (!selection.routes().isEmpty()) {
+            Set<String> ids = selection.routes();
+            askTime(
+                    network.route(ids.iterator().next()),
+                    ids.size() > 1 ? ", for " + ids.size() + " routes" : "",
+                    text -> workspace.apply(RouteEdits.time(ids, Durations.parse(text, network.unit()))));
+        } else if (selection.stations().size() == 1) {
+            String id = selection.stations().iterator().next();
+            askName(id, () -> {}, text -> workspace.apply(StationEdits.rename(id, text)));
+        }
+    }
+
+    private void askName(String id, Runnable then, Consumer<String> commit) {
+        int station = workspace.network().stationIndex(id);
+        Point2D centre = canvas.scene().centre(station);
+        Point2D below =
+                new Point2D.Double(centre.getX(), centre.getY() + canvas.scene().radius(station) + 20 * Look.unit());
+        editor.open(below, 13, workspace.network().station(id).name(), "Type its name, then Enter", commit, then);
+    }
+
+    private void askTime(Route route, String scope, Consumer<String> commit) {
+        Unit unit = workspace.network().unit();
+        Point2D at = canvas.scene()
+                .track(workspace.network().routeIndex(route.id()))
+                .map(track -> track.at(0.5))
+                .orElseGet(canvas::middle);
+        editor.open(
+                at, 5, unit.number(route.time()), "Travel time in " + unit + scope + ", then Enter", commit, () -> {});
+    }
+}

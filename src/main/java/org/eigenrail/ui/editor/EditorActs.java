@@ -1,0 +1,223 @@
+package org.eigenrail.ui.editor;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.Waits;
+import org.eigenrail.report.map.Places;
+import org.eigenrail.report.map.layout.Arrangement;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Workspace;
+
+/** The editor's commands, in the groups in which menus and the toolbar show them. */
+public final class EditorActs {
+    private static final double ZOOM_STEP = 1.3;
+
+    public final List<Act> history;
+    public final List<Act> clipboard;
+    public final List<Act> selecting;
+    public final List<Act> tools;
+    public final List<Act> adding;
+    public final List<Act> changing;
+    public final List<Act> waiting;
+    public final List<Act> zooming;
+    public final Act arrange;
+    public final Act fit;
+    public final Act find;
+    public final Act addLine;
+    final Act paste;
+    final Act delete;
+    final Act addVehicle;
+
+    private final Workspace workspace;
+    private final MapCanvas canvas;
+    private final Toolbox toolbox;
+
+    EditorActs(Workspace workspace, MapCanvas canvas, Toolbox toolbox, Drawing drawing, FindBar findBar, Work work) {
+        this.workspace = workspace;
+        this.canvas = canvas;
+        this.toolbox = toolbox;
+        Clips clips = new Clips(workspace);
+        history = List.of(
+                step("Undo", workspace::undo, workspace::undoName).key("menu Z").icon("undo"),
+                step("Redo", workspace::redo, workspace::redoName)
+                        .key(SystemInfo.isWindows ? "menu Y" : "menu shift Z")
+                        .icon("redo"));
+        paste = new Act("Paste", clips::paste).key("menu V");
+        delete = onSelection("Delete", clips::delete).key("DELETE");
+        clipboard = List.of(
+                onSelection("Cut", clips::cut).key("menu X"),
+                onSelection("Copy", clips::copy).key("menu C"),
+                paste,
+                delete);
+        find = onStations("Find Station…", findBar::open).key("menu F").icon("find");
+        selecting = List.of(
+                onStations("Select All", this::selectAll).key("menu A"),
+                onStations(
+                                "Next Station",
+                                () -> selectNext(
+                                        workspace.network().stations(),
+                                        Station::id,
+                                        Selection::stations,
+                                        Selection::ofStation))
+                        .key("menu CLOSE_BRACKET"),
+                onRoutes("Next Route", this::selectNextRoute).key("menu OPEN_BRACKET"),
+                find);
+        tools = List.of(
+                tool("Select", Tool.SELECT, "V", "Select and move"),
+                tool("Station", Tool.STATION, "S", "Click to add stations"),
+                tool("Route", Tool.ROUTE, "R", "Drag between stations to add routes"),
+                tool("Line", Tool.LINE, "L", "Pick stations in order to make a line"));
+        addLine = new Act("Add Line", () -> take(Tool.LINE)).key("menu L");
+        adding = List.of(
+                new Act(
+                                "Add Station",
+                                () -> drawing.addStation(
+                                        Arrangement.freeSpot(
+                                                workspace.network(),
+                                                canvas.camera().toMap(canvas.middle())),
+                                        id -> {}))
+                        .key("menu T"),
+                onStations("Add Route…", () -> Prompts.route(canvas, workspace)).key("menu R"),
+                addLine,
+                onRoutes("Add Connection…", () -> Prompts.connection(canvas, workspace)),
+                onRoutes("Add Headway…", () -> Prompts.headway(canvas, workspace)));
+        addVehicle = vehicles("Add Vehicle", 1).key("typed +");
+        changing = List.of(
+                new Act("Edit Name or Time", drawing::editSelection)
+                        .key("F2")
+                        .when(() -> workspace.selection().stations().size() == 1 || hasRoutes(), workspace.selected),
+                addVehicle,
+                vehicles("Remove Vehicle", -1).key("typed -"));
+        waiting = List.of(waits("Everyone Waits", Waits.ALL), waits("Listed Waits Only", Waits.LISTED));
+        fit = new Act("Fit", canvas::fit).key("menu 0").icon("fit").tip("Fit the whole network in view");
+        zooming = List.of(
+                new Act("Zoom In", () -> canvas.zoom(ZOOM_STEP, canvas.middle())).key("menu EQUALS"),
+                new Act("Zoom Out", () -> canvas.zoom(1 / ZOOM_STEP, canvas.middle())).key("menu MINUS"),
+                fit);
+        arrange = onStations("Arrange", () -> arrange(work))
+                .key("menu shift A")
+                .icon("arrange")
+                .tip("Lay the stations out afresh");
+    }
+
+    private Act step(String verb, Runnable effect, Supplier<Optional<String>> name) {
+        return new Act(verb, effect)
+                .tip(verb)
+                .when(() -> name.get().isPresent(), workspace.edited)
+                .titled(() -> name.get().map(own -> verb + " " + own).orElse(verb));
+    }
+
+    private Act onSelection(String name, Runnable effect) {
+        return new Act(name, effect).when(() -> !workspace.selection().isEmpty(), workspace.selected);
+    }
+
+    private Act onStations(String name, Runnable effect) {
+        return new Act(name, effect).when(() -> !workspace.network().stations().isEmpty(), workspace.edited);
+    }
+
+    private Act onRoutes(String name, Runnable effect) {
+        return new Act(name, effect).when(() -> !workspace.network().routes().isEmpty(), workspace.edited);
+    }
+
+    private Act tool(String name, Tool tool, String key, String tip) {
+        return new Act(name, () -> take(tool))
+                .key(key)
+                .icon(name.toLowerCase(Locale.ROOT))
+                .tip(tip)
+                .tickedWhen(() -> toolbox.holds(tool), toolbox.changed);
+    }
+
+    private void take(Tool tool) {
+        toolbox.take(tool);
+        canvas.requestFocusInWindow();
+    }
+
+    private boolean hasRoutes() {
+        return !workspace.selection().routes().isEmpty();
+    }
+
+    private Act vehicles(String name, int more) {
+        return new Act(
+                        name,
+                        () -> workspace.attempt(
+                                RouteEdits.addVehicles(workspace.selection().routes(), more)))
+                .when(this::hasRoutes, workspace.selected);
+    }
+
+    /** Applies to the selected stations, or with none selected to all. */
+    private Act waits(String name, Waits waits) {
+        return onStations(
+                        name,
+                        () -> workspace.attempt(StationEdits.waits(
+                                workspace.selection().stations().isEmpty()
+                                        ? allStations()
+                                        : workspace.selection().stations(),
+                                waits)))
+                .titled(
+                        () -> name + (workspace.selection().stations().isEmpty() ? " at All Stations" : " Here"),
+                        workspace.selected);
+    }
+
+    private Set<String> allStations() {
+        return workspace.network().stations().stream()
+                .map(Station::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private void selectAll() {
+        workspace.select(Selection.of(new Places(
+                allStations(),
+                workspace.network().routes().stream().map(Route::id).collect(Collectors.toSet()))));
+    }
+
+    /** From a station, the first route that leaves it; from a route, the next in the file. */
+    private void selectNextRoute() {
+        List<Route> leaving = workspace.network().routes().stream()
+                .filter(workspace.selection()::concerns)
+                .toList();
+        selectNext(
+                hasRoutes() || leaving.isEmpty() ? workspace.network().routes() : leaving,
+                Route::id,
+                Selection::routes,
+                Selection::ofRoutes);
+    }
+
+    private <T> void selectNext(
+            List<T> items,
+            Function<T, String> id,
+            Function<Selection, Set<String>> selected,
+            Function<String, Selection> select) {
+        List<String> ids = items.stream().map(id).toList();
+        int present = selected.apply(workspace.selection()).stream()
+                .findFirst()
+                .map(ids::indexOf)
+                .orElse(-1);
+        workspace.reveal(select.apply(ids.get((present + 1) % ids.size())));
+    }
+
+    private void arrange(Work work) {
+        Network network = workspace.network();
+        work.start(
+                "Arranging",
+                progress -> Arrangement.of(network),
+                positions -> {
+                    workspace.apply(StationEdits.place("Arrange", positions));
+                    workspace.rearranged.fire();
+                },
+                workspace::remark);
+    }
+}

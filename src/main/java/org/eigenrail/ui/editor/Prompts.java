@@ -1,0 +1,104 @@
+package org.eigenrail.ui.editor;
+
+import java.awt.Component;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JTextField;
+import org.eigenrail.network.Durations;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.WaitEdits;
+import org.eigenrail.report.map.Places;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prompt;
+import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Workspace;
+
+/** The dialogs that add a route, a connection or a headway without the mouse. They start from the selection. */
+public final class Prompts {
+    private Prompts() {}
+
+    public static void route(Component parent, Workspace workspace) {
+        Network network = workspace.network();
+        Prompt prompt = new Prompt(parent, "Add Route", "");
+        List<Choice.Item<String>> stations = Choice.stations(network);
+        Choice<String> from = prompt.choice("From", stations);
+        Choice<String> to = prompt.choice("To", stations);
+        preselect(from, to, workspace.selection().stations(), stations);
+        JTextField time = prompt.text(
+                "Travel time (" + network.unit().symbol() + ")",
+                network.unit().number(RouteEdits.defaultTime(network.unit())));
+        JCheckBox bothWays = prompt.row("", Look.named(new JCheckBox("Both ways", true), "Both ways"));
+        prompt.ask("Add", () -> {
+            workspace.apply(RouteEdits.add(
+                    from.value().orElseThrow(),
+                    to.value().orElseThrow(),
+                    Durations.parse(time.getText(), network.unit()),
+                    bothWays.isSelected()));
+            workspace.reveal(Selection.of(Places.ofRoutes(workspace.network().routes().stream()
+                    .skip(network.routes().size())
+                    .map(Route::id)
+                    .toList())));
+        });
+    }
+
+    public static void connection(Component parent, Workspace workspace) {
+        Network network = workspace.network();
+        Prompt prompt = new Prompt(
+                parent,
+                "Add Connection",
+                "The departure waits for the arrival's passengers. A station's own grid, in the inspector, ticks several at once.");
+        Choice<String> from = prompt.choice("Arrival", Choice.routes(network, network.routes()));
+        Choice<String> to = prompt.choice("Departure", List.of());
+        network.routes().stream()
+                .filter(route -> workspace.selection().routes().contains(route.id())
+                        || workspace.selection().stations().contains(route.to()))
+                .findFirst()
+                .ifPresent(route -> from.display(route.id()));
+        Runnable offerDepartures = () -> to.fill(Choice.routes(
+                network,
+                network.departures(network.route(from.value().orElseThrow()).to())));
+        from.addActionListener(event -> offerDepartures.run());
+        offerDepartures.run();
+        prompt.ask("Add", () -> {
+            String departure = to.value()
+                    .orElseThrow(() -> new Refusal("No route leaves where that one arrives. Choose another arrival."));
+            workspace.apply(WaitEdits.connect(from.value().orElseThrow(), departure));
+            workspace.reveal(Selection.ofRoutes(from.value().orElseThrow(), departure));
+        });
+    }
+
+    public static void headway(Component parent, Workspace workspace) {
+        Network network = workspace.network();
+        Prompt prompt = new Prompt(
+                parent,
+                "Add Headway",
+                "Keeps two routes' departures apart, whichever goes first. Choose the same route twice to space its own departures.");
+        List<Choice.Item<String>> routes = Choice.routes(network, network.routes());
+        Choice<String> from = prompt.choice("First route", routes);
+        Choice<String> to = prompt.choice("Second route", routes);
+        preselect(from, to, workspace.selection().routes(), routes);
+        JTextField time = prompt.text("Least gap (" + network.unit().symbol() + ")", "2");
+        prompt.ask(
+                "Add",
+                () -> workspace.apply(WaitEdits.addHeadway(
+                        from.value().orElseThrow(),
+                        to.value().orElseThrow(),
+                        Durations.parse(time.getText(), network.unit()))));
+    }
+
+    private static void preselect(
+            Choice<String> first, Choice<String> second, Set<String> selected, List<Choice.Item<String>> all) {
+        List<String> ids = Stream.concat(selected.stream(), all.stream().map(Choice.Item::value))
+                .distinct()
+                .limit(2)
+                .toList();
+        first.display(ids.get(0));
+        second.display(ids.get(ids.size() - 1));
+    }
+}

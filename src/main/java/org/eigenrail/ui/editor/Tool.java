@@ -1,0 +1,9 @@
+package org.eigenrail.ui.editor;
+
+/** What a click on the canvas does. */
+enum Tool {
+    SELECT,
+    STATION,
+    ROUTE,
+    LINE
+}

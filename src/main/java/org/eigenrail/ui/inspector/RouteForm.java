@@ -1,0 +1,143 @@
+package org.eigenrail.ui.inspector;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import javax.swing.JPanel;
+import javax.swing.JToolBar;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.network.Counts;
+import org.eigenrail.network.Durations;
+import org.eigenrail.network.Headway;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.WaitEdits;
+import org.eigenrail.ui.editor.Prompts;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Field;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.state.Selection;
+
+/** The form of a route, and of several. */
+final class RouteForm {
+    static final int MOST_LISTED = 40;
+
+    private RouteForm() {}
+
+    static Inspector.Plan plan(Network network, String id) {
+        Route route = network.route(id);
+        int line = network.lineIndexOf(network.routeIndex(id));
+        Optional<String> back = network.reverse(route).map(Route::id);
+        Map<Integer, String> headways = new LinkedHashMap<>();
+        for (int i = 0; i < network.headways().size(); i++) {
+            Headway headway = network.headways().get(i);
+            if (headway.from().equals(id) || headway.to().equals(id)) {
+                headways.put(
+                        i,
+                        headway.from().equals(headway.to())
+                                ? "After its own last departure"
+                                : headway.to().equals(id)
+                                        ? "After " + network.label(headway.from())
+                                        : "Before " + network.label(headway.to()));
+            }
+        }
+        return new Inspector.Plan(
+                network.describe(route), List.of(network.lineOf(network.routeIndex(id)), back, headways), form -> {
+                    running(form, Set.of(id));
+                    if (line >= 0) {
+                        form.row("Line", form.lineLink(line));
+                    }
+                    if (back.isPresent()) {
+                        form.links(form.link(
+                                "Select the way back", () -> form.workspace().select(Selection.ofRoutes(back.get()))));
+                    } else if (!route.isLoop()) {
+                        form.links(form.link(
+                                "Add a way back", () -> form.workspace().attempt(RouteEdits.addWayBack(List.of(id)))));
+                    }
+                    form.section("Headways");
+                    headways.forEach((index, text) -> headway(form, index, text));
+                    if (headways.isEmpty()) {
+                        form.hint(() ->
+                                "A headway keeps this route's departures apart from another's, as on a shared track.");
+                    }
+                    form.links(form.link("Add a headway…", () -> Prompts.headway(form, form.workspace())));
+                });
+    }
+
+    private static void running(Form form, Set<String> ids) {
+        form.duration(
+                "Travel time",
+                () -> ids.stream().map(form.network()::route).mapToLong(Route::time),
+                time -> RouteEdits.time(ids, time));
+        Field vehicles = vehicles(form, "Vehicles", ids)
+                .tip("The vehicles under way on this route, or standing at its end, when a round begins");
+        JToolBar steps = new JToolBar();
+        steps.add(new Act("One vehicle fewer", () -> form.workspace().attempt(RouteEdits.addVehicles(ids, -1)))
+                .icon("remove")
+                .tool(false));
+        steps.add(new Act("One vehicle more", () -> form.workspace().attempt(RouteEdits.addVehicles(ids, 1)))
+                .icon("add")
+                .tool(false));
+        vehicles.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, steps);
+        form.row("Vehicles", vehicles);
+    }
+
+    private static Field vehicles(Form form, String name, Set<String> ids) {
+        return form.field(
+                        name,
+                        () -> Form.shared(
+                                ids.stream().map(form.network()::route).mapToLong(Route::vehicles), Long::toString),
+                        text -> RouteEdits.vehicles(ids, Counts.vehicles(text)))
+                .placeholder("several");
+    }
+
+    static void several(Form form, Set<String> ids) {
+        running(form, ids);
+        if (ids.size() > 1 && ids.size() <= MOST_LISTED) {
+            list(form, List.copyOf(ids));
+        }
+    }
+
+    /** A row for each route, with its time and its vehicles. */
+    static void list(Form form, List<String> ids) {
+        JPanel list = new JPanel(
+                new MigLayout("insets 6 0 0 0, fillx, wrap 3, gap 4 3", "[grow, fill][52!, fill][52!, fill]"));
+        list.add(Look.muted("Route"));
+        list.add(Look.muted("Time"));
+        list.add(Look.muted("Vehicles"));
+        for (String id : ids.subList(0, Math.min(MOST_LISTED, ids.size()))) {
+            String name = form.network().describe(form.network().route(id));
+            list.add(new Prose(name), "wmin 0");
+            list.add(form.field(
+                    "Time of " + name,
+                    () -> form.network().unit().number(form.network().route(id).time()),
+                    text -> RouteEdits.time(
+                            Set.of(id), Durations.parse(text, form.network().unit()))));
+            list.add(vehicles(form, "Vehicles on " + name, Set.of(id)));
+        }
+        form.wide(list);
+        if (ids.size() > MOST_LISTED) {
+            form.hint(() -> "The Data tab lists the other routes.");
+        }
+    }
+
+    private static void headway(Form form, int index, String text) {
+        JPanel row = new JPanel(new MigLayout("insets 0, fillx, gap 4", "[grow, fill][78!, fill][]"));
+        row.add(new Prose(text), "wmin 0");
+        row.add(form.durationField(
+                "Headway: " + text,
+                () -> LongStream.of(form.network().headways().get(index).time()),
+                time -> WaitEdits.changeHeadway(
+                        index, form.network().headways().get(index).withTime(time))));
+        row.add(new Act("Remove this headway", () -> form.workspace().attempt(WaitEdits.removeHeadways(Set.of(index))))
+                .icon("delete")
+                .tool(false));
+        form.wide(row);
+    }
+}

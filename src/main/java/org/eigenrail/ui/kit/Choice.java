@@ -1,0 +1,111 @@
+package org.eigenrail.ui.kit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Words;
+
+/** A drop-down list of values of any type. Only the user's own choices are reported. */
+public final class Choice<T> extends JComboBox<Choice.Item<T>> {
+    /** A value and the text that stands for it. */
+    public record Item<T>(T value, String text) {
+        @Override
+        public String toString() {
+            return Words.oneLine(text);
+        }
+    }
+
+    private List<Item<T>> items = List.of();
+    private boolean filling;
+
+    /** {@code widest} is a text as wide as the list should be; it saves measuring thousands of items. */
+    public Choice(String name, T any, String widest, Consumer<T> chosen) {
+        Look.named(this, name);
+        setPrototypeDisplayValue(new Item<>(any, widest));
+        setMaximumRowCount(16);
+        addActionListener(event -> {
+            if (!filling) {
+                value().ifPresent(chosen);
+            }
+        });
+    }
+
+    /** A list of fixed values. */
+    public static <T> Choice<T> of(String name, List<T> values, Function<T, String> text, Consumer<T> chosen) {
+        String widest = values.stream()
+                .map(text)
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
+        Choice<T> choice = new Choice<>(name, values.get(0), widest + " ", chosen);
+        choice.fill(values.stream()
+                .map(value -> new Item<>(value, text.apply(value)))
+                .toList());
+        return choice;
+    }
+
+    /** A network's stations by id, in alphabetical order. */
+    public static List<Item<String>> stations(Network network) {
+        return sorted(network.stations().stream().map(station -> new Item<>(station.id(), station.name())));
+    }
+
+    /** Some routes by id, in alphabetical order. */
+    public static List<Item<String>> routes(Network network, List<Route> routes) {
+        return sorted(routes.stream().map(route -> new Item<>(route.id(), network.label(route.id()))));
+    }
+
+    private static List<Item<String>> sorted(Stream<Item<String>> items) {
+        return items.map(item -> Map.entry(Words.fold(item.text()), item))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** Some items behind one whose value is the empty string, such as "All stations". */
+    public static List<Item<String>> behind(String first, List<Item<String>> items) {
+        return Stream.concat(Stream.of(new Item<>("", first)), items.stream()).toList();
+    }
+
+    /** Replaces the items, and keeps the chosen value if it is still among them. */
+    public void fill(List<Item<T>> newItems) {
+        if (!newItems.equals(items)) {
+            Optional<T> chosen = value();
+            items = newItems;
+            DefaultComboBoxModel<Item<T>> model = new DefaultComboBoxModel<>();
+            model.addAll(items);
+            model.setSelectedItem(items.isEmpty() ? null : items.get(0));
+            quietly(() -> setModel(model));
+            chosen.ifPresent(this::display);
+        }
+    }
+
+    /** Shows a value as chosen, without reporting it. */
+    public void display(T value) {
+        items.stream()
+                .filter(item -> item.value().equals(value))
+                .findFirst()
+                .ifPresent(item -> quietly(() -> setSelectedItem(item)));
+    }
+
+    public Optional<T> value() {
+        return getSelectedIndex() < 0
+                ? Optional.empty()
+                : Optional.of(getItemAt(getSelectedIndex()).value());
+    }
+
+    private void quietly(Runnable change) {
+        filling = true;
+        try {
+            change.run();
+        } finally {
+            filling = false;
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.eigenrail.ui.kit;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.extras.FlatSVGIcon;
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Graphics2D;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.Icon;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import org.eigenrail.report.Palette;
+
+/** The theme, and the colours, fonts and icons that go with it. */
+public final class Look {
+    private Look() {}
+
+    /** Installs the light or the dark theme, and restyles any open windows. */
+    public static void install(boolean dark) {
+        FlatInterFont.installLazy();
+        FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
+        FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
+        FlatLaf.setGlobalExtraDefaults(defaults(dark ? Palette.DARK : Palette.LIGHT));
+        FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+        FlatLaf.updateUI();
+    }
+
+    private static Map<String, String> defaults(Palette palette) {
+        Map<String, String> defaults = new HashMap<>();
+        defaults.put("defaultFont", "13");
+        defaults.put("@background", palette.dark() ? "#2e3238" : "#f4f5f7");
+        defaults.put("@foreground", palette.dark() ? "#dfe3e9" : hex(palette.ink()));
+        defaults.put("@componentBackground", hex(palette.paper()));
+        defaults.put("Eigenrail.paper", hex(palette.paper()));
+        defaults.put("Eigenrail.muted", hex(palette.muted()));
+        defaults.put("Eigenrail.accent", hex(palette.accent()));
+        defaults.put("Eigenrail.good", hex(palette.good()));
+        defaults.put("Eigenrail.warning", hex(palette.warning()));
+        defaults.put("Eigenrail.error", hex(palette.error()));
+        defaults.put("Eigenrail.link", hex(palette.selection()));
+        defaults.put("Component.arc", "6");
+        defaults.put("TextComponent.arc", "6");
+        defaults.put("ScrollPane.smoothScrolling", "true");
+        defaults.put("Table.rowHeight", "23");
+        defaults.put("Table.cellMargins", "2,7,2,7");
+        defaults.put("TableHeader.cellMargins", "2,7,2,7");
+        defaults.put("TableHeader.height", "24");
+        defaults.put("TableHeader.background", "@background");
+        defaults.put("Table.alternateRowColor", hex(palette.tint(palette.track(), 0.08)));
+        for (String state : List.of("selection", "selectionInactive")) {
+            defaults.put(
+                    "Table." + state + "Background",
+                    hex(palette.tint(palette.selection(), state.equals("selection") ? 0.3 : 0.2)));
+            defaults.put("Table." + state + "Foreground", "@foreground");
+        }
+        defaults.put("TabbedPane.tabHeight", "30");
+        defaults.put("SplitPaneDivider.gripDotCount", "3");
+        defaults.put("LabelUI", PlainText.Label.class.getName());
+        defaults.put("ToolTipUI", PlainText.ToolTip.class.getName());
+        return defaults;
+    }
+
+    public static String hex(Color color) {
+        return String.format("#%06x", color.getRGB() & 0xffffff);
+    }
+
+    public static Palette palette() {
+        return FlatLaf.isLafDark() ? Palette.DARK : Palette.LIGHT;
+    }
+
+    /** The size of a pixel of the design on this screen. */
+    public static double unit() {
+        return UIScale.getUserScaleFactor();
+    }
+
+    public static FlatSVGIcon icon(String name) {
+        return new FlatSVGIcon("org/eigenrail/icons/" + name + ".svg", Look.class.getClassLoader());
+    }
+
+    /** Gives a component a FlatLaf style, which follows the theme where a colour set by hand would not. */
+    public static <C extends JComponent> C styled(C component, String style) {
+        component.putClientProperty(FlatClientProperties.STYLE, style);
+        return component;
+    }
+
+    /** Gives a control the name by which screen readers, and tests, know it. */
+    public static <C extends JComponent> C named(C component, String name) {
+        component.setName(name);
+        component.getAccessibleContext().setAccessibleName(name);
+        return component;
+    }
+
+    public static JLabel heading(String text) {
+        return styled(new JLabel(text), "font: $semibold.font");
+    }
+
+    public static JLabel muted(String text) {
+        return styled(new JLabel(text), "foreground: $Eigenrail.muted");
+    }
+
+    /** A short stroke in a line's colour. */
+    public static Icon swatch(Color color) {
+        return new FlatAbstractIcon(14, 12, color) {
+            @Override
+            protected void paintIcon(Component component, Graphics2D g) {
+                g.fillRoundRect(0, 3, 14, 6, 6, 6);
+            }
+        };
+    }
+}

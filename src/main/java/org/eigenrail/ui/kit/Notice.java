@@ -1,0 +1,62 @@
+package org.eigenrail.ui.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.analysis.Problem;
+import org.eigenrail.report.map.Places;
+import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** A sentence with an icon, and perhaps a few things to do about it. */
+public final class Notice extends JPanel {
+    public Notice(String icon, @Nullable String title, String text, List<Act> acts) {
+        super(new MigLayout("insets 0, gap 7 2, fillx", "[][grow, fill]"));
+        setOpaque(false);
+        add(new JLabel(Look.icon(icon)), "cell 0 0, top");
+        int row = 0;
+        if (title != null) {
+            add(Look.heading(title), "cell 1 " + row++ + ", wmin 0");
+        }
+        add(new Prose(text), "cell 1 " + row++);
+        if (!acts.isEmpty()) {
+            add(links(acts), "cell 1 " + row + ", wmin 0, pad 0 -4 0 0");
+        }
+    }
+
+    /** A row of links. */
+    public static JPanel links(List<Act> acts) {
+        JPanel links = new JPanel(new MigLayout("insets 0, gap 8"));
+        links.setOpaque(false);
+        acts.forEach(act -> links.add(act.link(), "wmin 0"));
+        return links;
+    }
+
+    /** Having no circuit yet is normal while drawing, and does not look like an error. */
+    public static String iconOf(Problem problem) {
+        return problem.kind() == Problem.Kind.NO_CIRCUIT
+                ? "info"
+                : problem.kind().isError() ? "error" : "warning";
+    }
+
+    /** A problem, with a click to its place and its fix. */
+    public static Notice of(Problem problem, Workspace workspace) {
+        List<Act> acts = new ArrayList<>();
+        Problem.Fix fix = problem.fix();
+        if (fix != null) {
+            acts.add(new Act(fix.label(), () -> {
+                // A fix belongs to the network that it was worked out for.
+                if (!workspace.isStale()) {
+                    workspace.attempt(fix.edit());
+                }
+            }));
+        }
+        if (!Places.of(problem).isEmpty()) {
+            acts.add(new Act("Show on the map", () -> workspace.reveal(Selection.of(Places.of(problem)))));
+        }
+        return new Notice(iconOf(problem), problem.kind().title(), problem.text(), acts);
+    }
+}

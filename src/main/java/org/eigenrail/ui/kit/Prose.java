@@ -1,0 +1,65 @@
+package org.eigenrail.ui.kit;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import javax.swing.BorderFactory;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.text.DefaultCaret;
+
+/** Plain text that wraps to its width, and looks like a label. */
+public final class Prose extends JTextArea {
+    private int wrapWidth;
+
+    public Prose(String text) {
+        setLineWrap(true);
+        setWrapStyleWord(true);
+        setEditable(false);
+        setFocusable(false);
+        setOpaque(false);
+        setBorder(BorderFactory.createEmptyBorder());
+        setCursor(Cursor.getDefaultCursor());
+        // Else new text would scroll its pane to the caret.
+        setCaret(new DefaultCaret() {
+            @Override
+            protected void adjustVisibility(Rectangle caret) {}
+        });
+        setText(text);
+    }
+
+    public static Prose muted(String text) {
+        return Look.styled(new Prose(text), "foreground: $Eigenrail.muted");
+    }
+
+    /** Fixes the width, for a place that takes its size from its content. */
+    public Prose wrappedAt(int width) {
+        wrapWidth = width;
+        setSize(width, Short.MAX_VALUE);
+        return this;
+    }
+
+    /** Asks for no width of its own, since a wrapping text area would otherwise never shrink. */
+    @Override
+    public Dimension getPreferredSize() {
+        if (getWidth() == 0) {
+            setSize(UIScale.scale(270), Short.MAX_VALUE);
+        }
+        return new Dimension(wrapWidth, super.getPreferredSize().height);
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return getPreferredSize();
+    }
+
+    @Override
+    public void setBounds(int x, int y, int width, int height) {
+        boolean rewrapped = width != getWidth();
+        super.setBounds(x, y, width, height);
+        if (rewrapped) {
+            SwingUtilities.invokeLater(this::revalidate);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.eigenrail.ui.kit.table;
+
+import java.awt.Color;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a {@link RowTable}: how a row shows in it, sorts by it, and is edited through it. */
+public final class Attribute<R> {
+    private final String heading;
+    private final Function<R, String> text;
+    private final int width;
+    private @Nullable Comparator<R> order;
+    private boolean numeric;
+    private Function<R, Optional<Color>> swatch = row -> Optional.empty();
+    private Predicate<R> stressed = row -> false;
+    private List<String> choices = List.of();
+    private @Nullable BiConsumer<R, String> editor;
+
+    private Attribute(String heading, int width, Function<R, String> text) {
+        this.heading = heading;
+        this.width = width;
+        this.text = text;
+    }
+
+    public static <R> Attribute<R> text(String heading, int width, Function<R, String> text) {
+        return new Attribute<>(heading, width, text);
+    }
+
+    /** A column that is flush right, and sorts by a key. */
+    public static <R, K extends Comparable<K>> Attribute<R> number(
+            String heading, Function<R, K> key, Function<R, String> text) {
+        Attribute<R> attribute = new Attribute<>(heading, Math.max(70, 24 + 7 * heading.length()), text);
+        attribute.order = Comparator.comparing(key);
+        attribute.numeric = true;
+        return attribute;
+    }
+
+    public static <R> Attribute<R> count(String heading, ToLongFunction<R> count) {
+        return number(heading, count::applyAsLong, row -> Long.toString(count.applyAsLong(row)));
+    }
+
+    /** A column of durations, with the unit in its heading. */
+    public static <R> Attribute<R> duration(String heading, Unit unit, ToLongFunction<R> millis) {
+        return number(
+                heading + " (" + unit.symbol() + ")", millis::applyAsLong, row -> unit.number(millis.applyAsLong(row)));
+    }
+
+    /** {@code commit} gets the row and the typed text, and throws a {@link Refusal} if that will not do. */
+    public Attribute<R> edited(BiConsumer<R, String> commit) {
+        editor = commit;
+        return this;
+    }
+
+    /** The editor offers just these texts. */
+    public Attribute<R> among(List<String> texts) {
+        choices = texts;
+        return this;
+    }
+
+    public Attribute<R> swatched(Function<R, Optional<Color>> color) {
+        swatch = color;
+        return this;
+    }
+
+    /** These rows are in the accent colour. */
+    public Attribute<R> stressedIf(Predicate<R> condition) {
+        stressed = condition;
+        return this;
+    }
+
+    String heading() {
+        return heading;
+    }
+
+    int width() {
+        return width;
+    }
+
+    String textOf(R row) {
+        return Words.oneLine(text.apply(row));
+    }
+
+    /** Texts are folded once for each sort, not once for each comparison. */
+    Comparator<R> order() {
+        IdentityHashMap<R, String> folded = new IdentityHashMap<>();
+        return order != null
+                ? order
+                : Comparator.comparing(row -> folded.computeIfAbsent(row, own -> Words.fold(textOf(own))));
+    }
+
+    boolean isNumeric() {
+        return numeric;
+    }
+
+    Optional<Color> swatchOf(R row) {
+        return swatch.apply(row);
+    }
+
+    boolean isStressed(R row) {
+        return stressed.test(row);
+    }
+
+    List<String> choices() {
+        return choices;
+    }
+
+    Optional<BiConsumer<R, String>> editor() {
+        return Optional.ofNullable(editor);
+    }
+}

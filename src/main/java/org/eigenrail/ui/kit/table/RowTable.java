@@ -1,0 +1,199 @@
+package org.eigenrail.ui.kit.table;
+
+import com.formdev.flatlaf.ui.FlatUIUtils;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.DefaultCellEditor;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.TableColumn;
+import javax.swing.table.TableRowSorter;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Clipboards;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Workspace;
+
+/** A sortable table of any rows, described by its {@link Attribute}s and linked to the selection. */
+public final class RowTable<R> extends JTable {
+    private final Model model = new Model();
+    private final TableRowSorter<Model> sorter;
+    private final RowLink link;
+    private List<Attribute<R>> attributes = List.of();
+    private List<R> rows = List.of();
+    private String whenEmpty = "";
+
+    /**
+     * Makes an empty table.
+     *
+     * @param standsFor what selecting a row selects on the map
+     * @param concerns whether a row is among those of a selection
+     */
+    public RowTable(
+            String name, Workspace workspace, Function<R, Selection> standsFor, BiPredicate<R, Selection> concerns) {
+        Look.named(this, name);
+        setModel(model);
+        sorter = new TableRowSorter<>(model);
+        setRowSorter(sorter);
+        setFillsViewportHeight(true);
+        getTableHeader().setReorderingAllowed(false);
+        setDefaultRenderer(Object.class, new Cells(this::style));
+        setDefaultEditor(Object.class, new CellField(this::commit));
+        CellField.prepare(this);
+        Cells.letTabLeave(this);
+        link = new RowLink(
+                this,
+                workspace,
+                row -> standsFor.apply(rows.get(row)),
+                (row, selection) -> concerns.test(rows.get(row), selection));
+        Act.bind(this, "menu C", () -> Clipboards.copyRows(text(getSelectedRowCount() > 0 ? selected() : shown())));
+    }
+
+    /** Says what to do while there are no rows. */
+    public void whenEmpty(String hint) {
+        whenEmpty = hint;
+        repaint();
+    }
+
+    public void fill(List<Attribute<R>> newAttributes, List<R> newRows) {
+        if (isEditing()) {
+            getCellEditor().cancelCellEditing();
+        }
+        link.refill(() -> {
+            boolean sameColumns = headings(newAttributes).equals(headings(attributes));
+            attributes = newAttributes;
+            rows = newRows;
+            if (!sameColumns) {
+                model.fireTableStructureChanged();
+                setUpColumns();
+            }
+            for (int column = 0; column < attributes.size(); column++) {
+                sorter.setComparator(column, attributes.get(column).order());
+            }
+            model.fireTableDataChanged();
+        });
+    }
+
+    private void setUpColumns() {
+        for (int column = 0; column < attributes.size(); column++) {
+            Attribute<R> attribute = attributes.get(column);
+            TableColumn own = getColumnModel().getColumn(column);
+            own.setPreferredWidth(UIScale.scale(attribute.width()));
+            if (attribute.isNumeric()) {
+                own.setMinWidth(UIScale.scale(attribute.width() - 10));
+                own.setMaxWidth(UIScale.scale(attribute.width() + 50));
+            }
+            Cells.alignHeading(this, column, attribute.isNumeric() ? SwingConstants.TRAILING : SwingConstants.LEADING);
+            if (!attribute.choices().isEmpty()) {
+                own.setCellEditor(new DefaultCellEditor(
+                        new JComboBox<>(attribute.choices().toArray(String[]::new))));
+            }
+        }
+    }
+
+    private static <R> List<String> headings(List<Attribute<R>> attributes) {
+        return attributes.stream().map(Attribute::heading).toList();
+    }
+
+    public List<R> selected() {
+        return link.selectedRows().mapToObj(rows::get).toList();
+    }
+
+    /** All rows, as they are sorted. */
+    public List<R> shown() {
+        return IntStream.range(0, getRowCount())
+                .map(this::convertRowIndexToModel)
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    /** The headings, and then some rows. */
+    public List<List<String>> text(List<R> chosen) {
+        return Stream.concat(
+                        Stream.of(headings(attributes)),
+                        chosen.stream()
+                                .map(row -> attributes.stream()
+                                        .map(attribute -> attribute.textOf(row))
+                                        .toList()))
+                .toList();
+    }
+
+    /** The model holds rows, so that the sorter can compare them; the view shows their text. */
+    @Override
+    public Object getValueAt(int row, int column) {
+        return attributes.get(column).textOf(rows.get(convertRowIndexToModel(row)));
+    }
+
+    private void style(JLabel label, int row, int column) {
+        Attribute<R> attribute = attributes.get(column);
+        label.setHorizontalAlignment(attribute.isNumeric() ? SwingConstants.TRAILING : SwingConstants.LEADING);
+        label.setIcon(attribute.swatchOf(rows.get(row)).map(Look::swatch).orElse(null));
+        if (attribute.isStressed(rows.get(row))) {
+            label.setForeground(Look.palette().accent());
+        } else if (attribute.editor().isEmpty()
+                && attributes.stream().anyMatch(other -> other.editor().isPresent())) {
+            label.setForeground(Look.palette().muted());
+        }
+    }
+
+    private void commit(int row, int column, String text) {
+        attributes.get(column).editor().orElseThrow().accept(rows.get(row), text);
+    }
+
+    @Override
+    protected void paintComponent(Graphics g) {
+        super.paintComponent(g);
+        if (rows.isEmpty()) {
+            g.setColor(Look.palette().muted());
+            g.setFont(getFont());
+            FlatUIUtils.drawString(
+                    this,
+                    g,
+                    whenEmpty,
+                    Math.max(8, (getWidth() - g.getFontMetrics().stringWidth(whenEmpty)) / 2),
+                    Math.min(getHeight() / 2, UIScale.scale(60)));
+        }
+    }
+
+    private final class Model extends AbstractTableModel {
+        @Override
+        public int getRowCount() {
+            return rows.size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return attributes.size();
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return attributes.get(column).heading();
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            return rows.get(row);
+        }
+
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return attributes.get(column).editor().isPresent();
+        }
+
+        /** Only the drop-down editors come this way, and they offer nothing that could be refused. */
+        @Override
+        public void setValueAt(Object text, int row, int column) {
+            SwingUtilities.invokeLater(() -> commit(row, column, text.toString()));
+        }
+    }
+}

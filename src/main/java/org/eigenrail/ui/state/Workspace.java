@@ -1,0 +1,186 @@
+package org.eigenrail.ui.state;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.report.map.Overlay;
+
+/** The open network with its history, selection and answer. Every change passes through here, on the event thread. */
+public final class Workspace {
+    /** The network has changed, by an edit, an undo or the opening of another. */
+    public final Signal edited = new Signal();
+
+    /** Another network has been opened; this comes after {@link #edited}. */
+    public final Signal opened = new Signal();
+
+    /** The stations have all moved, so the map should be fitted anew. */
+    public final Signal rearranged = new Signal();
+
+    public final Signal selected = new Signal();
+
+    /** The selection should be brought into view. */
+    public final Signal revealed = new Signal();
+
+    /** An answer has arrived, or the present one has gone stale. */
+    public final Signal answered = new Signal();
+
+    public final Signal overlaid = new Signal();
+
+    /** There is a short {@link #remark} for the user. */
+    public final Signal remarked = new Signal();
+
+    private final SolverThread solver;
+    private History history = new History(Network.EMPTY);
+    private Network submitted = Network.EMPTY;
+    private Selection selection = Selection.NONE;
+    private Overlay overlay = Overlay.NONE;
+    private String remark = "";
+    private Answer answer = Answer.of(Network.EMPTY);
+    private boolean stale;
+
+    public Workspace() {
+        this(Answer::of);
+    }
+
+    Workspace(Function<Network, Answer> solve) {
+        solver = new SolverThread(solve, arrived -> {
+            answer = arrived;
+            stale = false;
+            answered.fire();
+        });
+    }
+
+    public Network network() {
+        return history.present();
+    }
+
+    /** Starts afresh on a network, with no history. */
+    public void open(Network network) {
+        history = new History(network);
+        selection = Selection.NONE;
+        changed();
+        selected.fire();
+        opened.fire();
+    }
+
+    /** Throws a {@link Refusal}, and changes nothing, if the edit cannot be made. */
+    public void apply(Edit edit) {
+        step(() -> history.apply(edit));
+    }
+
+    /** Applies an edit; if it is refused, says why in a remark. For buttons and keys, which have no field to refuse in. */
+    public boolean attempt(Edit edit) {
+        try {
+            apply(edit);
+            return true;
+        } catch (Refusal refusal) {
+            remark(refusal.getMessage());
+            return false;
+        }
+    }
+
+    /** Replaces the last edit, so that drawing a thing and typing its name or time is undone in one step. */
+    public void amend(Edit edit) {
+        step(() -> history.amend(edit));
+    }
+
+    public void undo() {
+        step(history::undo);
+    }
+
+    public void redo() {
+        step(history::redo);
+    }
+
+    public Optional<String> undoName() {
+        return history.undoName();
+    }
+
+    public Optional<String> redoName() {
+        return history.redoName();
+    }
+
+    private void step(Runnable step) {
+        Network before = network();
+        step.run();
+        if (!network().equals(before)) {
+            changed();
+        }
+    }
+
+    private void changed() {
+        Selection before = selection;
+        selection = selection.within(network());
+        boolean solve = !network().differsOnlyInLayout(submitted);
+        stale |= solve;
+        edited.fire();
+        if (!selection.equals(before)) {
+            selected.fire();
+        }
+        if (solve) {
+            submitted = network();
+            solver.submit(submitted);
+            if (stale) {
+                answered.fire();
+            }
+        }
+    }
+
+    /** The last answer that arrived. Show it as current only if it is not {@link #isStale stale}. */
+    public Answer answer() {
+        return answer;
+    }
+
+    public boolean isStale() {
+        return stale;
+    }
+
+    /** The analysis of the present network; empty while it is being worked out. */
+    public Optional<Analysis> analysis() {
+        return !stale && answer instanceof Answer.Solved solved ? Optional.of(solved.analysis()) : Optional.empty();
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public void select(Selection wanted) {
+        Selection next = wanted.within(network());
+        if (!next.equals(selection)) {
+            selection = next;
+            selected.fire();
+        }
+    }
+
+    /** Selects, and has the map bring the selection into view. */
+    public void reveal(Selection wanted) {
+        select(wanted);
+        revealed.fire();
+    }
+
+    public Overlay overlay() {
+        return overlay;
+    }
+
+    public void overlay(Overlay value) {
+        overlay = value;
+        overlaid.fire();
+    }
+
+    public String remark() {
+        return remark;
+    }
+
+    public void remark(String text) {
+        remark = text;
+        remarked.fire();
+    }
+
+    /** Stops the solver thread. */
+    public void close() {
+        solver.close();
+    }
+}

@@ -1,0 +1,172 @@
+package org.eigenrail.ui.timetable;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.SwingConstants;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.timetable.Standing;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Service;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import org.eigenrail.report.DepartureTable;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.AnswerTab;
+import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Field;
+import org.eigenrail.ui.kit.Notice;
+import org.eigenrail.ui.kit.ServiceControls;
+import org.eigenrail.ui.state.Workspace;
+
+/** The timetable as a grid, with the controls that say when it runs and what to show. */
+public final class TimetableTab extends AnswerTab {
+    private final TimetableGrid grid;
+    private final Choice<String> station = new Choice<>("Station filter", "", "All stations here", id -> redisplay());
+    private final Choice<String> line = new Choice<>("Line filter", "", "All lines here", id -> redisplay());
+    private final JCheckBox arrivals = Bar.tick("Arrivals", "Show when each run arrives", this::redisplay);
+    private final JCheckBox standing =
+            Bar.tick("Standing times", "Show how long vehicles stand at the end of each route", this::redisplay);
+    private final JPanel notes = new JPanel(new MigLayout("insets 3 10 3 10, fillx, flowy, gap 0 2", "[grow, fill]"));
+    private final Act copy;
+    private Timetable.View view = Timetable.View.SERVICE_DAY;
+
+    public TimetableTab(Workspace workspace) {
+        super("Timetable", workspace);
+        grid = new TimetableGrid(workspace);
+        copy = new Act("Copy Timetable", this::copy)
+                .icon("copy")
+                .tip("Copy the timetable as shown, for a spreadsheet")
+                .when(() -> workspace.analysis().flatMap(Analysis::timetable).isPresent(), workspace.answered);
+        content.add(controls(), BorderLayout.NORTH);
+        content.add(grid);
+        content.add(notes, BorderLayout.SOUTH);
+        workspace.opened.listen(() -> {
+            station.display("");
+            line.display("");
+            redisplay();
+        });
+    }
+
+    /** Copies the timetable as this tab shows it. */
+    public Act copyAct() {
+        return copy;
+    }
+
+    private Bar controls() {
+        Field start =
+                clock("Start of service", Service::start, (service, time) -> service.withHours(time, service.end()));
+        Field end = clock("End of service", Service::end, (service, time) -> service.withHours(service.start(), time));
+        Choice<Unit> unit = ServiceControls.unit(workspace, "Unit");
+        workspace.edited.listen(() -> unit.display(workspace.network().unit()));
+        Bar bar = new Bar();
+        JPanel views = bar.group(Bar.oneOf(
+                List.of(Timetable.View.values()),
+                own -> own == Timetable.View.ROUNDS ? "Rounds" : "Service day",
+                own -> {
+                    view = own;
+                    redisplay();
+                }));
+        ((JComponent) views.getComponent(0)).setToolTipText("Every route runs from the start of service to its end");
+        ((JComponent) views.getComponent(1))
+                .setToolTipText("Vehicles start from the origins of their routes, as in the papers");
+        bar.group("Every", ServiceControls.period(workspace, "Period"), unit, "from", start, "to", end);
+        bar.group(station, line);
+        bar.group(arrivals, standing);
+        AbstractButton button = copy.tool(true);
+        button.setText("Copy");
+        bar.group(button);
+        return bar;
+    }
+
+    private Field clock(String name, ToLongFunction<Service> value, BiFunction<Service, Long, Service> change) {
+        Field field = new Field(
+                name,
+                4,
+                () -> Clock.format(value.applyAsLong(workspace.network().service())),
+                text -> workspace.apply(
+                        Edit.ofService("Change Hours", service -> change.apply(service, Clock.parse(text)))));
+        field.setHorizontalAlignment(SwingConstants.CENTER);
+        workspace.edited.listen(field::refresh);
+        return field;
+    }
+
+    @Override
+    protected void display(Analysis analysis) {
+        if (analysis.timetable().isEmpty()) {
+            sayError(analysis);
+            return;
+        }
+        Network network = analysis.network();
+        Timetable timetable = analysis.timetable().get();
+        station.fill(Choice.behind("All stations", Choice.stations(network)));
+        line.fill(Choice.behind(
+                "All lines",
+                network.lines().stream()
+                        .map(own -> new Choice.Item<>(own.id(), own.name()))
+                        .toList()));
+        line.setVisible(!network.lines().isEmpty());
+        DepartureTable table = table(timetable);
+        grid.display(table);
+
+        notes.removeAll();
+        analysis.error().ifPresent(error -> notes.add(new Notice("error", null, error.text(), List.of())));
+        Stream.of(
+                        table.routes().isEmpty()
+                                ? Optional.of("No route fits these filters.")
+                                : Optional.<String>empty(),
+                        table.departureColumns() > TimetableGrid.MOST_COLUMNS
+                                ? Optional.of("Only the first " + Words.count(TimetableGrid.MOST_COLUMNS, "departure")
+                                        + " of each route are shown. Move the start to see later ones.")
+                                : Optional.<String>empty(),
+                        timetable.roundingNote(),
+                        new Standing(timetable).spareNote())
+                .flatMap(Optional::stream)
+                .forEach(text -> notes.add(new Notice("info", null, text, List.of())));
+        notes.setVisible(notes.getComponentCount() > 0);
+        notes.revalidate();
+        notes.repaint();
+    }
+
+    private DepartureTable table(Timetable timetable) {
+        Network network = timetable.network();
+        String stationId = station.value().filter(network::hasStation).orElse("");
+        String lineId = line.value().filter(id -> network.line(id).isPresent()).orElse("");
+        List<Integer> routes = DepartureTable.inRunningOrder(network).stream()
+                .filter(route -> stationId.isEmpty()
+                        || network.routes().get(route).from().equals(stationId)
+                        || (arrivals.isSelected()
+                                && network.routes().get(route).to().equals(stationId)))
+                .filter(route -> lineId.isEmpty()
+                        || network.lineOf(route)
+                                .filter(own -> own.id().equals(lineId))
+                                .isPresent())
+                .toList();
+        return new DepartureTable(
+                timetable,
+                view,
+                routes,
+                null,
+                arrivals.isSelected(),
+                standing.isSelected() ? new Standing(timetable) : null);
+    }
+
+    private void copy() {
+        DepartureTable table =
+                table(workspace.analysis().flatMap(Analysis::timetable).orElseThrow());
+        grid.copy(table, IntStream.range(0, table.routes().size()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Timetable tab. */
+@NullMarked
+package org.eigenrail.ui.timetable;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.eigenrail.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void solveHasTheKeysOfTheContract() throws IOException {
+        assertThat(Run.of("solve", Run.sample("olsder-6-trains"), "--json").json())
+                .isEqualTo(new ObjectMapper().readTree("""
+                {"unit": "minutes", "stations": 2, "routes": 4, "vehicles": 6, "eigenvalue": "8/3",
+                 "criticalRoutes": ["out", "back"], "criticalStations": ["S1", "S2"], "criticalCircuit": ["out", "back"],
+                 "parts": ["8/3"], "period": "3", "utilisation": "8/9", "stable": true,
+                 "travelMargin": "1/2", "changeoverMargin": "1/2", "problems": []}
+                """));
+    }
+
+    @Test
+    void solveAnswersForAPeriodThatIsTooShortButTimetableDoesNot() throws IOException {
+        JsonNode json =
+                Run.of("solve", Run.sample("carnia"), "--period", "4", "--json").json();
+        assertThat(json.get("stable").asBoolean()).isFalse();
+        assertThat(json.get("travelMargin").asText()).isEqualTo("-1");
+        assertThat(json.get("changeoverMargin").isNull()).isTrue();
+        Run refused = Run.of("timetable", Run.sample("carnia"), "--period", "4");
+        assertThat(refused.exit()).isEqualTo(1);
+        assertThat(refused.err()).contains("shortest is 5 h", "A > B > C > B > A");
+    }
+
+    @Test
+    void timetableRunsOnPastMidnight() throws IOException {
+        JsonNode json = Run.of("timetable", Run.sample("subiono"), "--start", "23:55", "--end", "24:10", "--json")
+                .json();
+        assertThat(json.at("/routes/e1/departures").toString()).isEqualTo("[\"23:56\",\"24:01\",\"24:06\"]");
+        assertThat(json.at("/routes/e1/first").asText()).isEqualTo("6");
+    }
+
+    @Test
+    void timetableWritesAndPrintsATable() throws IOException {
+        Path file = folder.resolve("t.csv");
+        assertThat(Run.of("timetable", Run.sample("subiono"), "--rounds", "2", "-o", file)
+                        .exit())
+                .isZero();
+        assertThat(Files.readAllLines(file)).contains("S2,S1,06:05,06:10");
+        assertThat(Run.of("timetable", Run.sample("subiono"), "--rounds", "2").out())
+                .contains("S2    S1  06:05  06:10");
+    }
+
+    @Test
+    void convertKeepsTheAnswer() throws IOException {
+        assertThat(Run.of("convert", Run.sample("milan-metro"), folder.resolve("m.csv"))
+                        .err())
+                .contains("leaves out positions");
+        assertThat(Run.of("convert", folder.resolve("m.csv"), folder.resolve("m.eigenrail"))
+                        .exit())
+                .isZero();
+        assertThat(Run.of("solve", folder.resolve("m.eigenrail"), "--json")
+                        .json()
+                        .get("eigenvalue")
+                        .asText())
+                .isEqualTo("23");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "solve, Missing required parameter",
+        "solve nowhere.csv, no such file",
+        "solve sample-networks, is a folder",
+        "slove, no such file or command",
+        "solve @ --period 0, --period",
+        "solve @ --one-way --two-way, contradict",
+        "timetable @ --rounds 2 --end 9:00, Give one",
+        "timetable @ --start 9:00 --end 8:00, not after the start",
+        "timetable @ --start nine, --start",
+        "convert @ out.doc, End the name in",
+        "convert @ nowhere/out.csv, folder does not exist"
+    })
+    void badUsageExitsWith2AndSaysWhy(String command, String message) {
+        Run run = Run.of((Object[]) command.replace("@", Run.sample("subiono")).split(" "));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains(message).doesNotContain("\tat ");
+    }
+
+    @Test
+    void helpVersionAndTheWindow() {
+        assertThat(Run.of("--help").out()).contains("solve", "timetable", "convert");
+        assertThat(Run.of("timetable", "--help").out()).contains("--rounds");
+        assertThat(Run.of("--version").out()).matches("Eigenrail \\d+\\.\\d+\\.\\d+\\s*");
+        assertThat(Run.of(Run.sample("carnia")).out()).startsWith("window").contains("carnia");
+    }
+}

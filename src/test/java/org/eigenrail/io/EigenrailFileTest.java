@@ -1,0 +1,135 @@
+package org.eigenrail.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eigenrail.Networks;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.io.json.EigenrailReader;
+import org.eigenrail.io.json.EigenrailWriter;
+import org.eigenrail.network.Connection;
+import org.eigenrail.network.Location;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Position;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Service;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Train;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Waits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EigenrailFileTest {
+    @TempDir
+    Path folder;
+
+    private static String version1() throws IOException {
+        try (InputStream in = EigenrailFileTest.class.getResourceAsStream("version-1.eigenrail")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private Loaded read(String text) throws IOException, FileProblem {
+        return NetworkFiles.read(Files.writeString(folder.resolve("n.eigenrail"), text), ReadOptions.NONE);
+    }
+
+    @Test
+    void aFileOfVersion1OpensWholeAndIsSavedAsItWas() throws Exception {
+        Loaded loaded = read(version1());
+        Network network = loaded.network();
+        assertThat(network.station("A"))
+                .isEqualTo(new Station(
+                        "A",
+                        "Łódź \"Nord\"",
+                        new Position(-20.5, 0),
+                        new Location(51.77, 19.46),
+                        Waits.ALL,
+                        0,
+                        150_000));
+        assertThat(network.route("ab")).isEqualTo(new Route("ab", "A", "B", 140_000, 1, 2, List.of()));
+        assertThat(network.route("ba").variation())
+                .containsExactly(
+                        new Route.Outcome(360_000, Fraction.of(2, 3)), new Route.Outcome(480_000, Fraction.of(1, 3)));
+        assertThat(network.connections()).containsExactly(new Connection("ab", "ba", 120_000L, -1));
+        assertThat(network.service())
+                .isEqualTo(new Service(
+                        Fraction.of(6_000_000, 7),
+                        19_800_000,
+                        90_630_000,
+                        Map.of("ba", Fraction.of(-90_000), "ab", Fraction.of(60_000, 7))));
+        assertThat(network.trains())
+                .containsExactly(new Train("101", List.of("ab"), 240_000, List.of("B"), Map.of("ab", 360_000L)));
+        assertThat(loaded.notes()).hasSize(2).allMatch(note -> note.text().contains("is kept"));
+        NetworkFiles.write(folder.resolve("again.eigenrail"), network);
+        assertThat(folder.resolve("again.eigenrail"))
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(version1());
+    }
+
+    @Test
+    void randomNetworksReadBackTheSameInEveryUnit() {
+        for (int seed = 0; seed < 300; seed++) {
+            Network network = Networks.random(seed).toBuilder()
+                    .unit(List.of(Unit.values()).get(seed % 3))
+                    .build();
+            assertThat(EigenrailReader.read(EigenrailWriter.text(network), note -> {}))
+                    .isEqualTo(network);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "version": 1         | "version": 2          | line 3  | version 2
+            "to": "A"            | "to": "a"             | line 13 | Did you mean "A"?
+            "time": 6.5          | "time": "soon"        | line 13 | "soon" is not a time
+            "time": 6.5          | "time": 6,5           | line 13 | decimal point
+            "time": 6.5          | "Time": 6.5           | line 13 | spelling of "Time"
+            "time": 6.5          | "time": -1            | line 13 | negative
+            "vehicles": 2        | "vehicles": 1.5       | line 13 | whole number
+            "vehicles": 2        | "Vehicles": 2         | line 13 | small letters
+            "id": "ba"           | "id": "ab"            | line 13 | Two routes
+            "shift": -1          | "shift": -2           | line 19 | negative lag
+            "routes": ["ab", "ba"] | "routes": ["ab", "ab"] | line 16 | running order
+            "#d22630"            | "red"                 | line 16 | not a colour
+            "end": "25:10:30"    | "end": "01:10"        | line 24 | past midnight
+            "1/3"                | "2/3"                 | line 13 | add up to 1.3333
+            "capacity": 2},      | "capacity": 2}        | line 13 | comma
+            "dwell": 1           | "dwell": 1, "dwell": 2 | line 9 | given twice
+            """)
+    void aMistakeIsNamedWithItsLine(String good, String bad, String line, String cause) {
+        assertThatThrownBy(() -> read(version1().replace(good, bad)))
+                .isInstanceOf(FileProblem.class)
+                .hasMessageContainingAll("n.eigenrail", line, cause);
+    }
+
+    @Test
+    void aFileCutShortAnywhereIsRefusedClearly() throws IOException {
+        String text = version1().strip();
+        for (int length = 0; length < text.length(); length += 7) {
+            String cut = text.substring(0, length);
+            assertThatThrownBy(() -> read(cut)).isInstanceOf(FileProblem.class);
+        }
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFileWholeAndNothingBeside() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.eigenrail"), "old");
+        assertThatThrownBy(() -> AtomicFile.writeText(file, out -> {
+                    out.write("half".repeat(10_000));
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("No space left");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("old.eigenrail");
+    }
+}

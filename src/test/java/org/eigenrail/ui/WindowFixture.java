@@ -1,0 +1,279 @@
+package org.eigenrail.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.KeyboardFocusManager;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.prefs.BackingStoreException;
+import java.util.prefs.Preferences;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.MouseButton;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.timing.Pause;
+import org.eigenrail.io.ReadOptions;
+import org.eigenrail.network.Network;
+import org.eigenrail.report.map.layout.Arrangement;
+import org.eigenrail.ui.editor.MapProbe;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.state.Workspace;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A real window for each test, driven by mouse and keyboard. Any exception on any thread fails the test. */
+@ExtendWith(TestDisplay.class)
+abstract class WindowFixture {
+    static final int MENU = SystemInfo.isMacOS ? KeyEvent.VK_META : KeyEvent.VK_CONTROL;
+
+    @TempDir
+    Path folder;
+
+    Robot robot;
+    MainWindow window;
+    FrameFixture frame;
+    private Preferences preferences;
+    private final List<Throwable> faults = new CopyOnWriteArrayList<>();
+
+    @BeforeEach
+    void openWindow() {
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
+        robot = BasicRobot.robotWithCurrentAwtHierarchy();
+        robot.settings().delayBetweenEvents(10);
+        robot.settings().simpleWaitForIdle(true);
+        preferences = Preferences.userRoot().node("org/eigenrail/test-" + UUID.randomUUID());
+        start();
+    }
+
+    /** Starts as the program does, with whatever the settings remember. */
+    void start() {
+        window = read(() -> {
+            Look.install(false);
+            MainWindow made = new MainWindow("0", new Settings(preferences));
+            made.start(Optional.empty(), ReadOptions.NONE);
+            return made;
+        });
+        frame = new FrameFixture(robot, window);
+        await(
+                () -> canvas().isFocusOwner()
+                        && !workspace().network().stations().isEmpty()
+                        && !workspace().isStale(),
+                true);
+    }
+
+    @AfterEach
+    void closeWindow() throws BackingStoreException {
+        robot.cleanUp();
+        GuiActionRunner.execute(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
+        preferences.removeNode();
+        Thread.setDefaultUncaughtExceptionHandler(null);
+        if (!faults.isEmpty()) {
+            throw new AssertionError("an exception was thrown in the window", faults.get(0));
+        }
+    }
+
+    Workspace workspace() {
+        return window.workspace();
+    }
+
+    Network network() {
+        return read(() -> workspace().network());
+    }
+
+    void open(Network network) {
+        GuiActionRunner.execute(() -> workspace().open(Arrangement.complete(network)));
+        await(() -> workspace().isStale(), false);
+    }
+
+    static <T> T read(Callable<T> query) {
+        return GuiActionRunner.execute(query);
+    }
+
+    /** Waits until something on the event thread has a value. The limit only ends a test that has failed. */
+    <T> void await(Callable<T> query, T expected) {
+        for (int tries = 0; tries < 1000 && faults.isEmpty() && !Objects.equals(read(query), expected); tries++) {
+            Pause.pause(20);
+        }
+        assertThat(read(query)).isEqualTo(expected);
+    }
+
+    /** The showing components of a name, in any window. Call it on the event thread. */
+    static <C> List<C> all(String name, Class<C> type) {
+        return Arrays.stream(Window.getWindows())
+                .flatMap(WindowFixture::within)
+                .filter(own -> own.isShowing() && name.equals(own.getName()) && type.isInstance(own))
+                .map(type::cast)
+                .distinct()
+                .toList();
+    }
+
+    static Stream<Component> within(Component component) {
+        return Stream.concat(
+                Stream.of(component),
+                component instanceof Container container
+                        ? Arrays.stream(container.getComponents()).flatMap(WindowFixture::within)
+                        : Stream.empty());
+    }
+
+    <C> C find(String name, Class<C> type) {
+        await(() -> all(name, type).isEmpty(), false);
+        return read(() -> all(name, type).get(0));
+    }
+
+    /** The text of a label or a text component; empty if none is showing. Call it on the event thread. */
+    static String text(String name) {
+        return all(name, JComponent.class).stream()
+                .map(own -> own instanceof JLabel label
+                        ? label.getText()
+                        : own instanceof AbstractButton button ? button.getText() : ((JTextComponent) own).getText())
+                .findFirst()
+                .orElse("");
+    }
+
+    void awaitText(String name, String expected) {
+        await(() -> text(name), expected);
+    }
+
+    void awaitTextWith(String name, String part) {
+        await(() -> text(name).contains(part) ? part : text(name), part);
+    }
+
+    void click(String name) {
+        JComponent target = find(name, JComponent.class);
+        GuiActionRunner.execute(() -> target.scrollRectToVisible(new Rectangle(target.getSize())));
+        robot.click(target);
+    }
+
+    void menu(String... path) {
+        frame.menuItemWithPath(path).click();
+    }
+
+    void press(int... keys) {
+        Arrays.stream(keys).forEach(robot::pressKey);
+        IntStream.range(0, keys.length).forEach(i -> robot.releaseKey(keys[keys.length - 1 - i]));
+        robot.waitForIdle();
+    }
+
+    /** Types into a field that has, or is about to get, the focus, and presses Enter. */
+    void typeInto(String field, String text) {
+        await(() -> all(field, JTextField.class).stream().anyMatch(Component::isFocusOwner), true);
+        press(MENU, KeyEvent.VK_A);
+        robot.enterText(text);
+        press(KeyEvent.VK_ENTER);
+    }
+
+    void fill(String field, String text) {
+        click(field);
+        typeInto(field, text);
+    }
+
+    /** Types a file's name into the open file dialog. */
+    void choose(Path file) {
+        await(
+                () -> KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof JTextField field
+                        && SwingUtilities.getAncestorOfClass(JFileChooser.class, field) != null,
+                true);
+        GuiActionRunner.execute(() -> ((JTextField)
+                        KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner())
+                .setText(file.toString()));
+        press(KeyEvent.VK_ENTER);
+        await(
+                () -> Arrays.stream(Window.getWindows())
+                        .flatMap(WindowFixture::within)
+                        .anyMatch(own -> own instanceof JFileChooser && own.isShowing()),
+                false);
+    }
+
+    /** Answers the open message box. */
+    void answer(String button) {
+        Callable<Optional<Component>> found = () -> Arrays.stream(Window.getWindows())
+                .flatMap(WindowFixture::within)
+                .filter(own -> own.isShowing()
+                        && own instanceof JButton b
+                        && button.equals(b.getText())
+                        && !window.equals(SwingUtilities.getWindowAncestor(own)))
+                .findFirst();
+        await(() -> found.call().isPresent(), true);
+        Component target = read(found).orElseThrow();
+        robot.click(target);
+        await(target::isShowing, false);
+    }
+
+    JComponent canvas() {
+        return all("Map", JComponent.class).get(0);
+    }
+
+    Point station(String id) {
+        return read(() -> MapProbe.station(canvas(), id));
+    }
+
+    Point rim(String id) {
+        return read(() -> MapProbe.rim(canvas(), id));
+    }
+
+    Point route(String id) {
+        return read(() -> MapProbe.route(canvas(), id));
+    }
+
+    void clickAt(Point point, int times) {
+        robot.click(read(this::canvas), point, MouseButton.LEFT_BUTTON, times);
+    }
+
+    void rightClickAt(Point point) {
+        robot.click(read(this::canvas), point, MouseButton.RIGHT_BUTTON, 1);
+    }
+
+    void drag(MouseButton button, Point... path) {
+        JComponent canvas = read(this::canvas);
+        robot.pressMouse(canvas, path[0], button);
+        for (Point point : path) {
+            robot.moveMouse(canvas, point);
+            robot.waitForIdle();
+        }
+        robot.releaseMouse(button);
+        robot.waitForIdle();
+    }
+
+    void drag(Point... path) {
+        drag(MouseButton.LEFT_BUTTON, path);
+    }
+
+    /** A table's row as text. Call it on the event thread. */
+    static String row(String table, int row) {
+        return all(table, JTable.class).stream()
+                .filter(own -> row < own.getRowCount())
+                .map(own -> IntStream.range(0, Math.min(5, own.getColumnCount()))
+                        .mapToObj(column -> String.valueOf(own.getValueAt(row, column)))
+                        .collect(Collectors.joining(" | ")))
+                .findFirst()
+                .orElse("");
+    }
+}
