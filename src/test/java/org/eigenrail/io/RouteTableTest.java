@@ -44,6 +44,7 @@ class RouteTableTest {
     @ValueSource(
             strings = {
                 RING,
+                "from,to,time,vehicles\n,,[s],\nZürich,Olten,450,1\nOlten,Basel,540,2\nBasel,Zürich,630,1",
                 "\ufeffPlan;;;\r\n\r\nOrigin;Destination;Travel time (min);Trains\r\nZürich;Olten;7,5;1\r\n;;;\r\nOlten ;Basel;9;2\r\nBasel;Zürich;10,5;1",
                 "Vehicles\tRunning time\tFROM\tTO\n1\t0:07:30\tZürich\tOlten\n2\t0:09:00\tOlten\tBasel\n\t0:10:30\tBasel\tZu\u0308rich\n",
                 "sep=|\nfromStation|toStation|distance (km)|time_s|fleet\nZürich|Olten|60|450|1\nOlten|Basel|40|540|2.0\nBasel|Zürich|90|630|1\nTotal||190|1620|4"

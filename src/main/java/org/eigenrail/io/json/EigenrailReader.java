@@ -34,7 +34,7 @@ public final class EigenrailReader {
             .build();
     private static final List<String> LISTS =
             List.of("stations", "routes", "lines", "connections", "headways", "trains", "sections");
-    private static final Pattern START = Pattern.compile("\\s*\\{");
+    private static final Pattern START = Pattern.compile("\\s*\\{|(?s).{0,500}\"format\"\\s*:");
 
     private final Consumer<Note> notes;
     private final Map<String, List<Integer>> linesInFile = new HashMap<>();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
@@ -18,15 +19,32 @@ final class Table {
     /** The heading row is looked for among so many rows. */
     private static final int TITLE_ROWS = 200;
 
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[][^\\d]{1,10}[)\\]]|s|sec|seconds|min|minutes|h|hours|km|deg|°");
+
     private final Grid grid;
-    private final int headingRow;
+    private final int firstRow;
     private final Grid.Row heading;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
 
     private Table(Grid grid, int headingRow) {
         this.grid = grid;
-        this.headingRow = headingRow;
-        this.heading = grid.rows().get(headingRow);
+
+        Grid.Row names = grid.rows().get(headingRow);
+        Grid.Row below = headingRow + 1 < grid.rows().size() ? grid.rows().get(headingRow + 1) : names;
+        // A row of units under the headings belongs to them.
+        boolean units = below.cells().contains("")
+                && below.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+        firstRow = headingRow + (units ? 2 : 1);
+        heading = units
+                ? new Grid.Row(
+                        names.number(),
+                        IntStream.range(0, names.cells().size())
+                                .mapToObj(i ->
+                                        names.cell(i) + (below.cell(i).isEmpty() ? "" : " (" + below.cell(i) + ")"))
+                                .toList())
+                : names;
     }
 
     static Optional<Table> find(Grid grid, Predicate<Grid.Row> isHeading) {
@@ -64,7 +82,7 @@ final class Table {
     /** The rows under the heading, but for repeats of it. */
     List<Grid.Row> rows() {
         List<Grid.Row> rows = new ArrayList<>();
-        for (Grid.Row row : grid.rows().subList(headingRow + 1, grid.rows().size())) {
+        for (Grid.Row row : grid.rows().subList(firstRow, grid.rows().size())) {
             if (row.width() > heading.cells().size()) {
                 throw new Refusal(
                         "row " + row.number() + ": The row has " + row.width() + " cells and the heading "
