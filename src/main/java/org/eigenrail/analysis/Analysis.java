@@ -95,6 +95,11 @@ public final class Analysis {
         return timetable.get();
     }
 
+    /** The timetable, if it breaks no constraint. Where it is empty, {@link #error} says why. */
+    public Optional<Timetable> realistic() {
+        return timetable().filter(own -> own.conflicts().isEmpty());
+    }
+
     /** Errors first. */
     public List<Problem> problems() {
         return problems.get();

@@ -57,6 +57,10 @@ abstract class FileCommand implements Callable<Integer> {
         return analysis.timetable().orElseThrow(() -> noAnswer(analysis));
     }
 
+    final Timetable realistic(Analysis analysis) throws NoAnswer {
+        return analysis.realistic().orElseThrow(() -> noAnswer(analysis));
+    }
+
     final NoAnswer noAnswer(Analysis analysis) {
         Problem error = analysis.error().orElseThrow();
         return noAnswer(error.kind().title() + ". " + error.text());

@@ -32,10 +32,17 @@ final class JsonAnswer implements Closeable {
                 .withArrayEmptySeparator("")
                 .withObjectEmptySeparator("")));
         json.writeStartObject();
+        text("unit", unit.toString());
     }
 
     void count(String key, long count) throws IOException {
         json.writeNumberField(key, count);
+    }
+
+    /** What does not exist is null. */
+    void count(String key, Optional<Long> count) throws IOException {
+        json.writeFieldName(key);
+        json.writeObject(count.orElse(null));
     }
 
     void flag(String key, boolean flag) throws IOException {

@@ -38,7 +38,7 @@ final class SolveCommand extends AnswerCommand {
         Network network = analysis.network();
         Fraction utilisation = analysis.utilisation().orElseThrow();
         try (JsonAnswer json = new JsonAnswer(out(), network.unit())) {
-            json.text("unit", network.unit().toString());
+
             json.count("stations", network.stations().size());
             json.count("routes", network.routes().size());
             json.count("vehicles", network.vehicles());

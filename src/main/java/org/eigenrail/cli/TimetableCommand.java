@@ -102,7 +102,7 @@ final class TimetableCommand extends AnswerCommand {
         Timetable timetable = table.timetable();
         Network network = timetable.network();
         try (JsonAnswer json = new JsonAnswer(out(), network.unit())) {
-            json.text("unit", network.unit().toString());
+
             json.duration("period", timetable.period());
             json.begin("routes");
             for (int r = 0; r < network.routes().size(); r++) {

@@ -21,7 +21,14 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:answered", "1:sound input with no answer, such as a deadlock", "2:bad input or usage"},
-        subcommands = {SolveCommand.class, TimetableCommand.class, ConvertCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            TimetableCommand.class,
+            DelayCommand.class,
+            RecoveryCommand.class,
+            SimulateCommand.class,
+            ConvertCommand.class
+        })
 final class WindowCommand implements Callable<Integer> {
     private final Commands.WindowOpener window;
 

@@ -8,6 +8,15 @@ public enum ArcKind {
     /** From a station's hub to one of its departures: the second half of a vehicle or changeover arc. */
     HUB;
 
+    /** What is waited for, in words that the awaited run follows: {@code passengers from}. */
+    public String awaited() {
+        return switch (this) {
+            case HEADWAY -> "headway after";
+            case CHANGEOVER -> "passengers from";
+            case VEHICLE, HUB -> "vehicle from";
+        };
+    }
+
     /** Whether the arc's weight includes the travel time of the route that it leaves. */
     public boolean travels() {
         return this == VEHICLE || this == CHANGEOVER;

@@ -97,6 +97,11 @@ public final class Components {
         return member;
     }
 
+    /** All events, such that every arc between strong components runs forwards. */
+    public IntStream inOrder() {
+        return Arrays.stream(order);
+    }
+
     public int count() {
         return members.count();
     }

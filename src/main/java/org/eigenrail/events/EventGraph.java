@@ -97,6 +97,11 @@ public final class EventGraph {
                 : period.times(-lag[arc]).plus(weight[arc]);
     }
 
+    /** The events in an order in which each comes after those of its own round that it waits for. No deadlock allowed. */
+    public int[] roundOrder() {
+        return Components.strong(this, arc -> lag[arc] == 0).inOrder().toArray();
+    }
+
     /** Collects arcs in any order. */
     public static final class Builder {
         private final int routes;

@@ -47,6 +47,11 @@ public final class Slacks {
         return slacks[arc];
     }
 
+    /** The circuits with no slack at all, on which a delay stays for ever. */
+    public CircuitSet saturated() {
+        return new CircuitSet(graph, arc -> slacks[arc].signum() == 0);
+    }
+
     /** Tells of every route-to-route arc that leaves a route, with hubs passed through. */
     public void forEachWait(int route, WaitVisitor visitor) {
         for (int arc = graph.firstOut(route); arc < graph.firstOut(route + 1); arc++) {

@@ -89,7 +89,7 @@ public final class Clipping {
         return wanted -> given.computeIfAbsent(wanted, own -> {
             String free = own;
             for (int n = 2; !taken.add(free); n++) {
-                free = own + " " + n;
+                free = own + " (" + n + ")";
             }
             return free;
         });

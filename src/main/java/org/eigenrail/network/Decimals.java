@@ -30,6 +30,11 @@ public final class Decimals {
         return Fraction.of(parse(parts[0])).dividedBy(bottom);
     }
 
+    /** A share typed as a percentage, with or without the sign: {@code 80}, {@code 80 %} or {@code 100/3}. */
+    public static Fraction percentage(String text) {
+        return share(Words.trim(text).replaceFirst("%$", "")).dividedBy(100);
+    }
+
     /** The shortest text that reads back as this number, without an exponent for everyday sizes. */
     public static String format(double number) {
         BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();

@@ -158,6 +158,11 @@ public final class Network {
         return routes().stream().mapToLong(Route::vehicles).sum();
     }
 
+    /** The indexes of the routes that leave a station. */
+    public IntStream leaving(int station) {
+        return IntStream.range(0, routes().size()).filter(route -> origin(route) == station);
+    }
+
     /** {@code Aston > Bexley}. */
     public String describe(Route route) {
         return station(route.from()).name() + " > " + station(route.to()).name();

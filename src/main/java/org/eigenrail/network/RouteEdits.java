@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.eigenrail.algebra.Fraction;
 
 /** Edits of routes. New routes go to the end of the list. */
 public final class RouteEdits {
@@ -53,8 +56,53 @@ public final class RouteEdits {
         });
     }
 
+    /** A route's variation moves along with its time. */
     public static Edit time(Set<String> ids, long time) {
-        return change("Change Travel Time", ids, route -> route.withTime(time));
+        return change(
+                "Change Travel Time",
+                ids,
+                route -> route.withTime(time)
+                        .withVariation(route.variation().stream()
+                                .map(own -> new Route.Outcome(
+                                        Math.max(0, own.time() + time - route.time()), own.probability()))
+                                .toList()));
+    }
+
+    public static Edit variation(Set<String> ids, List<Route.Outcome> variation) {
+        return change("Change Variation", ids, route -> route.withVariation(variation));
+    }
+
+    /**
+     * Makes a share of the runs slow: two thirds of those take half the extra time, and one third all of it.
+     *
+     * @param extra as a share of each route's travel time; the result is rounded to the second
+     */
+    public static Edit spread(Set<String> ids, Fraction slowShare, Fraction extra) {
+        if (slowShare.signum() < 0
+                || slowShare.exceeds(Fraction.ONE)
+                || extra.signum() < 0
+                || extra.exceeds(Fraction.of(10))) {
+            throw new Refusal("Give from 0 to 100 % of the runs, and from 0 to 1,000 % more time.");
+        }
+        return change("Spread Running Times", ids, route -> {
+            Map<Long, Fraction> chances = new TreeMap<>(Map.of(route.time(), Fraction.ONE.minus(slowShare)));
+            for (int halves = 1; halves <= 2; halves++) {
+                long seconds = Unit.SECONDS
+                        .count(extra.times(route.time()).times(Fraction.of(halves, 2)))
+                        .round();
+                chances.merge(
+                        route.time() + seconds * Unit.SECONDS.millis(),
+                        slowShare.times(Fraction.of(3 - halves, 3)),
+                        Fraction::plus);
+            }
+            chances.values().removeIf(chance -> chance.signum() == 0);
+            return route.withVariation(
+                    chances.keySet().equals(Set.of(route.time()))
+                            ? List.of()
+                            : chances.entrySet().stream()
+                                    .map(own -> new Route.Outcome(own.getKey(), own.getValue()))
+                                    .toList());
+        });
     }
 
     public static Edit vehicles(Set<String> ids, int vehicles) {

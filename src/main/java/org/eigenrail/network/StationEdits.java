@@ -23,8 +23,9 @@ public final class StationEdits {
     /** Adds a station at the end of the list. Its id is its name, if that is free. */
     public static Edit add(String name, Position position) {
         return new Edit("Add Station", network -> {
-            Station station = Station.of(Ids.fresh(checked(name), network::hasStation))
-                    .withName(checked(name))
+            String own = checked(network, name, "");
+            Station station = Station.of(Ids.fresh(own, network::hasStation))
+                    .withName(own)
                     .withPosition(position);
             return network.toBuilder()
                     .stations(Lists.plus(network.stations(), List.of(station)))
@@ -33,14 +34,23 @@ public final class StationEdits {
     }
 
     public static Edit rename(String id, String name) {
-        return change("Rename Station", Set.of(id), station -> station.withName(checked(name)));
+        return new Edit(
+                "Rename Station",
+                network -> change("", Set.of(id), station -> station.withName(checked(network, name, id)))
+                        .apply(network));
     }
 
-    private static String checked(String name) {
-        if (Words.trim(name).isEmpty()) {
+    /** A timetable could not tell two stations of one name apart. */
+    private static String checked(Network network, String typed, String ownId) {
+        String name = Words.trim(typed);
+        if (name.isEmpty()) {
             throw new Refusal("A station needs a name.");
         }
-        return Words.trim(name);
+        if (network.stations().stream()
+                .anyMatch(other -> other.name().equals(name) && !other.id().equals(ownId))) {
+            throw new Refusal("There is already a station called " + Words.quote(name) + ". Choose another name.");
+        }
+        return name;
     }
 
     public static Edit waits(Set<String> ids, Waits waits) {

@@ -56,6 +56,11 @@ public enum Unit {
         return number(Fraction.of(duration));
     }
 
+    /** A duration as a plain number for a spreadsheet, to four decimals. */
+    public String decimal(Fraction duration) {
+        return count(duration).decimal(4).toPlainString();
+    }
+
     /** A duration for a sentence or a table: {@code 7.5 min}, {@code 2:40 min} or {@code ≈2.86 min}. */
     public String words(Fraction duration) {
         String number = number(duration);

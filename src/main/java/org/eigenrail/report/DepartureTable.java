@@ -1,6 +1,5 @@
 package org.eigenrail.report;
 
-import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,19 +127,15 @@ public final class DepartureTable {
 
     /** The headings and then every row, each made when it is asked for. */
     public List<List<String>> text() {
-        return new AbstractList<>() {
-            @Override
-            public List<String> get(int line) {
-                Stream<String> times = IntStream.range(0, departureColumns)
-                        .mapToObj(column -> line == 0 ? Integer.toString(column + 1) : departure(line - 1, column));
-                return Stream.concat((line == 0 ? labelHeadings() : labels(line - 1)).stream(), times)
-                        .toList();
-            }
-
-            @Override
-            public int size() {
-                return routes.size() + 1;
-            }
-        };
+        return Rows.lazily(
+                Stream.concat(
+                                labelHeadings().stream(),
+                                IntStream.rangeClosed(1, departureColumns).mapToObj(Integer::toString))
+                        .toList(),
+                routes.size(),
+                row -> Stream.concat(
+                                labels(row).stream(),
+                                IntStream.range(0, departureColumns).mapToObj(column -> departure(row, column)))
+                        .toList());
     }
 }

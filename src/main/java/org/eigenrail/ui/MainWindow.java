@@ -19,6 +19,7 @@ import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.Samples;
 import org.eigenrail.ui.bottleneck.BottleneckTab;
 import org.eigenrail.ui.data.DataTab;
+import org.eigenrail.ui.delay.DelaysTab;
 import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.editor.EditorActs;
 import org.eigenrail.ui.inspector.Inspector;
@@ -26,6 +27,8 @@ import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Field;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.robustness.RobustnessTab;
+import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
 import org.eigenrail.ui.timetable.TimetableTab;
 
@@ -44,13 +47,26 @@ final class MainWindow extends JFrame {
         editor = new Editor(workspace, work);
         EditorActs acts = editor.acts();
         Panes panes = new Panes();
-        TimetableTab timetable = new TimetableTab(workspace);
+        Scenario scenario = new Scenario(workspace);
+        TimetableTab timetable = new TimetableTab(workspace, scenario);
+        DelaysTab delays = new DelaysTab(workspace, scenario);
+        scenario.added.listen(() -> panes.showTab(delays));
+        editor.offer(delays.delayHere());
         BottleneckTab bottleneck = new BottleneckTab(workspace);
         Inspector inspector = new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR));
         Headline headline = new Headline(workspace, () -> panes.showTab(bottleneck));
-        panes.arrange(editor, inspector, headline, List.of(timetable, bottleneck, new DataTab(workspace, acts.adding)));
+        panes.arrange(
+                editor,
+                inspector,
+                headline,
+                List.of(
+                        timetable,
+                        bottleneck,
+                        delays,
+                        new RobustnessTab(workspace),
+                        new DataTab(workspace, acts.adding)));
         FileActs files = new FileActs(file, this::quit);
-        setJMenuBar(new Menus(this, version, settings, files, editor, panes, timetable));
+        setJMenuBar(new Menus(this, version, settings, files, editor, panes, timetable, delays));
 
         JToolBar toolbar = Look.named(new JToolBar(), "Toolbar");
         addTools(toolbar, List.of(files.open, files.save), false);
@@ -74,6 +90,7 @@ final class MainWindow extends JFrame {
             }
         });
         workspace.opened.listen(editor::requestFocusInWindow);
+        workspace.mapNeeded.listen(() -> panes.uncover(Panes.Pane.MAP));
     }
 
     private static void addTools(JToolBar toolbar, List<Act> acts, boolean withNames) {

@@ -13,6 +13,7 @@ import javax.swing.JMenuBar;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
+import org.eigenrail.ui.delay.DelaysTab;
 import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.editor.EditorActs;
 import org.eigenrail.ui.kit.Act;
@@ -28,7 +29,8 @@ final class Menus extends JMenuBar {
             FileActs files,
             Editor editor,
             Panes panes,
-            TimetableTab timetable) {
+            TimetableTab timetable,
+            DelaysTab delays) {
         EditorActs acts = editor.acts();
         menu(
                         "File",
@@ -55,7 +57,15 @@ final class Menus extends JMenuBar {
                                 .map(panes::maximising)
                                 .toList(),
                         List.of(dark)));
-        menu("Network", List.of(acts.tools, acts.adding, acts.changing, acts.waiting, List.of(acts.arrange)));
+        menu(
+                "Network",
+                List.of(
+                        acts.tools,
+                        acts.adding,
+                        acts.changing,
+                        acts.waiting,
+                        List.of(timetable.planAct(), delays.delayHere()),
+                        List.of(acts.arrange)));
         menu("Samples", List.of(files.samples));
         menu(
                 "Help",

@@ -43,6 +43,11 @@ final class OpenFile {
     private final Work work;
     private final ReadingNotes notes;
     private final FileDialogs dialogs;
+    private final Notice laidOutNote = new Notice(
+            "info",
+            null,
+            "The stations were laid out automatically.",
+            List.of(new Act("Import their positions…", this::choosePositions)));
 
     /** Where Save writes; null for a new network, a sample or a table. */
     private @Nullable Path home;
@@ -156,11 +161,7 @@ final class OpenFile {
                                 .map(note -> notice(note, file, options))
                                 .toList());
                         if (!own && options.stations() == null) {
-                            notices.add(new Notice(
-                                    "info",
-                                    null,
-                                    "The stations were laid out automatically.",
-                                    List.of(new Act("Import their positions…", this::choosePositions))));
+                            notices.add(laidOutNote);
                         }
                         notes.display(notices);
                     }
@@ -225,9 +226,11 @@ final class OpenFile {
                                     .withLocation(placed.station(station.id()).location())));
                     workspace.reveal(Selection.NONE);
                     workspace.rearranged.fire();
-                    notes.display(loaded.notes().stream()
-                            .map(note -> new Notice("info", null, note.text(), List.of()))
-                            .toList());
+                    notes.replace(
+                            laidOutNote,
+                            loaded.notes().stream()
+                                    .map(note -> new Notice("info", null, note.text(), List.of()))
+                                    .toList());
                 },
                 this::couldNotOpen);
     }

@@ -158,10 +158,15 @@ final class Panes extends JPanel {
         reach(Pane.TABS);
     }
 
-    private void reach(Pane pane) {
+    /** Restores the panes if another is maximised over this one. */
+    void uncover(Pane pane) {
         if (maximised != pane) {
             maximise(null);
         }
+    }
+
+    private void reach(Pane pane) {
+        uncover(pane);
         focus(pane);
     }
 

@@ -1,6 +1,8 @@
 package org.eigenrail.ui;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
@@ -14,6 +16,14 @@ final class ReadingNotes extends JPanel {
         super(new MigLayout("insets 8, fillx, wrap 1, gap 0 6", "[grow, fill]"));
         Look.styled(Look.named(this, "Notes"), "arc: 8; background: mix($Eigenrail.link, $Eigenrail.paper, 10%)");
         setVisible(false);
+    }
+
+    /** Adds notes in place of one that they answer. */
+    void replace(Notice answered, List<Notice> more) {
+        Stream<Notice> kept = Arrays.stream(getComponents())
+                .filter(part -> isVisible() && part instanceof Notice && !part.equals(answered))
+                .map(Notice.class::cast);
+        display(Stream.concat(kept, more.stream()).toList());
     }
 
     void display(List<Notice> notices) {

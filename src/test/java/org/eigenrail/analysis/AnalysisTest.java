@@ -16,6 +16,7 @@ import org.eigenrail.network.Limits;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Unit;
@@ -37,10 +38,22 @@ class AnalysisTest {
     @Test
     void aDeadlockNamesItsStationsAndRoutes() {
         assertThat(onlyError(
-                                Networks.of("Aston>Bexley 4 0", "Bexley>Aston 0 0", "Bexley>Bexley 3 1"),
+                                RouteEdits.vehicles(Set.of("e2"), 0).apply(Networks.sample("subiono")),
                                 Problem.Kind.DEADLOCK)
                         .text())
-                .contains("Aston > Bexley > Aston", "Aston>Bexley and Bexley>Aston");
+                .contains("S1 > S2 > S1", "e2 and e4");
+        assertThat(onlyError(Networks.of("A>B 0 0", "B>A 0 0", "B>B 3 1"), Problem.Kind.DEADLOCK)
+                        .routes())
+                .containsExactly("A>B", "B>A");
+    }
+
+    @Test
+    void oneBusThatWaitsForItselfIsOfferedListedWaits() {
+        Network line = LineEdits.add(List.of("A", "B", "C"), LineEdits.Shape.THERE_AND_BACK)
+                .apply(Networks.of("A>B 5 0", "B>C 5 0", "C>B 5 0", "B>A 5 1"));
+        Problem deadlock = onlyError(line, Problem.Kind.DEADLOCK);
+        assertThat(deadlock.text()).startsWith("At B everyone waits");
+        assertThat(Analysis.of(deadlock.fix().edit().apply(line)).period()).contains(Networks.minutes("20"));
     }
 
     @Test

@@ -7,6 +7,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.eigenrail.Networks;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.NetworkFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +63,44 @@ class CommandsTest {
                 .contains("S2    S1  06:05  06:10");
     }
 
+    /** At a period of 6 hours each of Carnia's runs has an hour of buffer, so 3 hours shrink to 2 and to 1. */
+    @Test
+    void delayRecoveryAndSimulate() throws IOException {
+        assertThat(Run.of("delay", Run.sample("carnia"), "--route", "ab", "--by", "3", "--json")
+                        .json())
+                .isEqualTo(new ObjectMapper().readTree("""
+                {"unit": "hours", "settles": true, "lastLateRound": 2, "lateDepartures": 3, "totalDelay": "6", "lateStations": ["A", "B", "C"]}
+                """));
+        assertThat(Run.of("delay", Run.sample("carnia"), "--period", "5", "--station", "A", "--by", "1", "--json")
+                        .json()
+                        .get("settles")
+                        .asBoolean())
+                .isFalse();
+        assertThat(Run.of("recovery", Run.sample("carnia"), "--json")
+                        .json()
+                        .at("/recovery/A")
+                        .toString())
+                .isEqualTo("{\"A\":\"4\",\"B\":\"1\",\"C\":\"2\"}");
+        assertThat(Run.of("simulate", Run.sample("carnia"), "--json")
+                        .json()
+                        .get("cycleTime")
+                        .asText())
+                .isEqualTo("5");
+    }
+
+    @Test
+    void aDelayOnAnUnrealisticPlanHasNoAnswer() throws FileProblem {
+        Path file = folder.resolve("plan.eigenrail");
+        NetworkFiles.write(
+                file,
+                Networks.planned(
+                        Networks.withPeriod(Networks.of("A>B 10 1", "B>A 10 0"), "22"),
+                        Map.of("A>B", Fraction.ZERO, "B>A", Fraction.ZERO)));
+        Run run = Run.of("delay", file, "--station", "A", "--by", "1");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("10 min too early");
+    }
+
     @Test
     void convertKeepsTheAnswer() throws IOException {
         assertThat(Run.of("convert", Run.sample("milan-metro"), folder.resolve("m.csv"))
@@ -84,6 +127,8 @@ class CommandsTest {
         "timetable @ --rounds 2 --end 9:00, Give one",
         "timetable @ --start 9:00 --end 8:00, not after the start",
         "timetable @ --start nine, --start",
+        "delay @ --by 3, either --station or --route",
+        "delay @ --by 3 --station S9, no station \"S9\"",
         "convert @ out.doc, End the name in",
         "convert @ nowhere/out.csv, folder does not exist"
     })

@@ -70,7 +70,7 @@ class EditsTest {
         Set<String> all = town.stations().stream().map(Station::id).collect(Collectors.toSet());
         Network twice =
                 Clipping.paste(Clipping.copy(town, all, Set.of()), 0, 400).apply(town);
-        assertThat(twice.station("School 2").position())
+        assertThat(twice.station("School (2)").position())
                 .isEqualTo(town.station("School").position().plus(0, 400));
         assertThat(twice.connections()).hasSize(2 * town.connections().size());
         assertThat(Analysis.of(twice).found().orElseThrow().parts())

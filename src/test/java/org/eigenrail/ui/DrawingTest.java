@@ -124,7 +124,7 @@ class DrawingTest extends WindowFixture {
         await(() -> workspace().network().station("A").position(), new Position(0, -40));
         press(MENU, KeyEvent.VK_C);
         press(MENU, KeyEvent.VK_V);
-        await(() -> workspace().selection().stations(), Set.of("A 2", "B 2"));
+        await(() -> workspace().selection().stations(), Set.of("A (2)", "B (2)"));
         assertThat(network().routes()).hasSize(6);
         press(KeyEvent.VK_DELETE);
         await(() -> workspace().network().routes().size(), 4);

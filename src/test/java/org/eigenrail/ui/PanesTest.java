@@ -101,6 +101,10 @@ class PanesTest extends WindowFixture {
         routes.cell(TableCell.row(3).column(2)).doubleClick();
         typeInto("Cell", "x");
         awaitTextWith("Balloon", "not a time");
+        press(KeyEvent.VK_ESCAPE);
+        awaitText("Balloon", "");
+        routes.cell(TableCell.row(3).column(2)).click();
+        press(KeyEvent.VK_F2);
         typeInto("Cell", "15/2");
         awaitText("Shortest period", "5.25 min");
         routes.cell(TableCell.row(3).column(3)).click();
@@ -161,7 +165,9 @@ class PanesTest extends WindowFixture {
                     List.of(pane));
             awaitText("Shortest period", "27 min");
         }
-        menu("View", "Maximise Tabs");
+        press(MENU, KeyEvent.VK_T);
+        typeInto("Inline editor", "Mill");
+        await(() -> workspace().network().hasStation("Mill"), true);
         await(() -> all("Map", JComponent.class).size(), 1);
     }
 }

@@ -223,7 +223,8 @@ abstract class WindowFixture {
                 .findFirst();
         await(() -> found.call().isPresent(), true);
         Component target = read(found).orElseThrow();
-        robot.click(target);
+        // With no window manager a dialog may still be moving to its place, so a click could miss.
+        SwingUtilities.invokeLater(((JButton) target)::doClick);
         await(target::isShowing, false);
     }
 

@@ -3,6 +3,7 @@ package org.eigenrail.analysis.period;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Problem;
 import org.eigenrail.network.Edit;
@@ -35,6 +36,20 @@ public final class PeriodProblems {
     }
 
     private static Problem deadlock(Network network, RouteCircuit circuit) {
+        List<Station> crossWaits = circuit.crossWaits(network);
+        if (!crossWaits.isEmpty()) {
+            String where = Words.list(crossWaits.stream().map(Station::name).toList(), 3);
+            return new Problem(
+                    Problem.Kind.DEADLOCK,
+                    "At " + where + " everyone waits for everyone, so departures round " + circuit.identify(network)
+                            + " wait for each other with no vehicle between them. Let a line wait only for its own vehicle there, or add a vehicle.",
+                    circuit.stationIds(),
+                    circuit.routeIds(),
+                    new Problem.Fix(
+                            "Listed waits only at " + where,
+                            StationEdits.waits(
+                                    crossWaits.stream().map(Station::id).collect(Collectors.toSet()), Waits.LISTED)));
+        }
         Optional<Route> route = circuit.busiestRoute();
         boolean empty = circuit.steps().stream()
                 .allMatch(step -> step.kind().travels() && step.route().vehicles() == 0);

@@ -3,12 +3,15 @@ package org.eigenrail.analysis.period;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.Circuit;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 
 /**
@@ -48,6 +51,24 @@ public record RouteCircuit(List<Step> steps, long weight, long lag) {
                 .max(Comparator.comparingDouble(route -> (route.time() + 1.0) / route.vehicles()));
     }
 
+    /** The stations where the circuit leaves a line only because everyone waits there. */
+    public List<Station> crossWaits(Network network) {
+        return IntStream.range(0, steps.size())
+                .filter(i -> {
+                    int onward = network.nextOnLine(
+                            network.routeIndex(steps.get(i).route().id()));
+                    return steps.get(i).kind().travels()
+                            && onward >= 0
+                            && !network.routes()
+                                    .get(onward)
+                                    .equals(steps.get((i + 1) % steps.size()).route());
+                })
+                .mapToObj(i -> network.station(steps.get(i).route().to()))
+                .filter(station -> station.waits() == Waits.ALL)
+                .distinct()
+                .toList();
+    }
+
     /** {@code Aston > Bexley > Aston}; the middle of a long circuit is left out. */
     public String course(Network network) {
         StringBuilder text = new StringBuilder(origin(network, 0));
@@ -78,8 +99,15 @@ public record RouteCircuit(List<Step> steps, long weight, long lag) {
         return course(network) + ": " + load(network.unit());
     }
 
-    /** The course with its routes' ids, which a message needs where several routes join the same stations. */
+    /** The course with its routes' ids, unless those only repeat it. */
     public String identify(Network network) {
+        if (steps.stream()
+                .allMatch(step -> step.kind().travels()
+                        && step.route()
+                                .id()
+                                .equals(step.route().from() + ">" + step.route().to()))) {
+            return course(network);
+        }
         return course(network) + (steps.size() == 1 ? " (route " : " (routes ") + Words.list(routeIds(), MOST_NAMED)
                 + ")";
     }

@@ -45,11 +45,6 @@ public record Conflict(int awaited, int waiting, ArcKind kind, Fraction missing)
     public Problem problem(Network network) {
         Route first = network.routes().get(awaited);
         Route second = network.routes().get(waiting);
-        String cause = switch (kind) {
-            case HEADWAY -> "the headway after ";
-            case CHANGEOVER -> "the passengers from ";
-            case VEHICLE, HUB -> "the vehicle from ";
-        };
         Edit later = Edit.ofService("Move Departure", service -> {
             Map<String, Fraction> planned = new LinkedHashMap<>(service.planned());
             planned.computeIfPresent(second.id(), (id, offset) -> offset.plus(missing));
@@ -58,8 +53,9 @@ public record Conflict(int awaited, int waiting, ArcKind kind, Fraction missing)
         String time = network.unit().exactWords(missing);
         return new Problem(
                 Problem.Kind.BROKEN_PLAN,
-                network.describe(second) + " (route " + second.id() + ") leaves " + time + " too early for " + cause
-                        + network.describe(first) + " (route " + first.id() + "). Plan it later, or the other earlier.",
+                network.describe(second) + " (route " + second.id() + ") leaves " + time + " too early for the "
+                        + kind.awaited() + " " + network.describe(first) + " (route " + first.id()
+                        + "). Plan it later, or the other earlier.",
                 List.of(second.from()),
                 Stream.of(second.id(), first.id()).distinct().toList(),
                 network.service().planned().containsKey(second.id())

@@ -85,6 +85,16 @@ public final class Timetable {
         return first.plus(period.times(n)).plus(network.service().start());
     }
 
+    /** The clock time of a route's departure in a round. */
+    public Fraction clock(int route, long round) {
+        return offset(route).plus(period.times(round)).plus(network.service().start());
+    }
+
+    /** The first round in which a route leaves at or after a clock time. */
+    public long roundAt(int route, Fraction clock) {
+        return clock.minus(clock(route, 0)).dividedBy(period).ceil();
+    }
+
     /** How many departures of a route a view has before the end of service. */
     public long departures(View view, int route) {
         return Math.max(

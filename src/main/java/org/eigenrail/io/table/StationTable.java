@@ -56,6 +56,8 @@ public final class StationTable {
                                 : "x was read as longitude and y as latitude")
                         + ". If the map looks mirrored, head the columns lat and lon."));
             }
+            notes.accept(
+                    Note.of("The map is schematic: it follows these positions loosely, and opens up crowded areas."));
             place = (station, pair) -> station.withPosition(null)
                     .withLocation(
                             latitudeFirst

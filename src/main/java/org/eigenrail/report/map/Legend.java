@@ -40,14 +40,15 @@ public final class Legend {
         Typeface.prepare(g);
         Legend legend = new Legend(g, row, palette, scene.unit());
         Network network = scene.network();
-        if (!overlay.caption().isEmpty()) {
+        if (!overlay.isEmpty()) {
             legend.text(overlay.caption(), palette.ink());
+            return;
         }
         if (!findings.critical().isEmpty()) {
             legend.track(palette.accent(), 6, "Critical circuit");
         }
         if (!network.routes().isEmpty()) {
-            g.setColor(palette.muted());
+            legend.text("Times in " + network.unit(), palette.muted());
             LabelPainter.vehicle(g, legend.x, legend.baseline(), legend.font.getSize2D(), palette);
             legend.x += 16 * scene.unit();
             legend.text("Vehicles", palette.muted());

@@ -41,6 +41,8 @@ public final class MapLabels {
     /** Captions are first only tried, so that names can leave room for them, and placed after the names. */
     private boolean placing;
 
+    private boolean withUnit;
+
     /** The stations that come {@code first}, by id, get their names placed before the others. */
     public MapLabels(MapScene scene, Set<String> first) {
         this.scene = scene;
@@ -64,8 +66,16 @@ public final class MapLabels {
         stations.forEach(station -> taken.mark(scene.centre(station), scene.radius(station)));
         // A few scattered captions on a crowded map would be clutter; the tooltips have them all.
         List<Links.Link> captioned = scene.isSketch() || fullness < FULLNESS_FOR_CAPTIONS ? List.of() : scene.links();
+        // All times carry their unit or none does: it is dropped if that lets more of them show.
         captioned.forEach(link -> caption(link, taken));
-        captions.forEach(caption -> taken.wish(caption.box()));
+        List<Caption> shortOnes = List.copyOf(captions);
+        captions.clear();
+        withUnit = fullness >= 1;
+        if (withUnit) {
+            captioned.forEach(link -> caption(link, taken));
+            withUnit = captions.size() == shortOnes.size();
+        }
+        (withUnit ? captions : shortOnes).forEach(caption -> taken.wish(caption.box()));
         captions.clear();
         placing = true;
         stations.stream()
@@ -165,7 +175,7 @@ public final class MapLabels {
         if (link.from() == link.to()) {
             for (int route : link.routes()) {
                 Track.Loop loop = (Track.Loop) scene.track(route).orElseThrow();
-                List<Figures> figures = figures(List.of(route), true);
+                List<Figures> figures = figures(List.of(route));
                 Point2D centre = new Point2D.Double(loop.x(), loop.y());
                 DoubleStream.of(0, 0.8, -0.8, 1.6, -1.6)
                         .mapToObj(turn -> LabelBox.beside(
@@ -200,21 +210,19 @@ public final class MapLabels {
         double heading = middle.heading(0);
         double aside = scene.halfWidth(link.routes().size()) + 0.5 * height + 2.5 * scene.unit() + scene.size();
         double upright = Math.IEEEremainder(heading + 1e-6, Math.PI) - 1e-6;
-        for (boolean withUnit : new boolean[] {true, false}) {
-            List<Figures> figures = figures(routes, withUnit);
-            for (double share : new double[] {0.5, 0.4, 0.6, 0.3, 0.7}) {
-                Point2D at = middle.at(share);
-                LabelBox box = new LabelBox(
-                        at.getX() - aside * Math.sin(heading),
-                        at.getY() + aside * Math.cos(heading),
-                        width(figures),
-                        height,
-                        upright);
-                if (width(figures) + 2 * Math.abs(share - 0.5) * middle.length() < room
-                        && taken.clash(box) < Occupancy.TRACK_CLASH) {
-                    add(figures, box, taken);
-                    return;
-                }
+        List<Figures> figures = figures(routes);
+        for (double share : new double[] {0.5, 0.4, 0.6, 0.3, 0.7}) {
+            Point2D at = middle.at(share);
+            LabelBox box = new LabelBox(
+                    at.getX() - aside * Math.sin(heading),
+                    at.getY() + aside * Math.cos(heading),
+                    width(figures),
+                    height,
+                    upright);
+            if (width(figures) + 2 * Math.abs(share - 0.5) * middle.length() < room
+                    && taken.clash(box) < Occupancy.TRACK_CLASH) {
+                add(figures, box, taken);
+                return;
             }
         }
     }
@@ -226,7 +234,7 @@ public final class MapLabels {
         }
     }
 
-    private List<Figures> figures(List<Integer> routes, boolean withUnit) {
+    private List<Figures> figures(List<Integer> routes) {
         double em = captionFont.getSize2D();
         List<Figures> figures = new ArrayList<>();
         long lastTime = -1;

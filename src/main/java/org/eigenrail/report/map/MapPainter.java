@@ -109,7 +109,10 @@ public final class MapPainter {
             return;
         }
         g.setColor(heavy ? palette.accent() : color(route));
-        g.setStroke(stroke(heavy ? Math.max(HEAVY * size, 3.2 * scene.unit()) : TRACK * size));
+        g.setStroke(stroke(
+                heavy
+                        ? Math.max(Math.min(HEAVY * size, 0.8 * scene.laneOf(route)), 3.2 * scene.unit())
+                        : (overlay.routeColors().containsKey(id(route)) ? 5 : TRACK) * size));
         g.draw(track.shape());
     }
 
@@ -194,7 +197,10 @@ public final class MapPainter {
 
     private Color color(int route) {
         Color laid = overlay.routeColors().get(id(route));
-        return laid != null ? laid : palette.ofRoute(network, route);
+        // Under an overlay the lines fade, so that their colours are not taken for its own.
+        return laid != null
+                ? laid
+                : overlay.isEmpty() ? palette.ofRoute(network, route) : palette.tint(palette.track(), 0.55);
     }
 
     static Stroke stroke(double width) {

@@ -34,6 +34,7 @@ public final class MapScene {
     private final boolean sketch;
     private final Point2D[] centres;
     private final double[] radii;
+    private final int[] lanes;
     private final List<Integer> stations = new ArrayList<>();
     private final Map<Integer, Track> tracks = new LinkedHashMap<>();
     private final List<Links.Link> visibleLinks = new ArrayList<>();
@@ -45,18 +46,19 @@ public final class MapScene {
         this.area = area;
         this.unit = unit;
         double pixels = links.typicalLength() * camera.scale() / unit;
-        size = unit * Math.max(0.2, Math.min(1.1, Math.pow(pixels / ROOMY, 0.8)));
+        size = unit * Math.max(0.2, Math.min(1.35, Math.pow(pixels / ROOMY, pixels < ROOMY ? 0.8 : 0.28)));
         centres = new Point2D[network.stations().size()];
         radii = new double[centres.length];
+        lanes = new int[network.routes().size()];
         Rectangle2D near = grown(area, 90 * size);
         for (int station = 0; station < centres.length; station++) {
             centres[station] = camera.toDevice(links.position(station));
-            int lanes = 0;
+            int widest = 0;
             for (Links.Link link : links.at(station)) {
-                lanes = Math.max(
-                        lanes, link.from() == link.to() ? 0 : link.routes().size());
+                widest = Math.max(
+                        widest, link.from() == link.to() ? 0 : link.routes().size());
             }
-            radii[station] = Math.max(11 * size, halfWidth(lanes) + 3 * size);
+            radii[station] = Math.max(11 * size, halfWidth(widest) + 3 * size);
             if (near.contains(centres[station])) {
                 stations.add(station);
             }
@@ -87,6 +89,7 @@ public final class MapScene {
             double dy = (to.getX() - from.getX()) * aside;
             Point2D start = centres[network.origin(route)];
             Point2D end = centres[network.destination(route)];
+            lanes[route] = link.routes().size();
             tracks.put(
                     route, new Track.Straight(start.getX() + dx, start.getY() + dy, end.getX() + dx, end.getY() + dy));
         }
@@ -145,13 +148,18 @@ public final class MapScene {
     }
 
     /** Wide bundles close up, so that their stations do not swell. */
-    double laneGap(int lanes) {
-        return size * (lanes <= 2 ? 9.5 : lanes <= 8 ? 6.5 : 52.0 / lanes);
+    private double laneGap(int count) {
+        return size * (count <= 2 ? 9.5 : count <= 8 ? 6.5 : 52.0 / count);
+    }
+
+    /** The width of the lane that a route in view has to itself. */
+    double laneOf(int route) {
+        return laneGap(lanes[route]);
     }
 
     /** From the middle of a bundle to its edge. */
-    double halfWidth(int lanes) {
-        return lanes * laneGap(lanes) / 2;
+    double halfWidth(int count) {
+        return count * laneGap(count) / 2;
     }
 
     public Network network() {

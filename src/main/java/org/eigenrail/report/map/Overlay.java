@@ -15,4 +15,8 @@ public record Overlay(
         Map<String, String> routeTags,
         String caption) {
     public static final Overlay NONE = new Overlay(Map.of(), Map.of(), Map.of(), Map.of(), "");
+
+    public boolean isEmpty() {
+        return caption.isEmpty();
+    }
 }

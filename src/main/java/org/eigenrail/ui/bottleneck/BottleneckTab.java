@@ -25,6 +25,7 @@ import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Notice;
 import org.eigenrail.ui.kit.Prose;
 import org.eigenrail.ui.kit.ScrollPage;
+import org.eigenrail.ui.kit.Views;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.kit.table.Attribute;
 import org.eigenrail.ui.kit.table.RowTable;
@@ -56,10 +57,7 @@ public final class BottleneckTab extends AnswerTab {
         right.add(Look.heading("Routes, nearest to critical first"), "gap 7 0 8 5, wmin 0");
         right.add(work, "cell 1 0");
         right.add(ScrollPage.scrolling(ranking), "cell 0 1 2 1, hmin 0, wmin 0");
-        JPanel both = new JPanel(new MigLayout("insets 0, gap 0, fill", "[42%, fill][58%, fill]", "[grow, fill]"));
-        both.add(ScrollPage.scrolling(story), "w 0:0:, hmin 0");
-        both.add(right, "w 0:0:, hmin 0");
-        content.add(both);
+        content.add(Views.beside(ScrollPage.scrolling(story), 42, right));
     }
 
     private Route route(Closeness row) {
@@ -95,8 +93,7 @@ public final class BottleneckTab extends AnswerTab {
                         ranked = analysis.network();
                         ranking.fill(columns(ranked), rows);
                     },
-                    why -> ranking.whenEmpty(
-                            why.isEmpty() ? "The ranking was cancelled. It starts again with the next edit." : why));
+                    ranking::failed);
         }
     }
 
@@ -126,14 +123,26 @@ public final class BottleneckTab extends AnswerTab {
                     .ifPresent(route -> acts.add(new Act(
                             "Add a vehicle to " + Words.oneLine(network.describe(route)),
                             () -> workspace.attempt(RouteEdits.addVehicles(Set.of(route.id()), 1)))));
+            circuit.steps().stream()
+                    .filter(step -> !step.kind().travels())
+                    .findFirst()
+                    .ifPresent(step -> acts.add(new Act(
+                            "Edit the headway",
+                            () -> workspace.reveal(
+                                    Selection.ofRoutes(step.route().id())))));
             story.add(Notice.links(acts), "wmin 0, pad 0 -4 0 0");
         }
         story.add(
-                Prose.muted((circuits.size() == 1 ? "Its time" : "Each one's time")
-                        + ", shared among its vehicles, is the shortest period: "
-                        + network.unit().exactWords(found.eigenvalue()) + ". To run more often, give "
-                        + (circuits.size() == 1 ? "it" : "each of them")
-                        + " another vehicle, less time or fewer waits."),
+                Prose.muted(
+                        circuits.stream()
+                                        .anyMatch(circuit ->
+                                                circuit.busiestRoute().isEmpty())
+                                ? "Headways alone fill the shortest period, so more vehicles would not help. To run more often, shorten them."
+                                : (circuits.size() == 1 ? "Its time" : "Each one's time")
+                                        + ", shared among its vehicles, is the shortest period: "
+                                        + network.unit().exactWords(found.eigenvalue()) + ". To run more often, give "
+                                        + (circuits.size() == 1 ? "it" : "each of them")
+                                        + " another vehicle, less time or fewer waits."),
                 "gapbottom 5");
     }
 
@@ -175,7 +184,7 @@ public final class BottleneckTab extends AnswerTab {
                                 Closeness::spare,
                                 row -> critical.test(row) ? "critical" : unit.words(row.spare()))
                         .stressedIf(critical),
-                Attribute.number("Its circuit's period", own, row -> unit.words(own.apply(row))),
+                Attribute.time("Its period", unit, own),
                 Attribute.text("Its tightest circuit", 280, row -> row.circuit().describe(network)));
     }
 }

@@ -13,6 +13,7 @@ import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.report.map.Places;
+import org.eigenrail.report.map.layout.Arrangement;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
@@ -36,6 +37,7 @@ final class Drawing {
 
     /** Adds a station; once it has been named with Enter, its id goes to {@code then}. */
     void addStation(Position position, Consumer<String> then) {
+        workspace.mapNeeded.fire();
         Position spot = canvas.cells().snap(position);
         String name = StationEdits.freshName(workspace.network());
         canvas.hold();
@@ -47,6 +49,16 @@ final class Drawing {
             workspace.amend(StationEdits.add(text, spot));
             workspace.select(Selection.ofStation(lastStation()));
         });
+    }
+
+    /** Adds a station with no pointer to say where: beside the selected one, or else in the middle of the view. */
+    void addStation() {
+        Network network = workspace.network();
+        Position near = workspace.selection().stations().stream()
+                .findFirst()
+                .map(id -> network.station(id).position())
+                .orElseGet(() -> canvas.camera().toMap(canvas.middle()));
+        addStation(Arrangement.freeSpot(network, near), id -> {});
     }
 
     private String lastStation() {
@@ -73,6 +85,7 @@ final class Drawing {
 
     /** Asks for the name of the one selected station, or else the time of the selected routes. */
     void editSelection() {
+        workspace.mapNeeded.fire();
         Selection selection = workspace.selection();
         Network network = workspace.network();
         workspace.reveal(selection);

@@ -83,14 +83,7 @@ public final class EditorActs {
                 tool("Line", Tool.LINE, "L", "Pick stations in order to make a line"));
         addLine = new Act("Add Line", () -> take(Tool.LINE)).key("menu L");
         adding = List.of(
-                new Act(
-                                "Add Station",
-                                () -> drawing.addStation(
-                                        Arrangement.freeSpot(
-                                                workspace.network(),
-                                                canvas.camera().toMap(canvas.middle())),
-                                        id -> {}))
-                        .key("menu T"),
+                new Act("Add Station", drawing::addStation).key("menu T"),
                 onStations("Add Route…", () -> Prompts.route(canvas, workspace)).key("menu R"),
                 addLine,
                 onRoutes("Add Connection…", () -> Prompts.connection(canvas, workspace)),
@@ -101,7 +94,8 @@ public final class EditorActs {
                         .key("F2")
                         .when(() -> workspace.selection().stations().size() == 1 || hasRoutes(), workspace.selected),
                 addVehicle,
-                vehicles("Remove Vehicle", -1).key("typed -"));
+                vehicles("Remove Vehicle", -1).key("typed -"),
+                new Act("Vary Running Times…", this::vary).when(this::hasRoutes, workspace.selected));
         waiting = List.of(waits("Everyone Waits", Waits.ALL), waits("Listed Waits Only", Waits.LISTED));
         fit = new Act("Fit", canvas::fit).key("menu 0").icon("fit").tip("Fit the whole network in view");
         zooming = List.of(
@@ -142,6 +136,7 @@ public final class EditorActs {
     }
 
     private void take(Tool tool) {
+        workspace.mapNeeded.fire();
         toolbox.take(tool);
         canvas.requestFocusInWindow();
     }
@@ -156,6 +151,15 @@ public final class EditorActs {
                         () -> workspace.attempt(
                                 RouteEdits.addVehicles(workspace.selection().routes(), more)))
                 .when(this::hasRoutes, workspace.selected);
+    }
+
+    private void vary() {
+        Set<String> routes = workspace.selection().routes();
+        if (routes.size() == 1) {
+            VariationPrompts.edit(canvas, workspace, routes.iterator().next());
+        } else {
+            VariationPrompts.spread(canvas, workspace, routes);
+        }
     }
 
     /** Applies to the selected stations, or with none selected to all. */

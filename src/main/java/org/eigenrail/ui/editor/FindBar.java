@@ -59,6 +59,7 @@ final class FindBar extends JPanel {
     }
 
     void open() {
+        workspace.mapNeeded.fire();
         setVisible(true);
         query.setText("");
         query.requestFocusInWindow();

@@ -1,6 +1,5 @@
 package org.eigenrail.ui.editor;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Dimension;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A text field on the canvas, for the name or the time of what has just been drawn. */
 final class InlineEditor {
     private final MapCanvas canvas;
+    private final Workspace workspace;
     private final JTextField field = Look.named(new JTextField(), "Inline editor");
     private final Balloon balloon = new Balloon();
     private @Nullable Consumer<String> commit;
@@ -27,6 +27,7 @@ final class InlineEditor {
 
     InlineEditor(MapCanvas canvas, Workspace workspace) {
         this.canvas = canvas;
+        this.workspace = workspace;
         field.setHorizontalAlignment(SwingConstants.CENTER);
         field.setVisible(false);
         field.setFocusTraversalKeysEnabled(false);
@@ -117,20 +118,14 @@ final class InlineEditor {
         try {
             apply();
         } catch (Refusal refusal) {
-            balloon.refuse(field, refusal.getMessage());
-            hide();
-            balloon.hideSoon();
+            close();
+            workspace.remark(refusal.getMessage());
         }
     }
 
     private void close() {
-        hide();
-        balloon.hide();
-    }
-
-    private void hide() {
         commit = null;
-        field.putClientProperty(FlatClientProperties.OUTLINE, null);
+        balloon.accept(field);
         if (field.isFocusOwner()) {
             canvas.requestFocusInWindow();
         }

@@ -264,9 +264,11 @@ final class MapCanvas extends mxGraphComponent {
                 .orElse(Places.NONE);
     }
 
-    /** A stale answer lights up nothing. */
+    /** A stale answer lights up nothing, and an overlay has the map to itself. */
     Findings findings() {
-        return !workspace.isStale() && workspace.answer() instanceof Answer.Solved solved
+        return !workspace.isStale()
+                        && workspace.overlay().isEmpty()
+                        && workspace.answer() instanceof Answer.Solved solved
                 ? solved.findings()
                 : Findings.NONE;
     }

@@ -11,7 +11,9 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.Station;
 import org.eigenrail.network.WaitEdits;
+import org.eigenrail.network.Waits;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.ui.kit.Choice;
 import org.eigenrail.ui.kit.Look;
@@ -60,17 +62,31 @@ public final class Prompts {
                         || workspace.selection().stations().contains(route.to()))
                 .findFirst()
                 .ifPresent(route -> from.display(route.id()));
-        Runnable offerDepartures = () -> to.fill(Choice.routes(
-                network,
-                network.departures(network.route(from.value().orElseThrow()).to())));
+        Runnable offerDepartures = () ->
+                to.fill(Choice.routes(network, changes(network, from.value().orElseThrow())));
         from.addActionListener(event -> offerDepartures.run());
         offerDepartures.run();
         prompt.ask("Add", () -> {
             String departure = to.value()
-                    .orElseThrow(() -> new Refusal("No route leaves where that one arrives. Choose another arrival."));
+                    .orElseThrow(() -> new Refusal(
+                            "There is nothing to change to where that route arrives. Choose another arrival."));
             workspace.apply(WaitEdits.connect(from.value().orElseThrow(), departure));
-            workspace.reveal(Selection.ofRoutes(from.value().orElseThrow(), departure));
+            Station station = network.station(network.route(departure).from());
+            workspace.reveal(Selection.ofStation(station.id()));
+            workspace.remark("The connection is added."
+                    + (station.waits() == Waits.ALL
+                            ? " Everyone waits at " + station.name()
+                                    + " anyway; it counts once only listed waits apply, or with a longer changeover."
+                            : ""));
         });
+    }
+
+    /** The departures that an arrival's passengers could change to. */
+    private static List<Route> changes(Network network, String arrival) {
+        int sameVehicle = network.nextOnLine(network.routeIndex(arrival));
+        return network.departures(network.route(arrival).to()).stream()
+                .filter(route -> network.routeIndex(route.id()) != sameVehicle)
+                .toList();
     }
 
     public static void headway(Component parent, Workspace workspace) {
@@ -78,7 +94,7 @@ public final class Prompts {
         Prompt prompt = new Prompt(
                 parent,
                 "Add Headway",
-                "Keeps two routes' departures apart, whichever goes first. Choose the same route twice to space its own departures.");
+                "Keeps two routes' departures apart. It adds two headways: the second route after the first, and the first again, a round later, after the second. Choose the same route twice to space its own departures.");
         List<Choice.Item<String>> routes = Choice.routes(network, network.routes());
         Choice<String> from = prompt.choice("First route", routes);
         Choice<String> to = prompt.choice("Second route", routes);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JColorChooser;
 import javax.swing.JComponent;
@@ -14,10 +16,13 @@ import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prose;
 
 /** The form of a line. */
 final class LineForm {
@@ -37,11 +42,42 @@ final class LineForm {
                             text -> LineEdits.rename(id, text));
                     form.row("Colour", colors(form, id));
                     form.hint(() -> summary(form.network(), line));
+                    offerOwnWaits(form, line);
                     RouteForm.list(form, line.routes());
                     form.links(form.link(
                             "Delete the line, and keep its routes",
                             () -> form.workspace().attempt(LineEdits.remove(Set.of(id)))));
                 });
+    }
+
+    /** By default everyone waits, so even a lone line waits for its own other direction; few planners expect that. */
+    private static void offerOwnWaits(Form form, Line line) {
+        Supplier<Set<String>> stops = () -> {
+            Network network = form.network();
+            Set<String> shared = network.routes().stream()
+                    .filter(route -> !line.routes().contains(route.id()))
+                    .flatMap(route -> Stream.of(route.from(), route.to()))
+                    .collect(Collectors.toSet());
+            return line.routes().stream()
+                    .map(id -> network.route(id).to())
+                    .filter(id -> !shared.contains(id)
+                            && network.station(id).waits() == Waits.ALL
+                            && network.arrivals(id).size() > 1)
+                    .collect(Collectors.toSet());
+        };
+        Prose hint = Prose.muted("");
+        JButton link = form.link(
+                "Let them run on without waiting",
+                () -> form.workspace().attempt(StationEdits.waits(stops.get(), Waits.LISTED)));
+        form.wide(hint);
+        form.links(link);
+        form.follow(() -> {
+            int count = stops.get().size();
+            hint.setText(
+                    "At " + Words.count(count, "stop") + " of its own, vehicles wait for those coming the other way.");
+            hint.setVisible(count > 0);
+            link.setVisible(count > 0);
+        });
     }
 
     private static String summary(Network network, Line line) {

@@ -18,6 +18,7 @@ import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.WaitEdits;
 import org.eigenrail.ui.editor.Prompts;
+import org.eigenrail.ui.editor.VariationPrompts;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Field;
 import org.eigenrail.ui.kit.Look;
@@ -60,6 +61,13 @@ final class RouteForm {
                         form.links(form.link(
                                 "Add a way back", () -> form.workspace().attempt(RouteEdits.addWayBack(List.of(id)))));
                     }
+                    form.section("Variation");
+                    form.hint(() -> form.network().route(id).variation().isEmpty()
+                            ? "Every run takes exactly the travel time."
+                            : VariationPrompts.describe(
+                                    form.network().route(id), form.network().unit()));
+                    form.links(
+                            form.link("Edit the variation…", () -> VariationPrompts.edit(form, form.workspace(), id)));
                     form.section("Headways");
                     headways.forEach((index, text) -> headway(form, index, text));
                     if (headways.isEmpty()) {
@@ -99,6 +107,7 @@ final class RouteForm {
 
     static void several(Form form, Set<String> ids) {
         running(form, ids);
+        form.links(form.link("Give them a spread…", () -> VariationPrompts.spread(form, form.workspace(), ids)));
         if (ids.size() > 1 && ids.size() <= MOST_LISTED) {
             list(form, List.copyOf(ids));
         }

@@ -45,8 +45,10 @@ public abstract class AnswerTab extends JPanel {
     private void update() {
         repaint();
         if (!isShowing() || workspace.isStale()) {
-            displayed = null;
-            rest();
+            if (displayed != null) {
+                displayed = null;
+                rest();
+            }
         } else if (!workspace.answer().equals(displayed)) {
             redisplay();
         }

@@ -8,12 +8,14 @@ import java.awt.Color;
 import java.awt.Container;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.awt.event.HierarchyListener;
 import javax.swing.JComponent;
 import javax.swing.JLayeredPane;
 import javax.swing.JPanel;
 import javax.swing.JRootPane;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
 
 /** A few words right under a control: why its text is refused, or what to type. It never takes the focus. */
 public final class Balloon {
@@ -21,6 +23,13 @@ public final class Balloon {
 
     private final JPanel panel = new JPanel(new BorderLayout());
     private final Timer timer = new Timer(5000, event -> hide());
+
+    private final HierarchyListener whenGone = event -> {
+        if (!event.getComponent().isShowing()) {
+            hide();
+        }
+    };
+    private @Nullable JComponent owner;
 
     public Balloon() {
         timer.setRepeats(false);
@@ -46,6 +55,13 @@ public final class Balloon {
         if (root == null) {
             return;
         }
+        // A window shows one balloon at a time, and never one whose control has gone.
+        if (root.getClientProperty(Balloon.class) instanceof Balloon other) {
+            other.hide();
+        }
+        root.putClientProperty(Balloon.class, this);
+        owner = control;
+        control.addHierarchyListener(whenGone);
         Prose prose = Look.named(new Prose(text), "Balloon");
         int width = Math.min(
                 UIScale.scale(WIDEST), prose.getFontMetrics(prose.getFont()).stringWidth(text) + UIScale.scale(8));
@@ -72,6 +88,10 @@ public final class Balloon {
 
     public void hide() {
         timer.stop();
+        if (owner != null) {
+            owner.removeHierarchyListener(whenGone);
+            owner = null;
+        }
         Container parent = panel.getParent();
         if (parent != null) {
             parent.remove(panel);

@@ -24,6 +24,9 @@ public final class Workspace {
     /** The selection should be brought into view. */
     public final Signal revealed = new Signal();
 
+    /** A command needs the map, which another pane may be hiding. */
+    public final Signal mapNeeded = new Signal();
+
     /** An answer has arrived, or the present one has gone stale. */
     public final Signal answered = new Signal();
 
@@ -166,8 +169,10 @@ public final class Workspace {
     }
 
     public void overlay(Overlay value) {
-        overlay = value;
-        overlaid.fire();
+        if (!value.equals(overlay)) {
+            overlay = value;
+            overlaid.fire();
+        }
     }
 
     public String remark() {

@@ -3,29 +3,45 @@ package org.eigenrail.ui.timetable;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
 import java.awt.FontMetrics;
+import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Conflict;
+import org.eigenrail.analysis.timetable.Planning;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Durations;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.Palette;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Clipboards;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.table.CellField;
 import org.eigenrail.ui.kit.table.Cells;
 import org.eigenrail.ui.kit.table.RowLink;
 import org.eigenrail.ui.state.Answer;
+import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +58,17 @@ final class TimetableGrid extends JScrollPane {
     private final JTable labelTable = Look.named(new JTable(labels), "Timetable routes");
     private final JTable timeTable = Look.named(new JTable(times), "Timetable departures");
     private final RowLink link;
+    private final Map<Integer, Conflict> conflicts = new HashMap<>();
     private @Nullable DepartureTable table;
 
-    TimetableGrid(Workspace workspace) {
+    TimetableGrid(Workspace workspace, Scenario scenario) {
         this.workspace = workspace;
         labelTable.setSelectionModel(timeTable.getSelectionModel());
         labelTable.setDefaultRenderer(Object.class, new Cells(this::styleLabel));
-        timeTable.setDefaultRenderer(
-                Object.class, new Cells((label, row, column) -> label.setHorizontalAlignment(SwingConstants.CENTER)));
+        timeTable.setDefaultRenderer(Object.class, new Cells(this::styleTime));
+        timeTable.setDefaultEditor(Object.class, new CellField(this::move));
+        CellField.prepare(timeTable);
+        offerDelay(scenario);
         link = new RowLink(
                 timeTable,
                 workspace,
@@ -84,7 +103,79 @@ final class TimetableGrid extends JScrollPane {
         return shown.timetable().network().routes().get(shown.routes().get(row));
     }
 
+    private Fraction time(int row, int column) {
+        DepartureTable shown = requireNonNull(table);
+        return shown.timetable().departure(shown.view(), shown.routes().get(row), column);
+    }
+
+    /** A right click on a departure, or the menu key, offers to delay just that one. */
+    private void offerDelay(Scenario scenario) {
+        Act delay = new Act(
+                        "Delay Here",
+                        () -> scenario.add(
+                                false,
+                                route(timeTable.getSelectedRow()).id(),
+                                time(timeTable.getSelectedRow(), Math.max(0, timeTable.getSelectedColumn()))))
+                .key("menu D")
+                .when(() -> timeTable.getSelectedRow() >= 0);
+        timeTable
+                .getSelectionModel()
+                .addListSelectionListener(event -> delay.setEnabled(timeTable.getSelectedRow() >= 0));
+        delay.bindTo(timeTable, "menu D");
+        JPopupMenu menu = new JPopupMenu() {
+            @Override
+            public void show(Component invoker, int x, int y) {
+                Point pointer = timeTable.getMousePosition();
+                if (pointer != null
+                        && pointer.distance(x, y) < 2
+                        && timeTable.rowAtPoint(pointer) >= 0
+                        && timeTable.columnAtPoint(pointer) >= 0) {
+                    timeTable.changeSelection(
+                            timeTable.rowAtPoint(pointer), timeTable.columnAtPoint(pointer), false, false);
+                }
+                super.show(invoker, x, y);
+            }
+        };
+        menu.add(delay.menuItem());
+        timeTable.setComponentPopupMenu(menu);
+    }
+
+    /** Takes a clock time, or just the minutes past the hour. */
+    private void move(int row, int column, String typed) {
+        DepartureTable shown = requireNonNull(table);
+        if (workspace.isStale()) {
+            throw new Refusal("The timetable is being worked out. Try again in a moment.");
+        }
+        String text = typed.split("–", -1)[0].strip();
+        Fraction clock = text.matches(":?[0-5]?\\d")
+                ? time(row, column)
+                        .floorTo(Fraction.of(Unit.HOURS.millis()))
+                        .plus(Durations.parse(text.replace(":", ""), Unit.MINUTES))
+                : Fraction.of(Clock.parse(text));
+        workspace.apply(Planning.move(shown.timetable(), shown.routes().get(row), clock));
+    }
+
+    private void styleTime(JLabel label, int row, int column) {
+        DepartureTable shown = requireNonNull(table);
+        label.setHorizontalAlignment(SwingConstants.CENTER);
+        Conflict conflict = conflicts.get(shown.routes().get(row));
+        if (conflict != null) {
+            label.setForeground(Look.palette().error());
+            label.setBackground(Look.palette().tint(Look.palette().error(), 0.16));
+            label.setToolTipText(shown.timetable().network().unit().words(conflict.missing()) + " too early for "
+                    + shown.timetable().network().label(conflict.awaited()));
+        }
+    }
+
     void display(DepartureTable next) {
+        if (timeTable.isEditing()) {
+            timeTable.getCellEditor().cancelCellEditing();
+        }
+        conflicts.clear();
+        next.timetable()
+                .conflicts()
+                .forEach(conflict -> conflicts.merge(
+                        conflict.waiting(), conflict, BinaryOperator.maxBy(Comparator.comparing(Conflict::missing))));
         link.refill(() -> {
             table = next;
             labels.fireTableStructureChanged();
@@ -103,7 +194,7 @@ final class TimetableGrid extends JScrollPane {
                     .orElse(0);
             int width = Math.max(
                             metrics.stringWidth(labels.getColumnName(column)),
-                            widest + (hasSwatch(column) ? padding : 0))
+                            widest + (hasSwatch(column) || (column == 0 && !conflicts.isEmpty()) ? padding + 2 : 0))
                     + padding;
             labelTable
                     .getColumnModel()
@@ -140,6 +231,9 @@ final class TimetableGrid extends JScrollPane {
                 && solved.findings().critical().routes().contains(route(row).id())) {
             label.setForeground(Look.palette().accent());
             label.setToolTipText(network.label(shown.routes().get(row)) + "\nis on the critical circuit");
+        }
+        if (column == 0 && conflicts.containsKey(shown.routes().get(row))) {
+            label.setIcon(Look.icon("error"));
         }
     }
 
@@ -183,6 +277,13 @@ final class TimetableGrid extends JScrollPane {
             return ofTimes
                     ? Integer.toString(column + 1)
                     : requireNonNull(table).labelHeadings().get(column);
+        }
+
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return ofTimes
+                    && requireNonNull(table).timetable().isPlanned()
+                    && !getValueAt(row, column).equals("");
         }
 
         @Override

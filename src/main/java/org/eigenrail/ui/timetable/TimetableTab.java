@@ -1,19 +1,24 @@
 package org.eigenrail.ui.timetable;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Point;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.AbstractButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.Problem;
+import org.eigenrail.analysis.timetable.Planning;
 import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
@@ -28,25 +33,45 @@ import org.eigenrail.ui.kit.AnswerTab;
 import org.eigenrail.ui.kit.Bar;
 import org.eigenrail.ui.kit.Choice;
 import org.eigenrail.ui.kit.Field;
+import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Notice;
+import org.eigenrail.ui.kit.ScrollPage;
 import org.eigenrail.ui.kit.ServiceControls;
+import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
 
 /** The timetable as a grid, with the controls that say when it runs and what to show. */
 public final class TimetableTab extends AnswerTab {
     private final TimetableGrid grid;
-    private final Choice<String> station = new Choice<>("Station filter", "", "All stations here", id -> redisplay());
-    private final Choice<String> line = new Choice<>("Line filter", "", "All lines here", id -> redisplay());
+    private final Choice<String> station = new Choice<>("Station filter", "", "All stations  ", id -> redisplay());
+    private final Choice<String> line = new Choice<>("Line filter", "", "All lines  ", id -> redisplay());
     private final JCheckBox arrivals = Bar.tick("Arrivals", "Show when each run arrives", this::redisplay);
     private final JCheckBox standing =
             Bar.tick("Standing times", "Show how long vehicles stand at the end of each route", this::redisplay);
     private final JPanel notes = new JPanel(new MigLayout("insets 3 10 3 10, fillx, flowy, gap 0 2", "[grow, fill]"));
+    private final ScrollPage conflicts =
+            Look.named(new ScrollPage("insets 6 10 6 10, wrap 1, gap 0 8", "[grow, fill]"), "Conflicts");
+    private final JScrollPane conflictPane = ScrollPage.scrolling(conflicts);
     private final Act copy;
+    private final Act plan;
     private Timetable.View view = Timetable.View.SERVICE_DAY;
 
-    public TimetableTab(Workspace workspace) {
+    public TimetableTab(Workspace workspace, Scenario scenario) {
         super("Timetable", workspace);
-        grid = new TimetableGrid(workspace);
+        grid = new TimetableGrid(workspace, scenario);
+        plan = new Act("Keep This Timetable", this::togglePlan)
+                .tip(
+                        "Keep: fix these departures, so that you can edit them and edits of the network leave them alone.\nRecompute: go back to the computed timetable.")
+                .when(
+                        () -> isPlanned()
+                                || workspace
+                                        .analysis()
+                                        .flatMap(Analysis::timetable)
+                                        .isPresent(),
+                        workspace.answered)
+                .titled(() -> isPlanned() ? "Recompute" : "Keep This Timetable");
+        conflictPane.setPreferredSize(new Dimension(UIScale.scale(380), 0));
+        content.add(conflictPane, BorderLayout.EAST);
         copy = new Act("Copy Timetable", this::copy)
                 .icon("copy")
                 .tip("Copy the timetable as shown, for a spreadsheet")
@@ -57,6 +82,7 @@ public final class TimetableTab extends AnswerTab {
         workspace.opened.listen(() -> {
             station.display("");
             line.display("");
+            grid.getViewport().setViewPosition(new Point());
             redisplay();
         });
     }
@@ -64,6 +90,24 @@ public final class TimetableTab extends AnswerTab {
     /** Copies the timetable as this tab shows it. */
     public Act copyAct() {
         return copy;
+    }
+
+    /** Keeps the timetable as a plan, or goes back to the computed one. */
+    public Act planAct() {
+        return plan;
+    }
+
+    private boolean isPlanned() {
+        return !workspace.network().service().planned().isEmpty();
+    }
+
+    private void togglePlan() {
+        if (isPlanned()) {
+            workspace.attempt(Planning.recompute());
+        } else if (workspace.attempt(
+                Planning.keep(workspace.analysis().flatMap(Analysis::timetable).orElseThrow()))) {
+            workspace.remark("The timetable is kept. Double-click a departure to change it.");
+        }
     }
 
     private Bar controls() {
@@ -86,9 +130,7 @@ public final class TimetableTab extends AnswerTab {
         bar.group("Every", ServiceControls.period(workspace, "Period"), unit, "from", start, "to", end);
         bar.group(station, line);
         bar.group(arrivals, standing);
-        AbstractButton button = copy.tool(true);
-        button.setText("Copy");
-        bar.group(button);
+        bar.group(plan.link(), copy.tool(false));
         return bar;
     }
 
@@ -123,7 +165,12 @@ public final class TimetableTab extends AnswerTab {
         grid.display(table);
 
         notes.removeAll();
-        analysis.error().ifPresent(error -> notes.add(new Notice("error", null, error.text(), List.of())));
+        conflicts.removeAll();
+        analysis.problems().stream()
+                .filter(problem -> problem.kind() == Problem.Kind.BROKEN_PLAN)
+                .forEach(problem -> conflicts.add(Notice.of(problem, workspace), "wmin 0"));
+        conflictPane.setVisible(conflicts.getComponentCount() > 0);
+        conflicts.revalidate();
         Stream.of(
                         table.routes().isEmpty()
                                 ? Optional.of("No route fits these filters.")

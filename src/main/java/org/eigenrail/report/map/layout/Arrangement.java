@@ -1,5 +1,6 @@
 package org.eigenrail.report.map.layout;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
+import org.eigenrail.report.map.Links;
 
 /** Gives stations their positions. The same network always gets the same ones. */
 public final class Arrangement {
@@ -77,10 +79,18 @@ public final class Arrangement {
         return positions;
     }
 
-    /** A spot near the wanted one that keeps clear of all stations. */
+    /** A spot near the wanted one that keeps clear of all stations and tracks. */
     public static Position freeSpot(Network network, Position wanted) {
-        return new FreeSpots(
-                        LINK, network.stations().stream().map(Station::position).filter(Objects::nonNull))
-                .take(wanted);
+        Links links = new Links(network);
+        FreeSpots spots = new FreeSpots(
+                LINK, IntStream.range(0, network.stations().size()).mapToObj(links::position));
+        return Stream.generate(() -> spots.take(wanted))
+                .filter(spot -> IntStream.range(0, network.routes().size()).allMatch(route -> {
+                    Position from = links.position(network.origin(route));
+                    Position to = links.position(network.destination(route));
+                    return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), spot.x(), spot.y()) > LINK / 4;
+                }))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class Attribute<R> {
     /** A column that is flush right, and sorts by a key. */
     public static <R, K extends Comparable<K>> Attribute<R> number(
             String heading, Function<R, K> key, Function<R, String> text) {
-        Attribute<R> attribute = new Attribute<>(heading, Math.max(70, 24 + 7 * heading.length()), text);
+        Attribute<R> attribute = new Attribute<>(heading, Math.max(88, 24 + 7 * heading.length()), text);
         attribute.order = Comparator.comparing(key);
         attribute.numeric = true;
         return attribute;
@@ -48,7 +49,12 @@ public final class Attribute<R> {
         return number(heading, count::applyAsLong, row -> Long.toString(count.applyAsLong(row)));
     }
 
-    /** A column of durations, with the unit in its heading. */
+    /** A column of durations to read, each with its unit. */
+    public static <R> Attribute<R> time(String heading, Unit unit, Function<R, Fraction> time) {
+        return number(heading, time, row -> unit.words(time.apply(row)));
+    }
+
+    /** A column of durations to edit, with the unit in its heading. */
     public static <R> Attribute<R> duration(String heading, Unit unit, ToLongFunction<R> millis) {
         return number(
                 heading + " (" + unit.symbol() + ")", millis::applyAsLong, row -> unit.number(millis.applyAsLong(row)));

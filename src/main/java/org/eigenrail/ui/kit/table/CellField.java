@@ -60,6 +60,7 @@ public final class CellField extends DefaultCellEditor {
         row = table.convertRowIndexToModel(viewRow);
         column = table.convertColumnIndexToModel(viewColumn);
         JTextField field = (JTextField) super.getTableCellEditorComponent(table, value, selected, viewRow, viewColumn);
+        balloon.accept(field);
         original = field.getText();
         field.selectAll();
         return field;

@@ -64,6 +64,11 @@ public final class RowTable<R> extends JTable {
         repaint();
     }
 
+    /** Says why the rows did not come; an empty reason means that the user cancelled. */
+    public void failed(String why) {
+        whenEmpty(why.isEmpty() ? "Cancelled. It starts again with the next change." : why);
+    }
+
     public void fill(List<Attribute<R>> newAttributes, List<R> newRows) {
         if (isEditing()) {
             getCellEditor().cancelCellEditing();
@@ -81,6 +86,11 @@ public final class RowTable<R> extends JTable {
             }
             model.fireTableDataChanged();
         });
+    }
+
+    /** Removes the rows, and keeps the columns and their sorting. */
+    public void clear() {
+        fill(attributes, List.of());
     }
 
     private void setUpColumns() {

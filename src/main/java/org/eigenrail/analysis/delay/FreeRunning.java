@@ -1,0 +1,94 @@
+package org.eigenrail.analysis.delay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.events.Buckets;
+import org.eigenrail.events.Components;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Network;
+
+/** Finds each part's expected cycle time: exactly where its Markov chain is small, else by simulation. */
+final class FreeRunning {
+    /** The steps of work that each batch may take, which sets its number of rounds. */
+    private static final long BUDGET = 12_000_000;
+
+    private static final int FEWEST_ROUNDS = 400;
+    private static final int MOST_ROUNDS = 40_000;
+
+    private FreeRunning() {}
+
+    static CycleTime cycleTime(Analysis analysis, long seed, DoubleConsumer progress) {
+        Network network = analysis.network();
+        EventGraph graph = analysis.graph();
+        Components strong = analysis.strong();
+        int[] order = graph.roundOrder();
+        Buckets positions = Buckets.of(strong.count(), order.length, position -> strong.of(order[position]));
+        Fraction exact = Fraction.ZERO;
+        List<Recurrence> tooLarge = new ArrayList<>();
+        for (ShortestPeriod.Part part : analysis.found().orElseThrow().parts()) {
+            if (part.routes().stream().allMatch(route -> route.variation().isEmpty())) {
+                exact = exact.max(part.eigenvalue());
+                continue;
+            }
+            int[] events = positions.stream(
+                            strong.of(network.routeIndex(part.routes().get(0).id())))
+                    .map(position -> order[position])
+                    .toArray();
+            Recurrence machine = new Recurrence(network, graph, events, graph::weight, Recurrence.NO_FLOOR);
+            Optional<Fraction> own = MarkovChain.cycleTime(machine);
+            exact = exact.max(own.orElse(Fraction.ZERO));
+            if (own.isEmpty()) {
+                tooLarge.add(machine);
+            }
+        }
+        if (tooLarge.isEmpty()) {
+            return new CycleTime.Exact(exact);
+        }
+        int rounds = (int) Math.max(
+                FEWEST_ROUNDS,
+                Math.min(
+                        MOST_ROUNDS,
+                        BUDGET / tooLarge.stream().mapToLong(Recurrence::cost).sum()));
+        List<double[]> batches = Batches.run(
+                seed,
+                progress,
+                random -> tooLarge.stream()
+                        .mapToDouble(machine -> rate(machine, rounds, random))
+                        .toArray());
+        double least = exact.toDouble();
+        Estimate slowest = IntStream.range(0, tooLarge.size())
+                .mapToObj(part -> Estimate.of(batches.stream().mapToDouble(rates -> rates[part])))
+                .max(Comparator.comparingDouble(Estimate::mean))
+                .orElseThrow();
+        return new CycleTime.Simulated(new Estimate(
+                Math.max(least, slowest.mean()), Math.max(least, slowest.low()), Math.max(least, slowest.high())));
+    }
+
+    /** The first third is warm-up. The mean of the whole state is measured, since any one departure may bunch. */
+    private static double rate(Recurrence machine, int rounds, SplittableRandom random) {
+        long[] state = machine.start();
+        long[] round = machine.round();
+        int warmUp = rounds / 3;
+        double before = 0;
+        for (int k = 0; k < rounds; k++) {
+            if (k == warmUp) {
+                before = mean(state);
+            }
+            machine.step(state, round, random);
+        }
+        return (mean(state) - before) / (rounds - warmUp);
+    }
+
+    private static double mean(long[] state) {
+        return Arrays.stream(state).asDoubleStream().average().orElseThrow();
+    }
+}

@@ -1,0 +1,88 @@
+package org.eigenrail.analysis.delay;
+
+import java.util.List;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.period.RouteCircuit;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+
+/**
+ * What some primary delays do to a timetable. Totals include the primary delays.
+ *
+ * @param listed the first late departures, round by round
+ * @param lateStations every station that is ever late, even beyond where the count stopped
+ * @param lastLate the clock time of the last late departure that was counted
+ */
+public record Propagation(
+        Timetable timetable,
+        Ending ending,
+        List<LateDeparture> listed,
+        long lateDepartures,
+        Fraction totalDelay,
+        List<Station> lateStations,
+        long lastLateRound,
+        Fraction lastLate) {
+
+    /** How the story ends. */
+    public sealed interface Ending {}
+
+    /** Finitely many departures are late, and all were counted. */
+    public record Settled() implements Ending {}
+
+    /** The delay does settle, but so late that the count was given up. */
+    public record CutShort() implements Ending {}
+
+    /** So much of the delay reaches a circuit with no slack, and stays. */
+    public record Endless(RouteCircuit circuit, Fraction remaining) implements Ending {}
+
+    /** The most late departures that are kept for tables and charts. */
+    public static final int MOST_LISTED = 50_000;
+
+    /**
+     * Follows delays through a realistic timetable. It costs as much as there are late departures.
+     *
+     * @param keepOrder no vehicle passes the one before it on its route
+     * @param mostCounted the count stops after so many late departures
+     */
+    public static Propagation of(Timetable timetable, List<Primary> primaries, boolean keepOrder, long mostCounted) {
+        return new DelayWave(timetable, keepOrder).follow(primaries, mostCounted);
+    }
+
+    public boolean settles() {
+        return !(ending instanceof Endless);
+    }
+
+    /** The whole story in a sentence or two. */
+    public String summary() {
+        Network network = timetable.network();
+        String stations = Words.count(lateStations.size(), "station");
+        if (ending instanceof Endless endless) {
+            return "The delay never settles: " + network.unit().words(endless.remaining()) + " of it gets into "
+                    + endless.circuit().course(network)
+                    + ", which has no time to spare, and goes round for ever. It reaches " + stations
+                    + ". Run at a longer period, or add a vehicle there.";
+        }
+        if (lateDepartures == 0) {
+            return "Everything is on time.";
+        }
+        String toll = Words.count(lateDepartures, "departure") + (lateDepartures == 1 ? " is" : " are") + " late, by "
+                + network.unit().words(totalDelay) + " in all";
+        if (ending instanceof CutShort) {
+            return "The delay does settle, but so slowly that counting stopped at " + clock(lastLate) + ". By then "
+                    + toll + ". It reaches " + stations + ".";
+        }
+        return "All is on time again after " + clock(lastLate)
+                + (lastLate.exceeds(Fraction.of(network.service().end())) ? ", if service runs on that long" : "")
+                + ". At " + stations + ", " + toll + ".";
+    }
+
+    private static String clock(Fraction time) {
+        Fraction day = Fraction.of(24 * Unit.HOURS.millis());
+        long days = time.dividedBy(day).floor();
+        return days < 2 ? Clock.format(time) : Clock.format(time.mod(day)) + ", " + Words.count(days, "day") + " later";
+    }
+}

@@ -1,0 +1,121 @@
+package org.eigenrail.analysis.delay;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.events.Buckets;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.events.Slacks;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Words;
+
+/**
+ * How well the timetable is kept when running times vary, over simulated days that each start on time. Nothing leaves
+ * early, and a departure counts as punctual if it is late by no more than the tolerance.
+ *
+ * @param stations those with departures, in file order
+ */
+public record Punctuality(Timetable timetable, long tolerance, int days, Estimate overall, List<Score> stations) {
+    private static final long BUDGET = 12_000_000;
+    private static final int MOST_DAYS_PER_BATCH = 100;
+    private static final int MOST_ROUNDS = 2000;
+
+    /** A station's share of punctual departures, and their mean delay in milliseconds. */
+    public record Score(int station, Estimate punctual, Estimate delay) {}
+
+    /** Sums by station. */
+    private static final class Tally {
+        final long[] punctual;
+        final long[] delay;
+
+        Tally(int stations) {
+            punctual = new long[stations];
+            delay = new long[stations];
+        }
+    }
+
+    /** Three minutes, or less where that would be over a fifth of the period. */
+    public static long usualTolerance(Timetable timetable) {
+        return LongStream.of(180_000, 60_000, 30_000, 10_000)
+                .filter(own -> !Fraction.of(5 * own).exceeds(timetable.period()))
+                .findFirst()
+                .orElse(1000);
+    }
+
+    /** The timetable must be realistic. */
+    public static Punctuality of(Timetable timetable, long tolerance, long seed, DoubleConsumer progress) {
+        Network network = timetable.network();
+        Slacks slacks = timetable.slacks();
+        EventGraph graph = slacks.graph();
+        // Counted in delays, an arc takes its slack away.
+        Recurrence machine = new Recurrence(
+                network, graph, graph.roundOrder(), arc -> -slacks.slack(arc).round(), 0);
+        long rounds = Math.min(
+                MOST_ROUNDS,
+                Fraction.of(network.service().end() - network.service().start())
+                        .dividedBy(timetable.period())
+                        .ceil());
+        int days = (int) Math.max(1, Math.min(MOST_DAYS_PER_BATCH, BUDGET / (machine.cost() * rounds)));
+        List<Tally> tallies =
+                Batches.run(seed, progress, random -> tally(network, machine, days, rounds, tolerance, random));
+        Buckets leaving = Buckets.of(network.stations().size(), graph.routes(), network::origin);
+        double perRoute = (double) days * rounds;
+        List<Score> scores = IntStream.range(0, leaving.count())
+                .filter(station -> leaving.size(station) > 0)
+                .mapToObj(station -> new Score(
+                        station,
+                        Estimate.of(tallies.stream()
+                                        .mapToDouble(
+                                                tally -> tally.punctual[station] / (perRoute * leaving.size(station))))
+                                .within(0, 1),
+                        Estimate.of(tallies.stream()
+                                        .mapToDouble(
+                                                tally -> tally.delay[station] / (perRoute * leaving.size(station))))
+                                .within(0, Double.MAX_VALUE)))
+                .toList();
+        Estimate overall = Estimate.of(tallies.stream()
+                .mapToDouble(tally -> Arrays.stream(tally.punctual).sum() / (perRoute * graph.routes())));
+        return new Punctuality(timetable, tolerance, days * Batches.COUNT, overall.within(0, 1), scores);
+    }
+
+    private static Tally tally(
+            Network network, Recurrence machine, int days, long rounds, long tolerance, SplittableRandom random) {
+        Tally tally = new Tally(network.stations().size());
+        long[] round = machine.round();
+        for (int day = 0; day < days; day++) {
+            long[] state = machine.start();
+            for (long k = 0; k < rounds; k++) {
+                machine.step(state, round, random);
+                for (int i = 0; i < machine.size(); i++) {
+                    if (machine.event(i) < network.routes().size()) {
+                        int station = network.origin(machine.event(i));
+                        tally.punctual[station] += round[2 * i] <= tolerance ? 1 : 0;
+                        tally.delay[station] += round[2 * i];
+                    }
+                }
+            }
+        }
+        return tally;
+    }
+
+    /** The least punctual first. */
+    public List<Score> worstFirst() {
+        return stations.stream()
+                .sorted(Comparator.<Score>comparingDouble(
+                                score -> score.punctual().mean())
+                        .thenComparingDouble(score -> -score.delay().mean()))
+                .toList();
+    }
+
+    public String summary() {
+        return "Over " + Words.count(days, "simulated day") + ", "
+                + overall.times(100).describe(1, "%") + " of departures leave within "
+                + timetable.network().unit().words(tolerance) + ".";
+    }
+}

@@ -1,0 +1,48 @@
+package org.eigenrail.analysis.delay;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.events.Buckets;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.events.SlackPaths;
+import org.eigenrail.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/** Recovery times, a row at a time, so that a large network needs no full matrix. One object serves one thread. */
+public final class Recovery {
+    private final Network network;
+    private final EventGraph graph;
+    private final SlackPaths paths;
+    private final Buckets departures;
+
+    /** The timetable must be realistic. */
+    public Recovery(Timetable timetable) {
+        network = timetable.network();
+        graph = timetable.slacks().graph();
+        paths = new SlackPaths(timetable.slacks());
+        departures = Buckets.of(network.stations().size(), graph.routes(), network::origin);
+    }
+
+    /**
+     * The largest delay at a station that never shows at each other one, or never comes back, by station index and least
+     * first. A station that is missing cannot be reached at all, or only by a delay above the limit.
+     */
+    public Map<Integer, Fraction> from(int station, @Nullable Fraction limit) {
+        Cancellation.check();
+        paths.clear();
+        departures.stream(station).forEach(route -> paths.leave(route, Fraction.ZERO));
+        Map<Integer, Fraction> row = new LinkedHashMap<>();
+        for (SlackPaths.Reached at = paths.next();
+                at != null && (limit == null || limit.exceeds(at.slack()));
+                at = paths.next()) {
+            paths.leave(at.event(), at.slack());
+            if (!graph.isHub(at.event())) {
+                row.putIfAbsent(network.origin(at.event()), at.slack());
+            }
+        }
+        return row;
+    }
+}

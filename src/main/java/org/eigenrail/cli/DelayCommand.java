@@ -1,0 +1,109 @@
+package org.eigenrail.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.delay.Primary;
+import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.network.Durations;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Station;
+import org.eigenrail.report.chart.DelayStory;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "delay", description = "Prints how one delay spreads, and when it settles.")
+final class DelayCommand extends AnswerCommand {
+    private static final long MOST_COUNTED = 3_000_000;
+    private static final int MOST_PRINTED = 200;
+
+    @Mixin
+    private PeriodOption period = new PeriodOption();
+
+    @Option(names = "--station", paramLabel = "ID", description = "Delay all departures of this station.")
+    private @Nullable String station;
+
+    @Option(names = "--route", paramLabel = "ID", description = "Delay the departure on this route.")
+    private @Nullable String route;
+
+    @Option(
+            names = "--by",
+            paramLabel = "D",
+            required = true,
+            description = "The size of the delay, in the network's unit.")
+    private String by = "";
+
+    @Option(names = "--keep-order", description = "No vehicle passes the one before it on its route.")
+    private boolean keepOrder;
+
+    @Override
+    void run() throws FileProblem, NoAnswer, IOException {
+        if ((station == null) == (route == null)) {
+            throw new Refusal("Say where the delay is with either --station or --route.");
+        }
+        Network network = period.applyTo(read());
+        Fraction size = option("--by", by, text -> Fraction.of(Durations.parse(text, network.unit())));
+        List<Primary> primaries = station != null
+                ? Primary.atStation(
+                        network,
+                        network.stationIndex(option("--station", station, network::stationNamed)
+                                .id()),
+                        0,
+                        size)
+                : List.of(new Primary(option("--route", requireNonNull(route), network::routeIndex), 0, size));
+        Propagation spread = Propagation.of(realistic(solve(network)), primaries, keepOrder, MOST_COUNTED);
+        if (wantsJson()) {
+            json(spread);
+        } else {
+            table(spread);
+        }
+    }
+
+    private void json(Propagation spread) throws IOException {
+        try (JsonAnswer json =
+                new JsonAnswer(out(), spread.timetable().network().unit())) {
+            json.flag("settles", spread.settles());
+            if (spread.ending() instanceof Propagation.Endless endless) {
+                json.texts("circuit", endless.circuit().routeIds().stream());
+                json.duration("remainingDelay", endless.remaining());
+            } else {
+                Optional<Propagation> whole =
+                        Optional.of(spread).filter(own -> own.ending() instanceof Propagation.Settled);
+                json.count(
+                        "lastLateRound",
+                        whole.filter(own -> own.lateDepartures() > 0).map(Propagation::lastLateRound));
+                json.count("lateDepartures", whole.map(Propagation::lateDepartures));
+                json.duration("totalDelay", whole.map(Propagation::totalDelay));
+                if (whole.isEmpty()) {
+                    note(spread.summary());
+                    json.begin("stopped");
+                    json.count("round", spread.lastLateRound());
+                    json.count("lateDepartures", spread.lateDepartures());
+                    json.duration("totalDelay", spread.totalDelay());
+                    json.end();
+                }
+            }
+            json.texts(
+                    "lateStations",
+                    spread.lateStations().stream().map(Station::id).sorted());
+        }
+    }
+
+    private void table(Propagation spread) {
+        out().println(spread.summary());
+        if (!spread.listed().isEmpty()) {
+            List<List<String>> rows = new DelayStory(spread).rows();
+            TextTable.print(out(), rows.subList(0, Math.min(rows.size(), 1 + MOST_PRINTED)));
+            if (spread.lateDepartures() > MOST_PRINTED) {
+                out().println("These are the first " + MOST_PRINTED + ".");
+            }
+        }
+    }
+}

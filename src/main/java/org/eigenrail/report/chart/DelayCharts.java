@@ -1,0 +1,167 @@
+package org.eigenrail.report.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+
+/** The charts of a delay scenario. */
+public final class DelayCharts {
+    private static final int MOST_POINTS = 6000;
+    private static final int MOST_ROWS = 70;
+    private static final int MOST_COLUMNS = 90;
+
+    private DelayCharts() {}
+
+    /** Delay against clock time, a curve per station. */
+    public static Chart overTime(DelayStory story, Set<String> selected) {
+        return new Chart("Delay over time", style -> overTime(style, story, selected), story::rows);
+    }
+
+    private static JFreeChart overTime(ChartStyle style, DelayStory story, Set<String> selected) {
+        Network network = story.spread().timetable().network();
+        Unit unit = network.unit();
+        StationCurves.Choice choice = StationCurves.choose(network, worstFirst(story), selected);
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, true);
+        renderer.setDefaultToolTipGenerator((data, series, item) -> tip(
+                network,
+                choice.stations().get(series),
+                Math.round(data.getXValue(series, item)),
+                Math.round(data.getYValue(series, item) * unit.millis())));
+        int most = Math.max(
+                30, Math.min(300, MOST_POINTS / Math.max(1, choice.stations().size())));
+        XYPlot plot = StationCurves.plot(
+                style,
+                network,
+                choice,
+                station -> curve(story, station, most),
+                style.clock("Planned departure"),
+                style.numbers("Delay (" + unit.symbol() + ")"),
+                renderer);
+        return style.chart(
+                "Delay at each station" + (story.isWhole() ? "" : ", as far as it was followed"), plot, true);
+    }
+
+    private static List<Integer> worstFirst(DelayStory story) {
+        Map<Integer, Fraction> totals = new LinkedHashMap<>();
+        story.byStation()
+                .forEach((station, delays) ->
+                        totals.put(station, delays.values().stream().reduce(Fraction.ZERO, Fraction::plus)));
+        return totals.entrySet().stream()
+                .sorted(Map.Entry.<Integer, Fraction>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** A long series is thinned to the worst of each stretch. A delay that settles ends on the first punctual round. */
+    private static XYSeries curve(DelayStory story, int station, int most) {
+        Timetable timetable = story.spread().timetable();
+        List<Map.Entry<Fraction, Fraction>> points =
+                List.copyOf(requireNonNull(story.byStation().get(station)).entrySet());
+        XYSeries series = new XYSeries(station, false);
+        int stride = 1 + points.size() / most;
+        for (int from = 0; from < points.size(); from += stride) {
+            Map.Entry<Fraction, Fraction> point = Collections.max(
+                    points.subList(from, Math.min(points.size(), from + stride)), Map.Entry.comparingByValue());
+            series.add(
+                    point.getKey().toDouble(),
+                    timetable.network().unit().count(point.getValue()).toDouble(),
+                    false);
+        }
+        if (story.isWhole()) {
+            series.add(
+                    points.get(points.size() - 1)
+                            .getKey()
+                            .plus(timetable.period())
+                            .toDouble(),
+                    0,
+                    false);
+        }
+        return series;
+    }
+
+    private static String tip(Network network, int station, long clock, long delay) {
+        return Words.oneLine(network.stations().get(station).name()) + ", " + Clock.format(clock) + ": "
+                + (delay == 0 ? "on time" : network.unit().words(delay) + " late");
+    }
+
+    /** Stations against clock time, in the order in which the delay reaches them. */
+    public static Chart heatMap(DelayStory story, Set<String> selected) {
+        return new Chart("Delay heat map", style -> heatMap(style, story, selected), story::rows);
+    }
+
+    private static JFreeChart heatMap(ChartStyle style, DelayStory story, Set<String> selected) {
+        Timetable timetable = story.spread().timetable();
+        Network network = timetable.network();
+        Predicate<Integer> isSelected =
+                station -> selected.contains(network.stations().get(station).id());
+        Set<Integer> shown = worstFirst(story).stream()
+                .sorted(Comparator.comparing(station -> !isSelected.test(station)))
+                .limit(MOST_ROWS)
+                .collect(Collectors.toSet());
+        List<Integer> stations =
+                story.byStation().keySet().stream().filter(shown::contains).toList();
+        Fraction width = timetable
+                .period()
+                .max(story.end().minus(story.start()).dividedBy(MOST_COLUMNS).ceilTo(timetable.period()));
+        List<HeatMap.Cell> cells = new ArrayList<>();
+        for (int row = 0; row < stations.size(); row++) {
+            int station = stations.get(row);
+            NavigableMap<Fraction, Fraction> delays =
+                    requireNonNull(story.byStation().get(station));
+            Map<Fraction, Fraction> columns = new TreeMap<>();
+            delays.forEach((clock, delay) -> columns.merge(
+                    delays.firstKey().plus(clock.minus(delays.firstKey()).floorTo(width)), delay, Fraction::max));
+            for (Map.Entry<Fraction, Fraction> column : columns.entrySet()) {
+                cells.add(new HeatMap.Cell(
+                        column.getKey().toDouble() + width.toDouble() / 2,
+                        row,
+                        network.unit().count(column.getValue()).toDouble(),
+                        () -> tip(
+                                network,
+                                station,
+                                column.getKey().floor(),
+                                column.getValue().round())));
+            }
+        }
+        HeatScale scale = new HeatScale(
+                style.palette(), network.unit().count(story.worst()).toDouble(), true);
+        List<String> names = stations.stream()
+                .map(station -> (isSelected.test(station) ? "▶ " : "")
+                        + network.stations().get(station).name())
+                .toList();
+        NumberAxis clock = style.clock("Planned departure");
+        clock.setLowerMargin(0);
+        clock.setUpperMargin(0);
+        JFreeChart chart = style.chart(
+                "Delay by station and time"
+                        + (shown.size() < story.byStation().size()
+                                ? ": the worst " + shown.size() + " of "
+                                        + story.byStation().size() + " stations"
+                                : ""),
+                HeatMap.plot(style, cells, width.toDouble(), clock, style.names(null, names), scale),
+                false);
+        style.addScale(chart, scale, "Delay (" + network.unit().symbol() + ")");
+        return chart;
+    }
+}

@@ -1,0 +1,163 @@
+package org.eigenrail.report.chart;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.delay.LateDeparture;
+import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.map.Overlay;
+import org.jspecify.annotations.Nullable;
+
+/** A propagation as people read it: in clock order, by station, and as it stands at any moment. */
+public final class DelayStory {
+    private final Propagation spread;
+    private final Timetable timetable;
+    private final Network network;
+    private final List<LateDeparture> inClockOrder;
+
+    /** Each late station's worst delay at each planned time, in the order in which the delay reaches them. */
+    private final Map<Integer, NavigableMap<Fraction, Fraction>> byStation = new LinkedHashMap<>();
+
+    private final Fraction worst;
+    private final Fraction end;
+
+    public DelayStory(Propagation spread) {
+        this.spread = spread;
+        timetable = spread.timetable();
+        network = timetable.network();
+        inClockOrder = spread.listed().stream()
+                .map(late -> Map.entry(late.planned(timetable), late))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+        for (LateDeparture late : inClockOrder) {
+            byStation
+                    .computeIfAbsent(network.origin(late.route()), station -> new TreeMap<>())
+                    .merge(late.planned(timetable), late.delay(), Fraction::max);
+        }
+        worst = inClockOrder.stream().map(LateDeparture::delay).reduce(Fraction.ZERO, Fraction::max);
+        end = inClockOrder.stream().map(this::overAt).reduce(start(), Fraction::max);
+    }
+
+    public Propagation spread() {
+        return spread;
+    }
+
+    public List<LateDeparture> departures() {
+        return inClockOrder;
+    }
+
+    /** The planned time of the first late departure. */
+    public Fraction start() {
+        return inClockOrder.isEmpty()
+                ? Fraction.of(network.service().start())
+                : inClockOrder.get(0).planned(timetable);
+    }
+
+    /** When the last listed delay is over. */
+    public Fraction end() {
+        return end;
+    }
+
+    /** A delay shows from its planned time until the vehicle has arrived, or the next is due if that is later. */
+    private Fraction overAt(LateDeparture late) {
+        return late.actual(timetable)
+                .plus(network.routes().get(late.route()).time())
+                .max(late.planned(timetable).plus(timetable.period()));
+    }
+
+    Fraction worst() {
+        return worst;
+    }
+
+    Map<Integer, NavigableMap<Fraction, Fraction>> byStation() {
+        return byStation;
+    }
+
+    /** Whether the listed departures are all that were late. */
+    boolean isWhole() {
+        return spread.ending() instanceof Propagation.Settled && spread.listed().size() == spread.lateDepartures();
+    }
+
+    /** The headings, then a row for each listed departure. */
+    public List<List<String>> rows() {
+        Stream<List<String>> rows = inClockOrder.stream()
+                .map(late -> List.of(
+                        network.label(late.route()),
+                        Clock.format(late.planned(timetable)),
+                        Clock.format(late.actual(timetable)),
+                        network.unit().decimal(late.delay()),
+                        late.reason(timetable)));
+        return Stream.concat(
+                        Stream.of(List.of(
+                                "Route",
+                                "Planned",
+                                "Actual",
+                                "Delay (" + network.unit().symbol() + ")",
+                                "Waited for")),
+                        rows)
+                .toList();
+    }
+
+    /** Colours for the map at a clock time; with null, each place's worst delay. */
+    public Overlay overlay(Palette palette, @Nullable Fraction clock) {
+        Map<String, Fraction> stations = new HashMap<>();
+        Map<String, Fraction> routes = new HashMap<>();
+        for (LateDeparture late : inClockOrder) {
+            if (clock != null && late.planned(timetable).exceeds(clock)) {
+                break;
+            }
+            Route route = network.routes().get(late.route());
+            if (clock == null
+                    || late.planned(timetable)
+                            .plus(timetable.period().max(late.delay()))
+                            .exceeds(clock)) {
+                stations.merge(route.from(), late.delay(), Fraction::max);
+            }
+            if (clock == null || late.actual(timetable).plus(route.time()).exceeds(clock)) {
+                routes.merge(route.id(), late.delay(), Fraction::max);
+            }
+        }
+        // The palest colours would vanish on a thin track, so the map uses the upper part of the scale.
+        HeatScale scale = new HeatScale(palette, 1.25 * worst.toDouble(), true);
+        Function<Map.Entry<String, Fraction>, Color> color =
+                own -> scale.getPaint(own.getValue().toDouble() + 0.25 * worst.toDouble());
+        Map<String, String> tags = new LinkedHashMap<>();
+        stations.entrySet().stream()
+                .sorted(Map.Entry.<String, Fraction>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
+                .forEach(own -> tags.put(
+                        own.getKey(),
+                        "+"
+                                + network.unit()
+                                        .count(own.getValue())
+                                        .decimal(
+                                                network.unit()
+                                                                .count(own.getValue())
+                                                                .exceeds(Fraction.of(10))
+                                                        ? 0
+                                                        : 1)
+                                        .toPlainString()));
+        return new Overlay(
+                stations.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, color)),
+                routes.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, color)),
+                tags,
+                Map.of(),
+                (clock == null ? "The worst delay at each station" : "Delays at " + Clock.format(clock)) + ", in "
+                        + network.unit());
+    }
+}

@@ -1,0 +1,97 @@
+package org.eigenrail.report.chart;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Words;
+import org.eigenrail.report.map.MapScene;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** A curve per station: the selected and the worst few in colour and in the legend, and the rest as one grey family. */
+final class StationCurves {
+    /** Charts are painted on the event thread, so the grey family is thinned to this many curves. */
+    private static final int MOST_GREY = 100;
+
+    private static final int WORST_FEW = 4;
+
+    private StationCurves() {}
+
+    /** The stations to draw, of which the first so many are highlighted; {@code others} counts undrawn ones too. */
+    record Choice(List<Integer> stations, int highlighted, int others) {}
+
+    static Choice choose(Network network, List<Integer> worstFirst, Set<String> selected) {
+        List<Integer> picked = worstFirst.stream()
+                .filter(station ->
+                        selected.contains(network.stations().get(station).id()))
+                .limit(ChartStyle.MOST_HIGHLIGHTED)
+                .toList();
+        int count = worstFirst.size() <= ChartStyle.MOST_HIGHLIGHTED
+                ? worstFirst.size()
+                : Math.min(ChartStyle.MOST_HIGHLIGHTED, picked.size() + WORST_FEW);
+        List<Integer> ordered =
+                Stream.concat(picked.stream(), worstFirst.stream()).distinct().toList();
+        int stride = 1 + (ordered.size() - count) / (MOST_GREY + 1);
+        return new Choice(
+                IntStream.range(0, ordered.size())
+                        .filter(i -> i < count || (i - count) % stride == 0)
+                        .mapToObj(ordered::get)
+                        .toList(),
+                count,
+                ordered.size() - count);
+    }
+
+    /** Each station's series must have its index as its key. */
+    static XYPlot plot(
+            ChartStyle style,
+            Network network,
+            Choice choice,
+            IntFunction<XYSeries> curve,
+            ValueAxis across,
+            ValueAxis up,
+            XYLineAndShapeRenderer renderer) {
+        XYSeriesCollection data = new XYSeriesCollection();
+        LegendItemCollection legend = new LegendItemCollection();
+        Color grey = style.palette().tint(style.palette().track(), 0.5);
+        for (int i = 0; i < choice.stations().size(); i++) {
+            int station = choice.stations().get(i);
+            boolean highlighted = i < choice.highlighted();
+            data.addSeries(curve.apply(station));
+            renderer.setSeriesPaint(i, highlighted ? style.series(i) : grey);
+            renderer.setSeriesStroke(i, style.line(highlighted ? 2.2 : 1));
+            renderer.setSeriesShape(i, MapScene.disc(new Point2D.Double(), (highlighted ? 2.8 : 1.6) * style.unit()));
+            if (highlighted) {
+                legend.add(key(
+                        style, ChartStyle.brief(network.stations().get(station).name()), style.series(i)));
+            }
+        }
+        if (choice.others() > 0) {
+            legend.add(key(style, Words.count(choice.others(), "other"), grey));
+        }
+        XYPlot plot = style.plot(data, across, up, renderer);
+        plot.setFixedLegendItems(legend);
+        return plot;
+    }
+
+    private static LegendItem key(ChartStyle style, String text, Color color) {
+        return new LegendItem(
+                text,
+                null,
+                null,
+                null,
+                new Line2D.Double(-6 * style.unit(), 0, 6 * style.unit(), 0),
+                style.line(3),
+                color);
+    }
+}

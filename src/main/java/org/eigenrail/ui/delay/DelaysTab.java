@@ -1,0 +1,232 @@
+package org.eigenrail.ui.delay;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSlider;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.delay.LateDeparture;
+import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Unit;
+import org.eigenrail.report.chart.DelayCharts;
+import org.eigenrail.report.chart.DelayStory;
+import org.eigenrail.report.map.Overlay;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.AnswerTab;
+import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.ChartView;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Notice;
+import org.eigenrail.ui.kit.Prompt;
+import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.kit.ScrollPage;
+import org.eigenrail.ui.kit.Views;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.kit.table.Attribute;
+import org.eigenrail.ui.kit.table.RowTable;
+import org.eigenrail.ui.state.Scenario;
+import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Who suffers from some primary delays, and for how long: in a sentence, two charts, a table and on the map. */
+public final class DelaysTab extends AnswerTab {
+    private static final int CLOCK_STEPS = 1000;
+
+    private final Scenario scenario;
+    private final PrimaryList primaries;
+    private final Prose summary = Look.styled(Look.named(new Prose(""), "Delay summary"), "font: $semibold.font");
+    private final ChartView overTime;
+    private final ChartView heatMap;
+    private final RowTable<LateDeparture> table;
+    private final JScrollPane tablePane;
+    private final Views views = new Views();
+    private final JSlider clock = Look.named(new JSlider(0, CLOCK_STEPS, 0), "Time on the map");
+    private final JLabel clockText = Look.named(new JLabel(), "Map time");
+    private final JCheckBox worst =
+            Bar.tick("Worst", "Colour the map by each place's worst delay, whatever the time", this::showMoment);
+    private final Work work = new Work();
+    private final Act delayHere;
+    private @Nullable DelayStory story;
+
+    public DelaysTab(Workspace workspace, Scenario scenario) {
+        super("Delays", workspace);
+        this.scenario = scenario;
+        delayHere = new Act("Delay Here", this::delaySelection)
+                .key("menu D")
+                .when(() -> !workspace.selection().places().isEmpty(), workspace.selected);
+        primaries = new PrimaryList(scenario, this::ask);
+        overTime = new ChartView("Delay chart", workspace);
+        heatMap = new ChartView("Delay heat map", workspace);
+        table = new RowTable<>(
+                "Late departures",
+                workspace,
+                late -> Selection.ofRoutes(route(late).id()),
+                (late, selection) -> selection.concerns(route(late)));
+        tablePane = ScrollPage.scrolling(table);
+        views.with("Chart", overTime).with("Heat map", heatMap).with("Departures", tablePane);
+        worst.setSelected(true);
+        clock.addChangeListener(event -> {
+            worst.setSelected(false);
+            showMoment();
+        });
+        JPanel left = new JPanel(
+                new MigLayout("insets 6 0 0 0, gap 0 4, fill, flowy, hidemode 3", "[grow, fill]", "[][grow, fill]"));
+        left.add(summary, "gap 12 10, wmin 0");
+        left.add(ScrollPage.scrolling(primaries), "wmin 0, h 0:0:");
+        Bar bar = new Bar();
+        bar.group(views.buttons(this::showView));
+        bar.group("Map at", clock, clockText, worst);
+        bar.add(work);
+        JPanel right = new JPanel(new BorderLayout());
+        right.add(bar, BorderLayout.NORTH);
+        right.add(views);
+        content.add(Views.beside(left, 30, right));
+        scenario.changed.listen(this::redisplay);
+        workspace.selected.listen(() -> {
+            if (isShowing() && !views.shows(tablePane)) {
+                showView();
+            }
+        });
+    }
+
+    /** Adds a delay at what is selected. */
+    public Act delayHere() {
+        return delayHere;
+    }
+
+    private void delaySelection() {
+        Selection selection = workspace.selection();
+        boolean atStation = !selection.stations().isEmpty();
+        (atStation ? selection.stations() : selection.routes())
+                .stream().limit(PrimaryList.MOST_AT_ONCE).forEach(id -> scenario.add(atStation, id, null));
+    }
+
+    private void ask() {
+        Network network = workspace.network();
+        Prompt prompt = new Prompt(this, "Add Delay", "");
+        Choice<String> station = prompt.choice("Station", Choice.stations(network));
+        Choice<String> route = prompt.choice("Departure", List.of());
+        workspace.selection().places().stationsTouched(network).stream()
+                .findFirst()
+                .ifPresent(station::display);
+        Runnable offer = () -> route.fill(Choice.behind(
+                "All of them",
+                Choice.routes(network, network.departures(station.value().orElseThrow()))));
+        station.addActionListener(event -> offer.run());
+        offer.run();
+        prompt.ask("Add", () -> {
+            String id = route.value().orElseThrow();
+            scenario.add(id.isEmpty(), id.isEmpty() ? station.value().orElseThrow() : id, null);
+        });
+    }
+
+    private Route route(LateDeparture late) {
+        return requireNonNull(story).spread().timetable().network().routes().get(late.route());
+    }
+
+    @Override
+    protected void rest() {
+        work.stop();
+        workspace.overlay(Overlay.NONE);
+    }
+
+    @Override
+    protected void display(Analysis analysis) {
+        if (analysis.realistic().isEmpty()) {
+            rest();
+            sayError(analysis);
+        } else if (scenario.delays().isEmpty()) {
+            rest();
+            say(new Notice(
+                    "info",
+                    "What if something is late?",
+                    "Right-click a station or a route on the map, or a departure in the timetable, and choose Delay Here.",
+                    List.of(new Act("Add a delay…", this::ask))));
+        } else {
+            Timetable timetable = analysis.realistic().get();
+            primaries.display(timetable);
+            Supplier<Propagation> propagation = scenario.propagation(timetable);
+            work.start("Following the delay", progress -> new DelayStory(propagation.get()), this::showStory, why -> {
+                showStory(null);
+                summary.setText(why.isEmpty() ? "Cancelled. Change a delay to start again." : why);
+            });
+        }
+    }
+
+    private void showStory(@Nullable DelayStory next) {
+        table.clear();
+        story = next;
+        summary.setText(next == null ? "" : next.spread().summary());
+        showView();
+        showMoment();
+    }
+
+    private void showView() {
+        Set<String> selected = workspace.selection().places().stationsTouched(workspace.network());
+        overTime.display(story != null && views.shows(overTime) ? DelayCharts.overTime(story, selected) : null);
+        heatMap.display(story != null && views.shows(heatMap) ? DelayCharts.heatMap(story, selected) : null);
+        if (story != null && views.shows(tablePane)) {
+            table.whenEmpty("No departure is late.");
+            table.fill(columns(story.spread().timetable()), story.departures());
+        }
+    }
+
+    private void showMoment() {
+        if (story == null
+                || !isShowing()
+                || workspace.isStale()
+                || scenario.delays().isEmpty()) {
+            workspace.overlay(Overlay.NONE);
+            return;
+        }
+        Fraction span = story.end().minus(story.start());
+        Fraction step =
+                Fraction.of((span.exceeds(Fraction.of(Unit.HOURS.millis())) ? Unit.MINUTES : Unit.SECONDS).millis());
+        Fraction time = story.start()
+                .plus(span.times(Fraction.of(clock.getValue(), CLOCK_STEPS)).ceilTo(step));
+        Fraction shown = worst.isSelected() ? null : time;
+        clockText.setText(Clock.format(time));
+        clockText.setEnabled(shown != null);
+        workspace.overlay(story.overlay(Look.palette(), shown));
+        Stream.of(overTime, heatMap).forEach(chart -> chart.mark(shown == null ? null : shown.toDouble()));
+    }
+
+    /** The overlay's colours belong to a theme. */
+    @Override
+    public void updateUI() {
+        super.updateUI();
+        if (isShowing()) {
+            SwingUtilities.invokeLater(this::showMoment);
+        }
+    }
+
+    private static List<Attribute<LateDeparture>> columns(Timetable timetable) {
+        Network network = timetable.network();
+        return List.of(
+                Attribute.text("Route", 240, late -> network.label(late.route())),
+                Attribute.number(
+                        "Planned", late -> late.planned(timetable), late -> Clock.format(late.planned(timetable))),
+                Attribute.number(
+                        "Actual", late -> late.actual(timetable), late -> Clock.format(late.actual(timetable))),
+                Attribute.time("Delay", network.unit(), LateDeparture::delay),
+                Attribute.<LateDeparture>text("Waited for", 400, late -> late.reason(timetable))
+                        .stressedIf(late -> late.cause() == null));
+    }
+}

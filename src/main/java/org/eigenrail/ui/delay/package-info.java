@@ -1,0 +1,5 @@
+/** The Delays tab. */
+@NullMarked
+package org.eigenrail.ui.delay;
+
+import org.jspecify.annotations.NullMarked;

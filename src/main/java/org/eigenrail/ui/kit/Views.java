@@ -1,0 +1,48 @@
+package org.eigenrail.ui.kit;
+
+import java.awt.CardLayout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+
+/** Several views in one place, and the buttons that choose among them. */
+public final class Views extends JPanel {
+    private final Map<String, JComponent> views = new LinkedHashMap<>();
+    private String chosen = "";
+
+    public Views() {
+        super(new CardLayout());
+    }
+
+    public Views with(String title, JComponent view) {
+        chosen = views.isEmpty() ? title : chosen;
+        views.put(title, view);
+        add(view, title);
+        return this;
+    }
+
+    /** The buttons, for a {@link Bar}. */
+    public Object[] buttons(Runnable changed) {
+        return Bar.oneOf(List.copyOf(views.keySet()), title -> title, title -> {
+            chosen = title;
+            ((CardLayout) getLayout()).show(this, title);
+            changed.run();
+        });
+    }
+
+    public boolean shows(JComponent view) {
+        return view.equals(views.get(chosen));
+    }
+
+    /** Two parts side by side; the left one takes so many percent. */
+    public static JPanel beside(JComponent left, int percent, JComponent right) {
+        JPanel both = new JPanel(new MigLayout(
+                "insets 0, gap 0, fill", "[" + percent + "%, fill][" + (100 - percent) + "%, fill]", "[grow, fill]"));
+        both.add(left, "w 0:0:, h 0:0:");
+        both.add(right, "w 0:0:, h 0:0:");
+        return both;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Robustness tab. */
+@NullMarked
+package org.eigenrail.ui.robustness;
+
+import org.jspecify.annotations.NullMarked;
