@@ -80,6 +80,47 @@
     </dependency>
 
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mobilitydata.gtfs-validator</groupId>
+      <artifactId>gtfs-validator-main</artifactId>
+      <version>7.1.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Only its HTML report needs this, which would bring an older PDFBox along. -->
+        <exclusion>
+          <groupId>com.vladsch.flexmark</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
@@ -209,6 +250,8 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <!-- A window test can lose the pointer or the focus to the desktop; a second try is reported as a flake. -->
+          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <!-- AssertJ Swing reflects on java.util.TimerTask. -->
           <argLine>--add-opens java.base/java.util=ALL-UNNAMED</argLine>
           <systemPropertyVariables>

@@ -3,9 +3,11 @@ package org.eigenrail.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.io.table.TableFiles;
+import org.eigenrail.report.export.Exports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -15,12 +17,17 @@ final class ConvertCommand extends FileCommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description =
-                    "The file to write. Its extension picks the format: .eigenrail, " + TableFiles.EXTENSIONS + ".")
+            description = "The file to write. Its extension picks the format: .eigenrail, " + TableFiles.EXTENSIONS
+                    + "; .svg, .png or .pdf for the map.")
     private @Nullable Path output;
 
     @Override
     void run() throws FileProblem {
-        NetworkFiles.write(requireNonNull(output), read()).forEach(note -> note(note.text()));
+        Path file = requireNonNull(output);
+        if (Exports.isMap(file)) {
+            Exports.map(file, Analysis.of(read())).forEach(this::note);
+        } else {
+            NetworkFiles.write(file, read()).forEach(note -> note(note.text()));
+        }
     }
 }

@@ -34,6 +34,8 @@ abstract class FileCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws FileProblem, NoAnswer, IOException {
+        // Sheets are drawn off screen, and must not fail on a DISPLAY that leads nowhere.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         run();
         return 0;
     }

@@ -2,12 +2,14 @@ package org.eigenrail.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.FileProblem;
-import org.eigenrail.io.table.TableFiles;
+import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Edit;
@@ -15,6 +17,7 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.DepartureTable;
+import org.eigenrail.report.export.Exports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,28 +46,56 @@ final class TimetableCommand extends AnswerCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Write to this file. Its extension picks the format: " + TableFiles.EXTENSIONS + ".")
+            description = "Write to this file. Its extension picks the format: " + Exports.SHEET_EXTENSIONS
+                    + "; .svg or .png for the map; .zip for GTFS.")
     private @Nullable Path output;
+
+    @Option(
+            names = "--station",
+            paramLabel = "ID",
+            description = "Only this station; repeat it for more. For a diagram, the path.")
+    private List<String> stations = new ArrayList<>();
+
+    @Option(names = "--line", paramLabel = "ID", description = "Only this line; repeat it for more.")
+    private List<String> lines = new ArrayList<>();
+
+    @Mixin
+    private SheetOptions sheets = new SheetOptions();
 
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
         if (rounds != null && end != null) {
             throw new Refusal("--end and --rounds both say when to stop. Give one of them.");
         }
-        if (output != null && !TableFiles.writes(output)) {
-            throw new FileProblem(
-                    output.toString(),
-                    "The extension names no format for a timetable. End the name in " + TableFiles.EXTENSIONS + ".");
+        if (output == null && sheets.isUsed()) {
+            throw new Refusal("Sheets and feeds are written to a file. Name it with -o, as in: -o timetable.pdf");
         }
         Integer count =
                 rounds == null ? null : option("--rounds", rounds, text -> Counts.parse(text, 1, MOST_PER_ROUTE));
         Network network = withHours(period.applyTo(read()));
         Analysis analysis = solve(network);
-        Timetable timetable = timetable(analysis);
+        // A feed is acted on by passengers, so it must not hold times that cannot be kept.
+        Timetable timetable = output != null && NetworkFiles.extension(output).equals("zip")
+                ? realistic(analysis)
+                : timetable(analysis);
+        List<String> stationIds = stations.stream()
+                .map(own -> option("--station", own, network::stationNamed).id())
+                .toList();
+        List<String> lineIds = lines.stream()
+                .map(own -> option("--line", own, network::lineNamed).id())
+                .toList();
+        List<Integer> routes = DepartureTable.inRunningOrder(network).stream()
+                .filter(route -> stationIds.isEmpty()
+                        || stationIds.contains(network.routes().get(route).from()))
+                .filter(route -> lineIds.isEmpty()
+                        || network.lineOf(route)
+                                .filter(line -> lineIds.contains(line.id()))
+                                .isPresent())
+                .toList();
         DepartureTable table = new DepartureTable(
                 timetable,
                 count == null ? Timetable.View.SERVICE_DAY : Timetable.View.ROUNDS,
-                DepartureTable.inRunningOrder(network),
+                routes,
                 count,
                 false,
                 null);
@@ -78,7 +109,7 @@ final class TimetableCommand extends AnswerCommand {
         timetable.roundingNote().ifPresent(this::note);
         new Standing(timetable).spareNote().ifPresent(this::note);
         if (output != null) {
-            TableFiles.write(output, table.text());
+            sheets.write(output, analysis, stationIds, lineIds, count).forEach(this::note);
         }
         if (wantsJson()) {
             json(table);
@@ -105,8 +136,7 @@ final class TimetableCommand extends AnswerCommand {
 
             json.duration("period", timetable.period());
             json.begin("routes");
-            for (int r = 0; r < network.routes().size(); r++) {
-                int route = r;
+            for (int route : table.routes().stream().sorted().toList()) {
                 json.begin(network.routes().get(route).id());
                 json.duration("offset", timetable.offset(route));
                 json.duration("first", timetable.first(route));

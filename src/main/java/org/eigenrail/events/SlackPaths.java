@@ -1,6 +1,9 @@
 package org.eigenrail.events;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
@@ -73,6 +76,15 @@ public final class SlackPaths {
             reached = queue.poll();
         }
         return reached;
+    }
+
+    /** The events after the start on the forward path that was found to an event. */
+    public List<Integer> wayTo(int event) {
+        Deque<Integer> way = new ArrayDeque<>();
+        for (int at = event; arcInto[at] != NO_ARC; at = graph.tail(arcInto[at])) {
+            way.push(at);
+        }
+        return List.copyOf(way);
     }
 
     /** The circuit with the least slack through an event, among the events that pass a test. */

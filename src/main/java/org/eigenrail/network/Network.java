@@ -114,6 +114,20 @@ public final class Network {
                 : Optional.empty();
     }
 
+    /** The line with this id, else the one with this name; throws a {@link Refusal} if there is none. */
+    public Line lineNamed(String text) {
+        return line(text)
+                .or(() -> lines().stream()
+                        .filter(line -> line.name().equalsIgnoreCase(Words.trim(text)))
+                        .findFirst())
+                .orElseThrow(() -> new Refusal("There is no line " + Words.quote(text) + ". "
+                        + (lines().isEmpty()
+                                ? "This network has none."
+                                : "Use one of "
+                                        + Words.list(
+                                                lines().stream().map(Line::name).toList(), 8) + ".")));
+    }
+
     /** The index of the station that a route leaves. */
     public int origin(int route) {
         return index.origin(route);

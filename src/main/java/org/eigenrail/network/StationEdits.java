@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Edits of stations. */
 public final class StationEdits {
@@ -63,6 +64,10 @@ public final class StationEdits {
 
     public static Edit changeover(Set<String> ids, long changeover) {
         return change("Change Changeover", ids, station -> station.withChangeover(changeover));
+    }
+
+    public static Edit locate(String id, @Nullable Location location) {
+        return change("Change Latitude and Longitude", Set.of(id), station -> station.withLocation(location));
     }
 
     public static Edit move(Set<String> ids, double right, double down) {

@@ -57,6 +57,16 @@ public record Palette(
                 network.lines().get(line).color(), LineEdits.COLORS.get(line % LineEdits.COLORS.size())));
     }
 
+    /** Black or white, whichever reads better on a colour. */
+    public static Color inkOn(Color color) {
+        return ColorFunctions.luma(color) > 0.3 ? Color.BLACK : Color.WHITE;
+    }
+
+    /** {@code #rrggbb}. */
+    public static String hex(Color color) {
+        return String.format("#%06x", color.getRGB() & 0xffffff);
+    }
+
     /** The colour of a route's line, or that of plain track. */
     public Color ofRoute(Network network, int route) {
         return network.lineIndexOf(route) < 0 ? track : of(network, network.lineIndexOf(route));

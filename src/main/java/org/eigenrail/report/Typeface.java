@@ -26,6 +26,9 @@ public final class Typeface {
     /** Widths that do not depend on the device, so that a layout holds on screen, on paper and in a file. */
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
+    /** Java cannot switch on OpenType features, but Inter also keeps its tabular figures at private code points. */
+    private static final char TABULAR_ZERO = '\ue071';
+
     private Typeface() {}
 
     public static Font regular(double size) {
@@ -34,6 +37,26 @@ public final class Typeface {
 
     public static Font strong(double size) {
         return STRONG.deriveFont((float) size);
+    }
+
+    /** The same text with figures that are all as wide as each other, so that columns of times line up. */
+    public static String tabular(String text) {
+        return shifted(text, '0', TABULAR_ZERO);
+    }
+
+    /** Undoes {@link #tabular}, for text that is to be searched or copied. */
+    public static String proportional(String text) {
+        return shifted(text, TABULAR_ZERO, '0');
+    }
+
+    private static String shifted(String text, char zero, char newZero) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= zero && characters[i] <= zero + 9) {
+                characters[i] = (char) (characters[i] - zero + newZero);
+            }
+        }
+        return new String(characters);
     }
 
     public static double width(Font font, String text) {

@@ -27,6 +27,7 @@ import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Field;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.print.PrintActs;
 import org.eigenrail.ui.robustness.RobustnessTab;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
@@ -66,13 +67,15 @@ final class MainWindow extends JFrame {
                         new RobustnessTab(workspace),
                         new DataTab(workspace, acts.adding)));
         FileActs files = new FileActs(file, this::quit);
-        setJMenuBar(new Menus(this, version, settings, files, editor, panes, timetable, delays));
+        PrintActs printing = new PrintActs(this, workspace, scenario, work);
+        setJMenuBar(new Menus(this, version, settings, files, printing, editor, panes, timetable, delays));
 
         JToolBar toolbar = Look.named(new JToolBar(), "Toolbar");
         addTools(toolbar, List.of(files.open, files.save), false);
         addTools(toolbar, acts.history, false);
         addTools(toolbar, acts.tools, true);
         addTools(toolbar, List.of(acts.arrange, acts.fit), true);
+        addTools(toolbar, List.of(printing.print, printing.export), false);
         toolbar.add(acts.find.tool(false));
         toolbar.add(Box.createHorizontalGlue());
         toolbar.add(work);

@@ -6,6 +6,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
@@ -18,6 +19,7 @@ import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.editor.EditorActs;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.print.PrintActs;
 import org.eigenrail.ui.timetable.TimetableTab;
 
 /** The menu bar. Every command is in it. */
@@ -27,6 +29,7 @@ final class Menus extends JMenuBar {
             String version,
             Settings settings,
             FileActs files,
+            PrintActs printing,
             Editor editor,
             Panes panes,
             TimetableTab timetable,
@@ -38,6 +41,9 @@ final class Menus extends JMenuBar {
                                 List.of(files.create, files.open),
                                 List.of(files.save, files.saveAs),
                                 files.exchange,
+                                Stream.concat(Stream.of(printing.export), printing.others.stream())
+                                        .toList(),
+                                List.of(printing.print),
                                 List.of(files.quit)))
                 .insert(recent(files), 2);
         menu("Edit", List.of(acts.history, acts.clipboard, List.of(timetable.copyAct()), acts.selecting));

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.FileProblem;
@@ -102,6 +104,28 @@ class CommandsTest {
     }
 
     @Test
+    void timetableWritesTheChosenSheetsOnTheChosenPaper() throws IOException {
+        Path file = folder.resolve("p.pdf");
+        assertThat(Run.of(
+                                "timetable",
+                                Run.sample("small-town"),
+                                "--sheet",
+                                "poster",
+                                "--line",
+                                "Bus 2",
+                                "--paper",
+                                "a3-landscape",
+                                "-o",
+                                file)
+                        .exit())
+                .isZero();
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            assertThat(document.getNumberOfPages()).isEqualTo(3);
+            assertThat(document.getPage(0).getMediaBox().getWidth()).isBetween(1190f, 1191f);
+        }
+    }
+
+    @Test
     void convertKeepsTheAnswer() throws IOException {
         assertThat(Run.of("convert", Run.sample("milan-metro"), folder.resolve("m.csv"))
                         .err())
@@ -129,6 +153,12 @@ class CommandsTest {
         "timetable @ --start nine, --start",
         "delay @ --by 3, either --station or --route",
         "delay @ --by 3 --station S9, no station \"S9\"",
+        "timetable @ --sheet poster, Name it with -o",
+        "timetable @ -o out.doc, End the name in",
+        "timetable @ -o out.pdf --sheet flyer, is not a sheet",
+        "timetable @ -o out.pdf --paper A9, is not a paper",
+        "timetable @ -o out.pdf --line 7, This network has none",
+        "timetable @ -o out.zip, latitude and longitude for S1 and S2",
         "convert @ out.doc, End the name in",
         "convert @ nowhere/out.csv, folder does not exist"
     })

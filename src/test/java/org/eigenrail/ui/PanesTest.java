@@ -34,7 +34,7 @@ class PanesTest extends WindowFixture {
         fill("End of service", "6:12");
         frame.comboBox("Station filter").selectItem("S2");
         click("Arrivals");
-        click("Standing times");
+        click("Standing");
         click("Copy Timetable");
         await(
                 () -> Clipboards.text().orElse("").lines().toList(),

@@ -27,9 +27,14 @@ public final class TestDisplay implements LauncherSessionListener, ExecutionCond
 
     @Override
     public void launcherSessionOpened(LauncherSession launcher) {
-        if (STARTED.getAndSet(true) || !System.getProperty("os.name").contains("Linux")) {
-            return;
+        if (!STARTED.getAndSet(true) && System.getProperty("os.name").contains("Linux")) {
+            startXvfb();
         }
+        // AWT decides only once, and a command's test would otherwise make it decide on headless.
+        hasDisplay();
+    }
+
+    private static void startXvfb() {
         try {
             // With -terminate, Xvfb ends when this process disconnects; ending it sooner would kill the JVM.
             Process xvfb = new ProcessBuilder(
@@ -40,7 +45,6 @@ public final class TestDisplay implements LauncherSessionListener, ExecutionCond
             if (number != null) {
                 Native.load("c", LibC.class).setenv("DISPLAY", ":" + number, 1);
                 System.setProperty("java.awt.headless", "false");
-                hasDisplay();
             }
         } catch (IOException notInstalled) {
             System.out.println("Xvfb is not installed; window tests use the present display, if there is one.");

@@ -55,6 +55,11 @@ public final class Standing {
         return timetable.offset(route).plus(own.time()).minus(timetable.period().times(own.vehicles()));
     }
 
+    /** The route that a route's vehicles run next, or -1. */
+    public int onward(int route) {
+        return onward[route];
+    }
+
     /** The time at the route's destination; empty if its vehicles do not go on. */
     public Optional<Fraction> after(int route) {
         return onward[route] < 0

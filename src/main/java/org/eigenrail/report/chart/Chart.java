@@ -12,6 +12,7 @@ import org.eigenrail.report.Figure;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Pictures;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.TextTitle;
 
 /**
  * A chart that can be drawn in any style, with the table behind it.
@@ -24,6 +25,17 @@ public record Chart(String name, Function<ChartStyle, JFreeChart> drawing, Suppl
 
     public Figure figure(ChartStyle style) {
         return (g, area) -> drawing.apply(style).draw(g, area);
+    }
+
+    /** The same chart for a page that already has its title. */
+    public Chart untitled() {
+        return new Chart(
+                name,
+                drawing.andThen(chart -> {
+                    chart.setTitle((TextTitle) null);
+                    return chart;
+                }),
+                data);
     }
 
     /** Writes a PNG or an SVG on white, or the data as CSV, whichever the extension says. */

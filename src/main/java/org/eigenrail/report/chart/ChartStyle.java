@@ -5,8 +5,10 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.RenderingHints;
 import java.awt.Stroke;
+import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eigenrail.network.Clock;
@@ -14,6 +16,7 @@ import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Typeface;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -31,7 +34,10 @@ import org.jfree.data.xy.XYDataset;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the parts of charts in a theme's colours and fonts. {@code unit} is the size of a pixel. */
-public record ChartStyle(Palette palette, double unit) {
+public record ChartStyle(Palette palette, double unit, boolean dashed) {
+    public ChartStyle(Palette palette, double unit) {
+        this(palette, unit, false);
+    }
     /** From Okabe and Ito's palette, which readers with any common colour blindness can tell apart. */
     private static final List<Color> SERIES = Stream.of(0xd55e00, 0x0072b2, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9)
             .map(Color::new)
@@ -42,6 +48,18 @@ public record ChartStyle(Palette palette, double unit) {
 
     Color series(int index) {
         return SERIES.get(index % SERIES.size());
+    }
+
+    /** On paper, which may be grey, series also differ in their dashes. */
+    Stroke seriesLine(int index) {
+        float[][] dashes = {{1000, 0.01f}, {7, 3}, {1.5f, 2.5f}, {9, 2.5f, 1.5f, 2.5f}, {3.5f, 3.5f}, {14, 3}};
+        float[] own = dashes[index % dashes.length];
+        for (int i = 0; i < own.length; i++) {
+            own[i] *= (float) unit;
+        }
+        return index == 0 || !dashed
+                ? line(2.2)
+                : new BasicStroke((float) (2.2 * unit), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, own, 0);
     }
 
     Font small() {
@@ -128,7 +146,16 @@ public record ChartStyle(Palette palette, double unit) {
 
     /** An axis with a name at each whole number, from the top or the left. */
     NumberAxis names(@Nullable String label, List<String> names) {
-        return styled(new NameAxis(label, names, unit));
+        return styled(new NameAxis(
+                label,
+                names,
+                IntStream.range(0, names.size()).asDoubleStream().boxed().toList(),
+                unit));
+    }
+
+    /** A line's entry in a legend. */
+    LegendItem key(String text, Color color, Stroke stroke) {
+        return new LegendItem(text, null, null, null, new Line2D.Double(-7 * unit, 0, 7 * unit, 0), stroke, color);
     }
 
     /** Adds the key of a colour scale at the right. */

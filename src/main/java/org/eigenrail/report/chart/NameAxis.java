@@ -3,8 +3,8 @@ package org.eigenrail.report.chart;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eigenrail.report.Typeface;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
@@ -15,7 +15,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 
-/** An axis with a name at each whole number. Where they would overlap, only every so many are shown. */
+/** An axis with names at ascending positions. Those that would overlap are left out. */
 final class NameAxis extends NumberAxis {
     /** The height in pixels from which a chart can spare room for upright names. */
     private static final int TALL = 300;
@@ -24,11 +24,16 @@ final class NameAxis extends NumberAxis {
 
     private final double unit;
 
-    NameAxis(@Nullable String label, List<String> names, double unit) {
+    private final transient List<Double> positions;
+
+    NameAxis(@Nullable String label, List<String> names, List<Double> positions, double unit) {
         super(label);
         this.unit = unit;
         this.names = names.stream().map(ChartStyle::brief).toList();
-        setRange(-0.5, Math.max(1, names.size()) - 0.5);
+        this.positions = positions;
+        double last = positions.isEmpty() ? 0 : positions.get(positions.size() - 1);
+        double margin = last == 0 ? 0.5 : last == positions.size() - 1 ? 0.5 : 0.03 * last;
+        setRange(-margin, last + margin);
     }
 
     /** Before any name is left out, the type shrinks, and along the foot of a tall chart the names stand upright. */
@@ -38,7 +43,7 @@ final class NameAxis extends NumberAxis {
         double each = (across
                         ? area.getWidth() - 150 * unit
                         : area.getHeight() - (area.getHeight() > TALL * unit ? 120 : 35) * unit)
-                / getRange().getLength();
+                / Math.max(1, names.size());
         boolean upright =
                 across && area.getHeight() > TALL * unit && widest(Typeface.regular(11 * unit)) + 8 * unit > each;
         Font font = Typeface.regular((across && !upright) || each < 7 * unit ? 11 * unit : Math.min(11 * unit, each));
@@ -66,15 +71,20 @@ final class NameAxis extends NumberAxis {
         double needed = across && !isVerticalTickLabels()
                 ? 8 * unit + widest(getTickLabelFont())
                 : 0.92 * getTickLabelFont().getSize2D();
-        int stride = (int) Math.max(1, Math.ceil(needed / Math.max(each, 0.01)));
-        TextAnchor anchor = across && !isVerticalTickLabels() ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        return IntStream.range(0, names.size())
-                .filter(i -> i % stride == 0
-                        && getRange().contains(i)
-                        && (!across || isVerticalTickLabels() || stride == 1 || i < names.size() - stride / 2))
-                .mapToObj(i -> new NumberTick(
-                        i, names.get(i), anchor, anchor, across && isVerticalTickLabels() ? -Math.PI / 2 : 0))
-                .toList();
+        boolean level = across && !isVerticalTickLabels();
+        TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        List<NumberTick> ticks = new ArrayList<>();
+        double free = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < names.size(); i++) {
+            double at = positions.get(i);
+            boolean overhangs = level
+                    && (getUpperBound() - at) * each + 14 * unit < Typeface.width(getTickLabelFont(), names.get(i)) / 2;
+            if (getRange().contains(at) && at >= free && !overhangs) {
+                ticks.add(new NumberTick(at, names.get(i), anchor, anchor, across && !level ? -Math.PI / 2 : 0));
+                free = at + needed / Math.max(each, 1e-12);
+            }
+        }
+        return ticks;
     }
 
     @Override

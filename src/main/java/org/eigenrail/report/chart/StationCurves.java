@@ -1,7 +1,6 @@
 package org.eigenrail.report.chart;
 
 import java.awt.Color;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +10,6 @@ import java.util.stream.Stream;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.map.MapScene;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -69,29 +67,20 @@ final class StationCurves {
             boolean highlighted = i < choice.highlighted();
             data.addSeries(curve.apply(station));
             renderer.setSeriesPaint(i, highlighted ? style.series(i) : grey);
-            renderer.setSeriesStroke(i, style.line(highlighted ? 2.2 : 1));
+            renderer.setSeriesStroke(i, highlighted ? style.seriesLine(i) : style.line(1));
             renderer.setSeriesShape(i, MapScene.disc(new Point2D.Double(), (highlighted ? 2.8 : 1.6) * style.unit()));
             if (highlighted) {
-                legend.add(key(
-                        style, ChartStyle.brief(network.stations().get(station).name()), style.series(i)));
+                legend.add(style.key(
+                        ChartStyle.brief(network.stations().get(station).name()),
+                        style.series(i),
+                        style.seriesLine(i)));
             }
         }
         if (choice.others() > 0) {
-            legend.add(key(style, Words.count(choice.others(), "other"), grey));
+            legend.add(style.key(Words.count(choice.others(), "other"), grey, style.line(2)));
         }
         XYPlot plot = style.plot(data, across, up, renderer);
         plot.setFixedLegendItems(legend);
         return plot;
-    }
-
-    private static LegendItem key(ChartStyle style, String text, Color color) {
-        return new LegendItem(
-                text,
-                null,
-                null,
-                null,
-                new Line2D.Double(-6 * style.unit(), 0, 6 * style.unit(), 0),
-                style.line(3),
-                color);
     }
 }

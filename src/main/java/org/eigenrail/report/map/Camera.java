@@ -2,8 +2,6 @@ package org.eigenrail.report.map;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
@@ -19,12 +17,7 @@ public record Camera(double scale, double shiftX, double shiftY) {
         if (network.stations().isEmpty()) {
             return new Camera(unit, area.getX(), area.getY());
         }
-        DoubleSummaryStatistics x = IntStream.range(0, network.stations().size())
-                .mapToDouble(station -> links.position(station).x())
-                .summaryStatistics();
-        DoubleSummaryStatistics y = IntStream.range(0, network.stations().size())
-                .mapToDouble(station -> links.position(station).y())
-                .summaryStatistics();
+        Rectangle2D box = links.bounds();
         boolean loops = network.routes().stream().anyMatch(Route::isLoop);
         double width = Math.max(area.getWidth() / 3, area.getWidth() - (loops ? 330 : 150) * unit);
         double height = Math.max(
@@ -33,11 +26,9 @@ public record Camera(double scale, double shiftX, double shiftY) {
         double typical = links.typicalLength();
         double scale = Math.min(
                 CLOSEST_FIT * unit * Math.max(1, Arrangement.LINK / typical),
-                Math.min(width / (x.getMax() - x.getMin()), height / (y.getMax() - y.getMin())));
+                Math.min(width / box.getWidth(), height / box.getHeight()));
         return new Camera(
-                scale,
-                area.getCenterX() - scale * (x.getMin() + x.getMax()) / 2,
-                area.getCenterY() - scale * (y.getMin() + y.getMax()) / 2);
+                scale, area.getCenterX() - scale * box.getCenterX(), area.getCenterY() - scale * box.getCenterY());
     }
 
     public Point2D toDevice(Position position) {

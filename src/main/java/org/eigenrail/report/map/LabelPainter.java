@@ -2,7 +2,6 @@ package org.eigenrail.report.map;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -139,7 +138,7 @@ final class LabelPainter {
         g.setColor(palette.paper());
         g.setStroke(MapPainter.stroke(scene.unit()));
         g.draw(pill);
-        g.setColor(ColorFunctions.luma(fill) > 0.3 ? Color.BLACK : Color.WHITE);
+        g.setColor(Palette.inkOn(fill));
         g.setFont(font);
         g.drawString(text, (float) (at.getX() - Typeface.width(font, text) / 2), (float) (at.getY() + 0.36 * em));
     }

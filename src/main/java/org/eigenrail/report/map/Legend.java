@@ -36,10 +36,9 @@ public final class Legend {
     }
 
     public static void paint(
-            Graphics2D g, Rectangle2D row, MapScene scene, Palette palette, Findings findings, Overlay overlay) {
+            Graphics2D g, Rectangle2D row, Network network, Palette palette, Findings findings, Overlay overlay) {
         Typeface.prepare(g);
-        Legend legend = new Legend(g, row, palette, scene.unit());
-        Network network = scene.network();
+        Legend legend = new Legend(g, row, palette, row.getHeight() / HEIGHT);
         if (!overlay.isEmpty()) {
             legend.text(overlay.caption(), palette.ink());
             return;
@@ -50,7 +49,7 @@ public final class Legend {
         if (!network.routes().isEmpty()) {
             legend.text("Times in " + network.unit(), palette.muted());
             LabelPainter.vehicle(g, legend.x, legend.baseline(), legend.font.getSize2D(), palette);
-            legend.x += 16 * scene.unit();
+            legend.x += 16 * legend.unit;
             legend.text("Vehicles", palette.muted());
         }
         if (network.stations().stream().anyMatch(station -> station.waits() == Waits.LISTED)) {

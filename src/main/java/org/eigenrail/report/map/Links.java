@@ -2,11 +2,13 @@ package org.eigenrail.report.map;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.report.map.layout.Arrangement;
@@ -72,6 +74,17 @@ public final class Links {
     /** A station that has not been laid out lies at the origin. */
     public Position position(int station) {
         return requireNonNullElse(network.stations().get(station).position(), new Position(0, 0));
+    }
+
+    /** The smallest rectangle round all stations. */
+    Rectangle2D bounds() {
+        Rectangle2D box = network.stations().isEmpty()
+                ? new Rectangle2D.Double()
+                : new Rectangle2D.Double(position(0).x(), position(0).y(), 0, 0);
+        IntStream.range(0, network.stations().size())
+                .mapToObj(this::position)
+                .forEach(position -> box.add(position.x(), position.y()));
+        return box;
     }
 
     /** The median distance between two joined stations. */

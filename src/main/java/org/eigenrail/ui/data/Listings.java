@@ -22,6 +22,7 @@ import org.eigenrail.network.Edit;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Removal;
@@ -35,7 +36,6 @@ import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
 import org.eigenrail.ui.data.Listing.Row;
-import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.table.Attribute;
 import org.eigenrail.ui.kit.table.RowTable;
 import org.eigenrail.ui.state.Selection;
@@ -174,6 +174,9 @@ final class Listings {
                         (row, time) -> StationEdits.changeover(Set.of(row.item().id()), time)),
                 coordinate("x", Position::x, (old, x) -> new Position(x, old.y())),
                 coordinate("y", Position::y, (old, y) -> new Position(old.x(), y)),
+                editable(
+                        text("Lat, lon", 190, station -> Location.format(station.location())),
+                        (row, text) -> StationEdits.locate(row.item().id(), Location.parse(text))),
                 text("Id", 200, Station::id));
     }
 
@@ -237,7 +240,7 @@ final class Listings {
                         text("Name", 160, Line::name),
                         (row, text) -> LineEdits.rename(row.item().id(), text)),
                 editable(
-                        Attribute.<Row<Line>>text("Colour", 110, row -> Look.hex(Palette.of(network, row.index())))
+                        Attribute.<Row<Line>>text("Colour", 110, row -> Palette.hex(Palette.of(network, row.index())))
                                 .swatched(row -> Optional.of(Palette.of(network, row.index()))),
                         (row, text) -> LineEdits.color(row.item().id(), Words.trim(text))),
                 Attribute.duration(

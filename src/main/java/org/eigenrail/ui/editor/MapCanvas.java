@@ -289,7 +289,7 @@ final class MapCanvas extends mxGraphComponent {
                 new Rectangle2D.Double(0, area().getMaxY(), whole.getWidth(), whole.getHeight() - area().getMaxY());
         g.setColor(ColorFunctions.fade(palette.paper(), 0.9f));
         g.fill(row);
-        Legend.paint(g, row, scene(), palette, findings(), workspace.overlay());
+        Legend.paint(g, row, network(), palette, findings(), workspace.overlay());
     }
 
     private void drawGrid(Graphics2D g, Rectangle whole, Palette palette) {

@@ -107,7 +107,7 @@ final class LineForm {
         menu.add(new Act(
                         "Other…",
                         () -> Optional.ofNullable(JColorChooser.showDialog(form, "Line Colour", present.get(), false))
-                                .ifPresent(color -> form.workspace().attempt(LineEdits.color(id, Look.hex(color)))))
+                                .ifPresent(color -> form.workspace().attempt(LineEdits.color(id, Palette.hex(color)))))
                 .menuItem());
         JButton button = Look.named(new JButton("Change…"), "Colour");
         button.addActionListener(event -> {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
@@ -21,6 +22,13 @@ final class StationForm {
             waiting(form, Set.of(id));
             form.section("Connections");
             ConnectionGrid.build(form, id, grid);
+            form.section("On the earth");
+            form.text(
+                            "Lat, lon",
+                            () -> Location.format(form.network().station(id).location()),
+                            text -> StationEdits.locate(id, Location.parse(text)))
+                    .placeholder("as in 52.09, 5.11")
+                    .tip("Latitude and longitude, which a GTFS feed needs");
         });
     }
 

@@ -1,5 +1,7 @@
 package org.eigenrail.ui.kit;
 
+import static org.eigenrail.report.Palette.hex;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
@@ -66,10 +68,6 @@ public final class Look {
         defaults.put("LabelUI", PlainText.Label.class.getName());
         defaults.put("ToolTipUI", PlainText.ToolTip.class.getName());
         return defaults;
-    }
-
-    public static String hex(Color color) {
-        return String.format("#%06x", color.getRGB() & 0xffffff);
     }
 
     public static Palette palette() {

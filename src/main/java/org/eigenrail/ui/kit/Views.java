@@ -27,10 +27,14 @@ public final class Views extends JPanel {
     /** The buttons, for a {@link Bar}. */
     public Object[] buttons(Runnable changed) {
         return Bar.oneOf(List.copyOf(views.keySet()), title -> title, title -> {
-            chosen = title;
-            ((CardLayout) getLayout()).show(this, title);
+            choose(title);
             changed.run();
         });
+    }
+
+    public void choose(String title) {
+        chosen = title;
+        ((CardLayout) getLayout()).show(this, title);
     }
 
     public boolean shows(JComponent view) {

@@ -34,6 +34,7 @@ import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.Palette;
+import org.eigenrail.report.Typeface;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Clipboards;
 import org.eigenrail.ui.kit.Look;
@@ -158,6 +159,7 @@ final class TimetableGrid extends JScrollPane {
     private void styleTime(JLabel label, int row, int column) {
         DepartureTable shown = requireNonNull(table);
         label.setHorizontalAlignment(SwingConstants.CENTER);
+        label.setText(Typeface.tabular(label.getText()));
         Conflict conflict = conflicts.get(shown.routes().get(row));
         if (conflict != null) {
             label.setForeground(Look.palette().error());

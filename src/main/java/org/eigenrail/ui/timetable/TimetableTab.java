@@ -37,17 +37,20 @@ import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Notice;
 import org.eigenrail.ui.kit.ScrollPage;
 import org.eigenrail.ui.kit.ServiceControls;
+import org.eigenrail.ui.kit.Views;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
 
 /** The timetable as a grid, with the controls that say when it runs and what to show. */
 public final class TimetableTab extends AnswerTab {
     private final TimetableGrid grid;
+    private final DiagramView diagram;
+    private final Views views = new Views();
     private final Choice<String> station = new Choice<>("Station filter", "", "All stations  ", id -> redisplay());
     private final Choice<String> line = new Choice<>("Line filter", "", "All lines  ", id -> redisplay());
     private final JCheckBox arrivals = Bar.tick("Arrivals", "Show when each run arrives", this::redisplay);
     private final JCheckBox standing =
-            Bar.tick("Standing times", "Show how long vehicles stand at the end of each route", this::redisplay);
+            Bar.tick("Standing", "Show how long vehicles stand at the end of each route", this::redisplay);
     private final JPanel notes = new JPanel(new MigLayout("insets 3 10 3 10, fillx, flowy, gap 0 2", "[grow, fill]"));
     private final ScrollPage conflicts =
             Look.named(new ScrollPage("insets 6 10 6 10, wrap 1, gap 0 8", "[grow, fill]"), "Conflicts");
@@ -59,6 +62,7 @@ public final class TimetableTab extends AnswerTab {
     public TimetableTab(Workspace workspace, Scenario scenario) {
         super("Timetable", workspace);
         grid = new TimetableGrid(workspace, scenario);
+        diagram = new DiagramView(workspace, scenario, this::redisplay);
         plan = new Act("Keep This Timetable", this::togglePlan)
                 .tip(
                         "Keep: fix these departures, so that you can edit them and edits of the network leave them alone.\nRecompute: go back to the computed timetable.")
@@ -77,7 +81,7 @@ public final class TimetableTab extends AnswerTab {
                 .tip("Copy the timetable as shown, for a spreadsheet")
                 .when(() -> workspace.analysis().flatMap(Analysis::timetable).isPresent(), workspace.answered);
         content.add(controls(), BorderLayout.NORTH);
-        content.add(grid);
+        content.add(views.with("Grid", grid).with("Diagram", diagram));
         content.add(notes, BorderLayout.SOUTH);
         workspace.opened.listen(() -> {
             station.display("");
@@ -117,16 +121,19 @@ public final class TimetableTab extends AnswerTab {
         Choice<Unit> unit = ServiceControls.unit(workspace, "Unit");
         workspace.edited.listen(() -> unit.display(workspace.network().unit()));
         Bar bar = new Bar();
-        JPanel views = bar.group(Bar.oneOf(
-                List.of(Timetable.View.values()),
-                own -> own == Timetable.View.ROUNDS ? "Rounds" : "Service day",
-                own -> {
-                    view = own;
-                    redisplay();
-                }));
-        ((JComponent) views.getComponent(0)).setToolTipText("Every route runs from the start of service to its end");
-        ((JComponent) views.getComponent(1))
-                .setToolTipText("Vehicles start from the origins of their routes, as in the papers");
+        JPanel choices = bar.group(Bar.oneOf(List.of("Service day", "Rounds", "Diagram"), title -> title, title -> {
+            view = title.equals("Rounds") ? Timetable.View.ROUNDS : Timetable.View.SERVICE_DAY;
+            views.choose(title.equals("Diagram") ? title : "Grid");
+            Stream.of(station, arrivals, standing).forEach(control -> control.setVisible(views.shows(grid)));
+            redisplay();
+        }));
+        List<String> tips = List.of(
+                "Every route runs from the start of service to its end",
+                "Vehicles start from the origins of their routes, as in the papers",
+                "Time against distance, along a line or a path");
+        for (int i = 0; i < tips.size(); i++) {
+            ((JComponent) choices.getComponent(i)).setToolTipText(tips.get(i));
+        }
         bar.group("Every", ServiceControls.period(workspace, "Period"), unit, "from", start, "to", end);
         bar.group(station, line);
         bar.group(arrivals, standing);
@@ -147,6 +154,11 @@ public final class TimetableTab extends AnswerTab {
     }
 
     @Override
+    protected void rest() {
+        diagram.rest();
+    }
+
+    @Override
     protected void display(Analysis analysis) {
         if (analysis.timetable().isEmpty()) {
             sayError(analysis);
@@ -162,7 +174,12 @@ public final class TimetableTab extends AnswerTab {
                         .toList()));
         line.setVisible(!network.lines().isEmpty());
         DepartureTable table = table(timetable);
-        grid.display(table);
+        if (views.shows(grid)) {
+            diagram.rest();
+            grid.display(table);
+        } else {
+            diagram.display(analysis, timetable, line.value().orElse(""));
+        }
 
         notes.removeAll();
         conflicts.removeAll();
@@ -183,7 +200,7 @@ public final class TimetableTab extends AnswerTab {
                         new Standing(timetable).spareNote())
                 .flatMap(Optional::stream)
                 .forEach(text -> notes.add(new Notice("info", null, text, List.of())));
-        notes.setVisible(notes.getComponentCount() > 0);
+        notes.setVisible(notes.getComponentCount() > 0 && views.shows(grid));
         notes.revalidate();
         notes.repaint();
     }

@@ -1,0 +1,82 @@
+package org.eigenrail.analysis.timetable;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Network;
+
+/**
+ * A stretch of a line that its vehicles run without turning back.
+ *
+ * @param routes indexes, in running order
+ */
+public record Direction(int line, List<Integer> routes) {
+    /** Cuts a line wherever it turns round. A ring, and a line that never does, is one direction. */
+    public static List<Direction> of(Network network, int line) {
+        List<Integer> routes = new ArrayList<>(network.lines().get(line).routes().stream()
+                .map(network::routeIndex)
+                .toList());
+        // A closed line may be listed from a stop in the middle; its directions still begin at the turns.
+        boolean closed = !routes.isEmpty() && network.nextOnLine(routes.get(routes.size() - 1)) >= 0;
+        IntStream.range(0, closed ? routes.size() : 0)
+                .filter(i -> turns(network, routes.get(Math.floorMod(i - 1, routes.size())), routes.get(i)))
+                .findFirst()
+                .ifPresent(first -> Collections.rotate(routes, -first));
+        List<Direction> directions = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i <= routes.size(); i++) {
+            if (i == routes.size() || turns(network, routes.get(i - 1), routes.get(i))) {
+                directions.add(new Direction(line, List.copyOf(routes.subList(from, i))));
+                from = i;
+            }
+        }
+        return directions;
+    }
+
+    /** The directions of all lines, and then each route on no line as a direction of line -1. */
+    public static List<Direction> all(Network network) {
+        return Stream.concat(
+                        IntStream.range(0, network.lines().size()).boxed().flatMap(line -> of(network, line).stream()),
+                        IntStream.range(0, network.routes().size())
+                                .filter(route -> network.lineIndexOf(route) < 0)
+                                .mapToObj(route -> new Direction(-1, List.of(route))))
+                .toList();
+    }
+
+    private static boolean turns(Network network, int route, int next) {
+        return network.destination(next) == network.origin(route);
+    }
+
+    /** The indexes of the stations, from the first to the last. */
+    public List<Integer> stops(Network network) {
+        return Stream.concat(
+                        Stream.of(network.origin(routes.get(0))),
+                        routes.stream().map(network::destination))
+                .toList();
+    }
+
+    /** The runs that have a departure in the service day, in order. */
+    public List<VehicleRun> runs(Timetable timetable) {
+        Network network = timetable.network();
+        List<Long> later = new ArrayList<>(List.of(0L));
+        routes.forEach(route -> later.add(
+                later.get(later.size() - 1) + network.routes().get(route).vehicles()));
+        Fraction start = Fraction.of(network.service().start());
+        // Each leg is in service for a range of runs. The ranges lie far apart only if vehicles stand for days.
+        Set<Long> rounds = new TreeSet<>();
+        for (int leg = 0; leg < routes.size(); leg++) {
+            long first = timetable.roundAt(routes.get(leg), start) - later.get(leg);
+            LongStream.range(first, first + timetable.departures(Timetable.View.SERVICE_DAY, routes.get(leg)))
+                    .forEach(rounds::add);
+        }
+        return rounds.stream()
+                .map(round -> new VehicleRun(timetable, routes, leg -> round + later.get(leg)))
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.eigenrail.analysis.timetable;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Service;
+
+/** One vehicle's way along a {@link Direction}. Leg i leads from stop i to stop i + 1. */
+public final class VehicleRun {
+    private final Timetable timetable;
+    private final List<Integer> routes;
+    private final IntToLongFunction round;
+
+    VehicleRun(Timetable timetable, List<Integer> routes, IntToLongFunction round) {
+        this.timetable = timetable;
+        this.routes = routes;
+        this.round = round;
+    }
+
+    /** The clock time at which it leaves a stop; empty at the last, and outside the hours of service. */
+    public Optional<Fraction> departure(int stop) {
+        if (stop < 0 || stop >= routes.size()) {
+            return Optional.empty();
+        }
+        Service service = timetable.network().service();
+        return Optional.of(timetable.clock(routes.get(stop), round.applyAsLong(stop)))
+                .filter(time -> !Fraction.of(service.start()).exceeds(time)
+                        && Fraction.of(service.end()).exceeds(time));
+    }
+
+    /** The clock time at which it reaches a stop; empty unless it left the one before. */
+    public Optional<Fraction> arrival(int stop) {
+        return departure(stop - 1)
+                .map(time -> time.plus(
+                        timetable.network().routes().get(routes.get(stop - 1)).time()));
+    }
+
+    /** Whether it runs every leg within the hours of service. */
+    public boolean isWhole() {
+        return departure(0).isPresent() && departure(routes.size() - 1).isPresent();
+    }
+}

@@ -1,0 +1,96 @@
+package org.eigenrail.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.io.table.TableFiles;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.report.export.Agency;
+import org.eigenrail.report.export.Exports;
+import org.eigenrail.report.export.GtfsFile;
+import org.eigenrail.report.page.PaperSize;
+import org.eigenrail.report.sheet.Order;
+import org.eigenrail.report.sheet.SheetKind;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what {@code timetable -o} writes. */
+final class SheetOptions {
+    @Option(
+            names = "--sheet",
+            paramLabel = "SHEET",
+            description =
+                    "poster, lines, routes, diagram, report or map. Default: lines; routes for .csv and .tsv; map for .svg and .png.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--paper",
+            paramLabel = "PAPER",
+            description = "A4, A3 or Letter, perhaps with -portrait or -landscape.")
+    private @Nullable String paper;
+
+    @Option(names = "--no-fold", description = "Print every run, and never \"then every 15 min until\".")
+    private boolean unfolded;
+
+    @Option(names = "--agency", paramLabel = "NAME", description = "For GTFS (.zip): the agency's name.")
+    private @Nullable String agency;
+
+    @Option(names = "--agency-url", paramLabel = "URL", description = "For GTFS: its web address.")
+    private @Nullable String agencyUrl;
+
+    @Option(
+            names = "--timezone",
+            paramLabel = "ZONE",
+            description = "For GTFS: its time zone, such as Europe/Amsterdam.")
+    private @Nullable String timeZone;
+
+    @Option(names = "--vehicle", paramLabel = "KIND", description = "For GTFS: ${COMPLETION-CANDIDATES}. Default: bus.")
+    private Agency.Mode vehicle = Agency.Mode.BUS;
+
+    boolean isUsed() {
+        return sheet != null || paper != null || unfolded || agency != null || agencyUrl != null || timeZone != null;
+    }
+
+    /** Writes the file, and returns notes. {@code stations} and {@code lines} are ids. */
+    List<String> write(
+            Path file, Analysis analysis, List<String> stations, List<String> lines, @Nullable Integer rounds)
+            throws FileProblem {
+        String extension = NetworkFiles.extension(file);
+        boolean picture = extension.equals("svg") || extension.equals("png");
+        if (extension.equals("zip")) {
+            if (sheet != null || rounds != null || !stations.isEmpty() || !lines.isEmpty()) {
+                throw new Refusal(
+                        "A GTFS feed holds the whole service day. Leave out --sheet, --rounds, --station and --line.");
+            }
+            GtfsFile.write(file, analysis.timetable().orElseThrow(), agency(analysis.network()));
+            return List.of();
+        }
+        SheetKind kind = sheet != null
+                ? FileCommand.option("--sheet", sheet, SheetKind::named)
+                : picture ? SheetKind.MAP : TableFiles.writes(file) ? SheetKind.ROUTES : SheetKind.LINES;
+        if (rounds != null && kind != SheetKind.LINES && kind != SheetKind.ROUTES) {
+            throw new Refusal("Only the sheets lines and routes can show rounds. Leave out --rounds, and use --end.");
+        }
+        if (picture && kind == SheetKind.MAP) {
+            return Exports.map(file, analysis);
+        }
+        PaperSize size = FileCommand.option(
+                "--paper", requireNonNullElse(paper, "A4"), text -> PaperSize.parse(text, kind.isWide()));
+        return Exports.sheets(file, analysis, new Order(kind, stations, lines, rounds, !unfolded, null), size);
+    }
+
+    private Agency agency(Network network) {
+        GtfsFile.checkPositions(network);
+        if (agency == null || agencyUrl == null || timeZone == null) {
+            throw new Refusal("A GTFS feed must name who runs it. Give --agency, --agency-url and --timezone.");
+        }
+        return new Agency(agency, agencyUrl, timeZone, vehicle, LocalDate.now(ZoneOffset.UTC));
+    }
+}

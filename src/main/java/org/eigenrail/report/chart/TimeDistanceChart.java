@@ -1,0 +1,208 @@
+package org.eigenrail.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.analysis.timetable.Corridor;
+import org.eigenrail.analysis.timetable.Standing;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Words;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.Rows;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
+
+/** Time against distance along a corridor, with any delays over it. Travel time stands in for distance. */
+public final class TimeDistanceChart {
+    private static final int MOST_STROKES = 20_000;
+
+    /** One route's runs between two heights, and the runs' planned and actual times. */
+    private record Run(int route, long round, double fromHeight, double toHeight, Fraction leaves, Fraction delay) {}
+
+    private final Timetable timetable;
+    private final Network network;
+    private final Corridor corridor;
+    private final Fraction from;
+    private final Fraction until;
+    private final List<Double> heights = new ArrayList<>(List.of(0.0));
+    private final Map<List<Long>, Fraction> delays = new HashMap<>();
+    private final List<Run> runs = new ArrayList<>();
+    private final Standing standing;
+
+    private TimeDistanceChart(Timetable timetable, Corridor corridor, Fraction from, @Nullable Propagation spread) {
+        this.timetable = timetable;
+        this.corridor = corridor;
+        this.from = from;
+        network = timetable.network();
+        standing = new Standing(timetable);
+        if (spread != null) {
+            spread.listed().forEach(late -> delays.put(List.of((long) late.route(), late.round()), late.delay()));
+        }
+        List<List<Integer>> legs = IntStream.range(0, corridor.stations().size() - 1)
+                .mapToObj(leg -> corridor.routes(network, leg))
+                .toList();
+        List<Double> times = legs.stream()
+                .map(routes -> routes.stream()
+                        .mapToLong(route -> network.routes().get(route).time())
+                        .average()
+                        .orElse(0))
+                .toList();
+        double total = times.stream().mapToDouble(Double::doubleValue).sum();
+        // Short legs are drawn a little longer, so that their stations' names have room.
+        times.forEach(
+                time -> heights.add(heights.get(heights.size() - 1) + time + Math.max(1, 0.5 * total / times.size())));
+        Fraction span = timetable
+                .period()
+                .times(4)
+                .max(Fraction.of(Math.round(2 * total)).min(timetable.period().times(30)));
+        until = from.plus(span)
+                .min(Fraction.of(network.service().end() + Math.round(total)).max(from.plus(timetable.period())));
+        for (int leg = 0; leg < legs.size(); leg++) {
+            for (int route : legs.get(leg)) {
+                boolean down = network.origin(route) == corridor.stations().get(leg);
+                addRuns(route, heights.get(down ? leg : leg + 1), heights.get(down ? leg + 1 : leg));
+            }
+        }
+    }
+
+    /** The chart from a clock time on, for some periods. */
+    public static Chart of(Timetable timetable, Corridor corridor, Fraction from, @Nullable Propagation spread) {
+        TimeDistanceChart chart = new TimeDistanceChart(timetable, corridor, from, spread);
+        return new Chart("Time-distance diagram", chart::draw, chart::rows);
+    }
+
+    private void addRuns(int route, double fromHeight, double toHeight) {
+        Fraction worst = delays.values().stream().reduce(Fraction.ZERO, Fraction::max);
+        Fraction lead = standing.after(route)
+                .orElse(Fraction.ZERO)
+                .max(Fraction.ZERO)
+                .plus(network.routes().get(route).time())
+                .plus(worst);
+        long first = timetable.roundAt(
+                route, from.minus(lead).max(Fraction.of(network.service().start())));
+        long last =
+                timetable.roundAt(route, until.min(Fraction.of(network.service().end())));
+        for (long round = first; round < last && runs.size() < MOST_STROKES; round++) {
+            runs.add(new Run(route, round, fromHeight, toHeight, timetable.clock(route, round), delay(route, round)));
+        }
+    }
+
+    private Fraction delay(int route, long round) {
+        return delays.getOrDefault(List.of((long) route, round), Fraction.ZERO);
+    }
+
+    private JFreeChart draw(ChartStyle style) {
+        XYSeriesCollection data = new XYSeriesCollection();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        List<List<String>> tips = new ArrayList<>();
+        Set<Integer> drawn = runs.stream().map(Run::route).collect(Collectors.toSet());
+        LegendItemCollection legend = new LegendItemCollection();
+        Color late = style.palette().error();
+        BiConsumer<List<Run>, Boolean> addSeries = (own, actual) -> {
+            XYSeries series = new XYSeries(data.getSeriesCount(), false);
+            tips.add(new ArrayList<>());
+            own.forEach(run -> stroke(series, tips.get(tips.size() - 1), run, actual, drawn));
+            data.addSeries(series);
+        };
+        if (runs.stream().anyMatch(run -> run.delay().signum() > 0)) {
+            renderer.setSeriesPaint(0, late);
+            renderer.setSeriesStroke(
+                    0,
+                    new BasicStroke(
+                            (float) (2.4 * style.unit()),
+                            BasicStroke.CAP_BUTT,
+                            BasicStroke.JOIN_ROUND,
+                            1,
+                            new float[] {(float) (6 * style.unit()), (float) (2 * style.unit())},
+                            0));
+            addSeries.accept(
+                    runs.stream().filter(run -> run.delay().signum() > 0).toList(), true);
+            legend.add(style.key("Running late", late, renderer.getSeriesStroke(0)));
+        }
+        runs.stream()
+                .collect(Collectors.groupingBy(
+                        run -> network.lineIndexOf(run.route()), TreeMap::new, Collectors.toList()))
+                .forEach((line, own) -> {
+                    Color color = line < 0 ? style.palette().muted() : Palette.of(network, line);
+                    renderer.setSeriesPaint(data.getSeriesCount(), color);
+                    renderer.setSeriesStroke(data.getSeriesCount(), style.line(1.4));
+                    addSeries.accept(own, false);
+                    if (legend.getItemCount() < 2 * ChartStyle.MOST_HIGHLIGHTED) {
+                        legend.add(style.key(
+                                line < 0
+                                        ? "As planned"
+                                        : ChartStyle.brief(
+                                                network.lines().get(line).name()),
+                                color,
+                                style.line(3)));
+                    }
+                });
+        renderer.setDefaultToolTipGenerator(
+                (set, series, item) -> tips.get(series).get(item));
+        NumberAxis clock = style.clock("Time of day");
+        clock.setRange(from.toDouble(), until.toDouble());
+        NumberAxis stations = style.styled(new NameAxis(
+                null,
+                corridor.stations().stream()
+                        .map(station -> network.stations().get(station).name())
+                        .toList(),
+                heights,
+                style.unit()));
+        stations.setInverted(true);
+        XYPlot plot = style.plot(data, clock, stations, renderer);
+        plot.setFixedLegendItems(legend);
+        return style.chart(corridor.title(network), plot, legend.getItemCount() > 1);
+    }
+
+    /** A run, then its stand until it leaves again within the corridor, then a gap. */
+    private void stroke(XYSeries series, List<String> tips, Run run, boolean actual, Set<Integer> drawn) {
+        Route route = network.routes().get(run.route());
+        Fraction leaves = actual ? run.leaves().plus(run.delay()) : run.leaves();
+        Fraction arrives = leaves.plus(route.time());
+        int onward = standing.onward(run.route());
+        long next = run.round() + route.vehicles();
+        Fraction goesOn = drawn.contains(onward)
+                ? timetable.clock(onward, next).plus(actual ? delay(onward, next) : Fraction.ZERO)
+                : arrives;
+        series.add(leaves.toDouble(), run.fromHeight(), false);
+        series.add(arrives.toDouble(), run.toHeight(), false);
+        series.add(goesOn.toDouble(), run.toHeight(), false);
+        series.add(goesOn.toDouble(), Double.NaN, false);
+        String tip = Words.oneLine(network.label(run.route())) + "\n" + Clock.format(leaves) + " – "
+                + Clock.format(arrives) + (actual ? ", " + network.unit().words(run.delay()) + " late" : "");
+        tips.addAll(Collections.nCopies(4, tip));
+    }
+
+    private List<List<String>> rows() {
+        return Rows.lazily(
+                List.of("Route", "Leaves", "Arrives", "Delay (" + network.unit().symbol() + ")"), runs.size(), i -> {
+                    Run run = runs.get(i);
+                    return List.of(
+                            network.label(run.route()),
+                            Clock.format(run.leaves()),
+                            Clock.format(run.leaves()
+                                    .plus(network.routes().get(run.route()).time())),
+                            network.unit().decimal(run.delay()));
+                });
+    }
+}

@@ -1,0 +1,38 @@
+package org.eigenrail.report.sheet;
+
+import java.util.List;
+import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which sheets to make.
+ *
+ * @param stations ids; none means all. For a diagram they are its path, in order
+ * @param lines ids; none means all
+ * @param rounds so many rounds in place of the service day
+ * @param fold long regular stretches become "then every 15 min until"
+ * @param delays goes over the diagram and into the report
+ */
+public record Order(
+        SheetKind kind,
+        List<String> stations,
+        List<String> lines,
+        @Nullable Integer rounds,
+        boolean fold,
+        @Nullable Propagation delays) {
+    /** A spreadsheet has room for every run, and no use for a sentence in place of some. */
+    public Order unfolded() {
+        return new Order(kind, stations, lines, rounds, false, delays);
+    }
+
+    boolean wantsStation(Network network, int station) {
+        return stations.isEmpty()
+                || stations.contains(network.stations().get(station).id());
+    }
+
+    boolean wantsLine(Network network, int line) {
+        return lines.isEmpty()
+                || (line >= 0 && lines.contains(network.lines().get(line).id()));
+    }
+}

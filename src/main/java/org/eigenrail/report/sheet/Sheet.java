@@ -1,0 +1,122 @@
+package org.eigenrail.report.sheet;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import org.eigenrail.report.Figure;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.chart.Chart;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of one sheet, which starts on a new page and may run on over several.
+ *
+ * @param kind what it is, in a few words above the title
+ * @param color of the line that it is about
+ */
+public record Sheet(String kind, String title, @Nullable Color color, String subtitle, List<Block> blocks) {
+    /** One piece of a sheet. */
+    public sealed interface Block {}
+
+    public record Paragraph(String text) implements Block {}
+
+    /** A few large figures, each under its name. */
+    public record Facts(Map<String, String> figures) implements Block {}
+
+    /** A drawing across the page; {@code aspect} is its height over its width, and 0 fills the rest of the page. */
+    public record Picture(
+            String description,
+            Figure figure,
+            double aspect,
+            @Nullable Chart data) implements Block {}
+
+    /** Rows whose first {@code labels} cells say what they are; those repeat wherever the other columns continue. */
+    public record Grid(String caption, int labels, List<String> headings, List<List<Cell>> rows) implements Block {}
+
+    /** Hours down the side, and a column of minutes for each direction. */
+    public record Poster(List<Service> columns, boolean seconds) implements Block {
+        /** The departures, as clock times, in one direction. */
+        public record Service(
+                String line, @Nullable Color color, String destination, String via, List<Fraction> times) {
+            public String heading() {
+                return (line.isEmpty() ? "To " : line + " to ") + destination;
+            }
+
+            public List<Fraction> in(long hour) {
+                return times.stream().filter(time -> hourOf(time) == hour).toList();
+            }
+        }
+
+        static long hourOf(Fraction time) {
+            return Unit.HOURS.count(time).floor();
+        }
+
+        /** From the first departure's to the last's; past midnight they go on from 24. */
+        public List<Long> hours() {
+            LongSummaryStatistics range = columns.stream()
+                    .flatMap(column -> column.times().stream())
+                    .mapToLong(Poster::hourOf)
+                    .summaryStatistics();
+            return LongStream.rangeClosed(range.getMin(), range.getMax())
+                    .boxed()
+                    .toList();
+        }
+
+        /** {@code 07}, or {@code 07:30} where there are seconds. */
+        public String minutes(Fraction time) {
+            String clock = Clock.format(time, seconds);
+            return clock.substring(clock.indexOf(':') + 1);
+        }
+
+        public static String hour(long hour) {
+            return (hour < 10 ? "0" : "") + hour;
+        }
+    }
+
+    /** One cell of a grid; a spreadsheet gets the clock time itself where there is one. */
+    public record Cell(
+            String text,
+            Style style,
+            @Nullable Fraction time,
+            @Nullable Color color) {
+        /** How a cell is set. */
+        public enum Style {
+            PLAIN,
+            STRONG,
+            QUIET,
+            FIGURE,
+            /** Stands for the regular runs that were left out; its text is set once for the whole column. */
+            FOLD
+        }
+
+        public static Cell of(String text, Style style) {
+            return new Cell(Words.oneLine(text), style, null, null);
+        }
+
+        public static Cell of(String text) {
+            return of(text, Style.PLAIN);
+        }
+
+        public static Cell at(Optional<Fraction> time, boolean seconds, Style style) {
+            return new Cell(time.map(own -> Clock.format(own, seconds)).orElse(""), style, time.orElse(null), null);
+        }
+
+        static Cell line(Network network, int line) {
+            return line < 0
+                    ? of("")
+                    : new Cell(
+                            Words.oneLine(network.lines().get(line).name()),
+                            Style.PLAIN,
+                            null,
+                            Palette.of(network, line));
+        }
+    }
+}

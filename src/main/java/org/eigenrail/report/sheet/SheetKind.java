@@ -1,0 +1,49 @@
+package org.eigenrail.report.sheet;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
+
+/** The sheets that there are. */
+public enum SheetKind {
+    POSTER("poster", "Station posters", false),
+    LINES("lines", "Line timetables", false),
+    ROUTES("routes", "Routes by departures", false),
+    DIAGRAM("diagram", "Time-distance diagram", true),
+    REPORT("report", "Planner's report", false),
+    MAP("map", "Map", true);
+
+    private final String option;
+    private final String title;
+    private final boolean wide;
+
+    SheetKind(String option, String title, boolean wide) {
+        this.option = option;
+        this.title = title;
+        this.wide = wide;
+    }
+
+    /** By its name on the command line; the plural or singular will do. */
+    public static SheetKind named(String text) {
+        String wanted = text.toLowerCase(Locale.ROOT)
+                .replaceFirst("s$", "")
+                .replace("station", "poster")
+                .replace("time-distance", "diagram");
+        return Arrays.stream(values())
+                .filter(kind -> kind.option.replaceFirst("s$", "").equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Words.quote(text) + " is not a sheet. Use one of: "
+                        + Arrays.stream(values()).map(kind -> kind.option).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Whether it suits a page that lies on its side. */
+    public boolean isWide() {
+        return wide;
+    }
+}

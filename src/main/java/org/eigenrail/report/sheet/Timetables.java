@@ -1,0 +1,193 @@
+package org.eigenrail.report.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Direction;
+import org.eigenrail.analysis.timetable.Standing;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.analysis.timetable.VehicleRun;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import org.eigenrail.report.DepartureTable;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.sheet.Sheet.Cell;
+
+/** The tables of times: stations against runs for each line, and routes against departures for the rest. */
+final class Timetables {
+    /** A stand of this long gets a row of arrivals; a shorter one would only lengthen the table. */
+    private static final Fraction LONG_STAND = Fraction.of(3 * Unit.MINUTES.millis());
+
+    private static final int FOLD = -1;
+    private static final int FEWEST_FOLDED = 6;
+
+    /** A table that fits a page as it is gains nothing by folding. */
+    private static final int CELLS_ON_A_PAGE = 500;
+
+    private final Timetable timetable;
+    private final Network network;
+    private final Order order;
+    private final Standing standing;
+
+    Timetables(Timetable timetable, Order order) {
+        this.timetable = timetable;
+        this.network = timetable.network();
+        this.order = order;
+        standing = new Standing(timetable);
+    }
+
+    /** Rounds do not follow a vehicle, so they always take the form of the papers. */
+    List<Sheet> byLine() {
+        if (order.rounds() != null) {
+            return byRoute(route -> true).stream().toList();
+        }
+        List<Sheet> sheets = new ArrayList<>();
+        for (int line = 0; line < network.lines().size(); line++) {
+            List<Direction> directions = Direction.of(network, line);
+            if (order.wantsLine(network, line)
+                    && directions.stream()
+                            .flatMap(own -> own.stops(network).stream())
+                            .anyMatch(stop -> order.wantsStation(network, stop))) {
+                sheets.add(new Sheet(
+                        "Line timetable",
+                        Words.oneLine(network.lines().get(line).name()),
+                        Palette.of(network, line),
+                        Booklet.hours(timetable),
+                        directions.stream().<Sheet.Block>map(this::grid).toList()));
+            }
+        }
+        byRoute(route -> network.lineIndexOf(route) < 0).ifPresent(sheets::add);
+        return sheets;
+    }
+
+    private Sheet.Grid grid(Direction direction) {
+        List<Integer> stops = direction.stops(network);
+        List<VehicleRun> runs = direction.runs(timetable);
+        boolean seconds = !timetable.isWhole(Unit.MINUTES)
+                || direction.routes().stream()
+                        .anyMatch(route -> network.routes().get(route).time() % Unit.MINUTES.millis() != 0);
+        List<Integer> columns = columns(
+                runs.size(), 3 * (stops.size() + 1), run -> runs.get(run).isWhole());
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int s = 0; s < stops.size(); s++) {
+            int stop = s;
+            boolean last = stop == stops.size() - 1;
+            boolean bothRows = stop > 0
+                    && !last
+                    && !LONG_STAND.exceeds(
+                            standing.after(direction.routes().get(stop - 1)).orElse(Fraction.ZERO));
+            Cell.Style style = stop == 0 || last ? Cell.Style.STRONG : Cell.Style.PLAIN;
+            Cell name = Cell.of(network.stations().get(stops.get(stop)).name(), style);
+            if (bothRows || last) {
+                rows.add(row(
+                        List.of(name, Cell.of("arr", Cell.Style.QUIET)),
+                        columns,
+                        run -> Cell.at(runs.get(run).arrival(stop), seconds, last ? style : Cell.Style.QUIET)));
+            }
+            if (!last) {
+                // A run that ends here at the close of service still shows its arrival.
+                rows.add(row(
+                        List.of(name, Cell.of("dep", Cell.Style.QUIET)),
+                        columns,
+                        run -> runs.get(run).departure(stop).isPresent() || bothRows
+                                ? Cell.at(runs.get(run).departure(stop), seconds, style)
+                                : Cell.at(runs.get(run).arrival(stop), seconds, Cell.Style.QUIET)));
+            }
+        }
+        return new Sheet.Grid(
+                rows.get(0).get(0).text() + " → "
+                        + rows.get(rows.size() - 1).get(0).text(),
+                2,
+                List.of(),
+                rows);
+    }
+
+    Optional<Sheet> byRoute(IntPredicate wanted) {
+        List<Integer> routes = DepartureTable.inRunningOrder(network).stream()
+                .filter(route -> wanted.test(route)
+                        && order.wantsLine(network, network.lineIndexOf(route))
+                        && order.wantsStation(network, network.origin(route)))
+                .sorted(Comparator.comparing(route -> network.lineIndexOf(route) >= 0 || order.rounds() != null
+                        ? ""
+                        : " " + Words.fold(network.describe(network.routes().get(route)))))
+                .toList();
+        Timetable.View view = order.rounds() == null ? Timetable.View.SERVICE_DAY : Timetable.View.ROUNDS;
+        DepartureTable table = new DepartureTable(timetable, view, routes, order.rounds(), false, null);
+        if (table.departureColumns() == 0) {
+            return Optional.empty();
+        }
+        boolean lines = routes.stream().anyMatch(route -> network.lineIndexOf(route) >= 0);
+        boolean seconds = !timetable.isWhole(Unit.MINUTES);
+        long everyRoute = routes.stream().mapToLong(table::departuresOf).min().orElse(0);
+        List<Integer> columns = columns(table.departureColumns(), routes.size() + 2, column -> column < everyRoute);
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int route : routes) {
+            List<Cell> labels = List.of(
+                    Cell.line(network, network.lineIndexOf(route)),
+                    Cell.of(network.stations().get(network.origin(route)).name(), Cell.Style.STRONG),
+                    Cell.of(network.stations().get(network.destination(route)).name()));
+            rows.add(row(
+                    labels.subList(lines ? 0 : 1, 3),
+                    columns,
+                    n -> Cell.at(
+                            Optional.of(timetable.departure(view, route, n))
+                                    .filter(time -> n < table.departuresOf(route)),
+                            seconds,
+                            Cell.Style.PLAIN)));
+        }
+        List<String> headings = Stream.concat(
+                        Stream.of("Line", "From", "To").skip(lines ? 0 : 1),
+                        columns.stream().map(n -> n == FOLD ? "" : Integer.toString(n + 1)))
+                .toList();
+        String subtitle = order.rounds() == null
+                ? Booklet.hours(timetable)
+                : "The first " + Words.count(order.rounds(), "round") + ", every "
+                        + network.unit().words(timetable.period())
+                        + ", with vehicles starting from the origins of their routes.";
+        return Optional.of(new Sheet(
+                "Departures",
+                routes.size() == network.routes().size() ? Booklet.title(network) : "Routes",
+                null,
+                subtitle,
+                List.of(new Sheet.Grid("", lines ? 3 : 2, headings, rows))));
+    }
+
+    private List<Cell> row(List<Cell> labels, List<Integer> columns, IntFunction<Cell> time) {
+        Cell fold = Cell.of("then every " + network.unit().words(timetable.period()) + " until", Cell.Style.FOLD);
+        return Stream.concat(
+                        labels.stream(), columns.stream().map(column -> column == FOLD ? fold : time.apply(column)))
+                .toList();
+    }
+
+    /**
+     * The columns to show, with a fold in place of the middle of the regular ones. A period is folded only if a reader
+     * can count it on: one that divides the hour, is whole hours, or is so short that nobody counts.
+     */
+    private List<Integer> columns(int count, int rowsOnSheet, IntPredicate regular) {
+        Fraction hour = Fraction.of(Unit.HOURS.millis());
+        Fraction period = timetable.period();
+        boolean countable = hour.dividedBy(period).isWhole()
+                || period.dividedBy(hour).isWhole()
+                || !period.exceeds(hour.dividedBy(6));
+        int shown = (int) Math.max(3, Math.min(6, hour.dividedBy(period).ceil()));
+        int from = IntStream.range(0, count).filter(regular).findFirst().orElse(count) + shown;
+        int to = IntStream.range(0, count).filter(regular).max().orElse(0) - 1;
+        if (!order.fold()
+                || order.rounds() != null
+                || !countable
+                || to - from < FEWEST_FOLDED
+                || count * rowsOnSheet <= CELLS_ON_A_PAGE) {
+            return IntStream.range(0, count).boxed().toList();
+        }
+        return Stream.of(IntStream.range(0, from), IntStream.of(FOLD), IntStream.range(to, count))
+                .flatMap(IntStream::boxed)
+                .toList();
+    }
+}

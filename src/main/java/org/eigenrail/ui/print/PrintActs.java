@@ -1,0 +1,156 @@
+package org.eigenrail.ui.print;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JFrame;
+import javax.swing.JTextField;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.report.export.Agency;
+import org.eigenrail.report.export.Exports;
+import org.eigenrail.report.export.GtfsFile;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.FileDialogs;
+import org.eigenrail.ui.kit.Prompt;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Scenario;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that print and export. */
+public final class PrintActs {
+    public final Act print;
+    public final Act export;
+    public final List<Act> others;
+
+    private final JFrame window;
+    private final Workspace workspace;
+    private final Work work;
+    private final FileDialogs dialogs;
+    private @Nullable Agency agency;
+    private @Nullable PrintDialog dialog;
+
+    public PrintActs(JFrame window, Workspace workspace, Scenario scenario, Work work) {
+        this.window = window;
+        this.workspace = workspace;
+        this.work = work;
+        dialogs = new FileDialogs(window);
+        print = act("Print…", analysis -> dialog(scenario).open(analysis, false))
+                .key("menu P")
+                .icon("print")
+                .tip("Print posters, timetables and reports");
+        export = act("Export Sheets…", analysis -> dialog(scenario).open(analysis, true))
+                .key("menu E")
+                .icon("export")
+                .tip("Export as PDF, HTML, xlsx or CSV");
+        others = List.of(act("Export Map…", this::exportMap), act("Export GTFS Feed…", this::exportFeed));
+    }
+
+    /** Makes an action that needs stations, and waits for the answer if what was just typed has not been solved yet. */
+    private Act act(String name, Consumer<Analysis> effect) {
+        return new Act(name, () -> {
+                    Network network = workspace.network();
+                    Optional<Analysis> ready = workspace
+                            .analysis()
+                            .filter(analysis -> analysis.network().equals(network));
+                    work.start(
+                            "Solving",
+                            progress -> ready.orElseGet(() -> Analysis.of(network)),
+                            effect,
+                            workspace::remark);
+                })
+                .when(() -> !workspace.network().stations().isEmpty(), workspace.edited);
+    }
+
+    /** One dialog serves all day, so that it remembers the paper. */
+    private PrintDialog dialog(Scenario scenario) {
+        if (dialog == null) {
+            dialog = new PrintDialog(window, workspace, scenario);
+        }
+        return dialog;
+    }
+
+    static String fileName(Network network, String what) {
+        return (network.name().isBlank() ? "" : network.name() + " ") + what.toLowerCase(Locale.ROOT);
+    }
+
+    private void exportMap(Analysis analysis) {
+        List<FileNameExtensionFilter> kinds = List.of(
+                new FileNameExtensionFilter("PDF", "pdf"),
+                new FileNameExtensionFilter("SVG drawing", "svg"),
+                new FileNameExtensionFilter("PNG image", "png"));
+        dialogs.save("Export Map", fileName(analysis.network(), "map"), kinds)
+                .ifPresent(file -> write(file, progress -> Exports.map(file, analysis)));
+    }
+
+    private void exportFeed(Analysis analysis) {
+        try {
+            GtfsFile.checkPositions(analysis.network());
+            Timetable timetable = analysis.realistic()
+                    .orElseThrow(
+                            () -> new Refusal(analysis.error().orElseThrow().text()));
+            askAgency(analysis.network())
+                    .ifPresent(own -> dialogs.save(
+                                    "Export GTFS Feed",
+                                    fileName(analysis.network(), "gtfs"),
+                                    List.of(new FileNameExtensionFilter("GTFS feed", "zip")))
+                            .ifPresent(file -> write(file, progress -> {
+                                GtfsFile.write(file, timetable, own);
+                                return List.of();
+                            })));
+        } catch (Refusal refusal) {
+            dialogs.complain("Cannot Export a GTFS Feed", refusal.getMessage());
+        }
+    }
+
+    private Optional<Agency> askAgency(Network network) {
+        Prompt prompt = new Prompt(
+                window,
+                "Export GTFS Feed",
+                "A journey planner needs to know who runs the service. The feed runs every day, for a year from today.");
+        JTextField name = prompt.text("Agency", agency == null ? network.name() : agency.name());
+        JTextField url = prompt.text("Web address", agency == null ? "https://" : agency.url());
+        Choice<String> zone = prompt.choice(
+                "Time zone",
+                ZoneId.getAvailableZoneIds().stream()
+                        .filter(id -> id.contains("/") && !id.startsWith("SystemV"))
+                        .sorted()
+                        .map(id -> new Choice.Item<>(id, id))
+                        .toList());
+        zone.display("Etc/UTC");
+        zone.display(agency == null ? ZoneId.systemDefault().getId() : agency.timeZone());
+        Choice<Agency.Mode> mode = prompt.row(
+                "Vehicles",
+                Choice.of("Kind of vehicle", List.of(Agency.Mode.values()), Agency.Mode::toString, own -> {}));
+        mode.display(agency == null ? Agency.Mode.BUS : agency.mode());
+        List<Agency> given = new ArrayList<>();
+        prompt.ask("Export…", () -> {
+            agency = new Agency(
+                    name.getText().strip(),
+                    url.getText().strip(),
+                    zone.value().orElseThrow(),
+                    mode.value().orElseThrow(),
+                    LocalDate.now(ZoneId.systemDefault()));
+            given.add(agency);
+        });
+        return given.stream().findFirst();
+    }
+
+    private void write(Path file, Work.Task<List<String>> task) {
+        work.start(
+                "Exporting",
+                task,
+                notes -> workspace.remark("Saved " + file.getFileName() + ". " + String.join(" ", notes)),
+                why -> dialogs.complain("Cannot Export", why));
+    }
+}

@@ -1,0 +1,255 @@
+package org.eigenrail.ui.print;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.print.attribute.PrintRequestAttributeSet;
+import javax.print.attribute.standard.DialogTypeSelection;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JDialog;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.report.export.Exports;
+import org.eigenrail.report.page.Pages;
+import org.eigenrail.report.page.PaperSize;
+import org.eigenrail.report.page.Printout;
+import org.eigenrail.report.sheet.Booklet;
+import org.eigenrail.report.sheet.Order;
+import org.eigenrail.report.sheet.SheetKind;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.FileDialogs;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Scenario;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses sheets and paper beside a live preview, and prints or exports them. */
+final class PrintDialog extends JDialog {
+    private static final List<FileNameExtensionFilter> KINDS = List.of(
+            new FileNameExtensionFilter("PDF", "pdf"),
+            new FileNameExtensionFilter("Web page", "html"),
+            new FileNameExtensionFilter("Excel workbook", "xlsx"),
+            new FileNameExtensionFilter("CSV table", "csv"));
+
+    private final Workspace workspace;
+    private final Scenario scenario;
+    private final Choice<SheetKind> kind =
+            Choice.of("Sheet", List.of(SheetKind.values()), SheetKind::title, this::chooseKind);
+    private final Choice<PaperSize.Format> format =
+            Choice.of("Paper", List.of(PaperSize.Format.values()), PaperSize.Format::toString, own -> layOut());
+    private final Choice<Boolean> landscape =
+            Choice.of("Orientation", List.of(false, true), own -> own ? "Landscape" : "Portrait", own -> layOut());
+    private final TickList stations = new TickList("Stations", this::layOut);
+    private final TickList lines = new TickList("Lines", this::layOut);
+    private final JCheckBox fold = Bar.tick(
+            "Fold regular runs", "Print \"then every 15 min until\" in place of runs that only repeat", this::layOut);
+    private final JCheckBox withDelays =
+            Bar.tick("With the delay scenario", "Draw the delays of the Delays tab over it", this::layOut);
+    private final Prose note = Prose.muted("");
+    private final Preview preview = new Preview();
+    private final Work layout = new Work();
+    private final Work output = new Work();
+    private final FileDialogs dialogs = new FileDialogs(this);
+    private final JButton print = new Act("Print…", this::print).button();
+    private final JButton export =
+            new Act("Export…", this::export).tip("As PDF, HTML, xlsx or CSV").button();
+    private Analysis analysis = Analysis.of(Network.EMPTY);
+    private @Nullable Pages pages;
+
+    PrintDialog(JFrame window, Workspace workspace, Scenario scenario) {
+        super(window, "Print and Export", true);
+        this.workspace = workspace;
+        this.scenario = scenario;
+        JPanel choices = new JPanel(new MigLayout("insets 12, fill, wrap 1, gap 6 6, hidemode 3", "[grow, fill]"));
+        choices.add(Look.heading("Sheet"));
+        choices.add(kind);
+        choices.add(format, "split 2");
+        choices.add(landscape);
+        choices.add(fold);
+        choices.add(withDelays);
+        choices.add(stations, "grow, pushy 100, h 60:60:, wmin 0");
+        choices.add(lines, "grow, pushy 50, h 60:60:, wmin 0");
+        choices.add(note, "pushy 1, top");
+        JPanel buttons = new JPanel(new MigLayout("insets 6 12 8 12, hidemode 3, fillx, nogrid"));
+        buttons.add(preview.controls());
+        buttons.add(layout);
+        buttons.add(output);
+        buttons.add(export, "gapleft push");
+        buttons.add(print);
+        buttons.add(new Act("Close", this::close).button());
+        choices.setPreferredSize(new Dimension(UIScale.scale(270), 0));
+        add(choices, BorderLayout.WEST);
+        add(preview);
+        add(buttons, BorderLayout.SOUTH);
+        fold.setSelected(true);
+        withDelays.setSelected(true);
+        format.display(
+                List.of("US", "CA", "MX").contains(Locale.getDefault().getCountry())
+                        ? PaperSize.Format.LETTER
+                        : PaperSize.Format.A4);
+        Act.bind(getRootPane(), "ESCAPE", this::close);
+        Act.bind(getRootPane(), "PAGE_DOWN", () -> preview.turn(1));
+        Act.bind(getRootPane(), "PAGE_UP", () -> preview.turn(-1));
+    }
+
+    /** Shows the dialog, with what is selected on the map already ticked. */
+    void open(Analysis current, boolean forExport) {
+        analysis = current;
+        Network network = current.network();
+        stations.fill(Choice.stations(network), workspace.selection().stations());
+        lines.fill(
+                network.lines().stream()
+                        .map(line -> new Choice.Item<>(line.id(), line.name()))
+                        .toList(),
+                Stream.ofNullable(workspace.selection().line()).toList());
+        getRootPane().setDefaultButton(forExport ? export : print);
+        Dimension owner = getOwner().getSize();
+        setSize(Math.min(UIScale.scale(1100), owner.width - 40), owner.height - 30);
+        setLocationRelativeTo(getOwner());
+        refresh();
+        setVisible(true);
+        close();
+    }
+
+    private void close() {
+        layout.stop();
+        // A dialog that is merely hidden would keep the program alive.
+        dispose();
+    }
+
+    private void chooseKind(SheetKind chosen) {
+        landscape.display(chosen.isWide());
+        layOut();
+    }
+
+    private void layOut() {
+        if (isVisible()) {
+            refresh();
+        }
+    }
+
+    private PaperSize paper() {
+        return new PaperSize(format.value().orElseThrow(), landscape.value().orElseThrow());
+    }
+
+    /** What is ordered; the delays are followed only when it is asked for, away from the event thread. */
+    private Supplier<Order> order() {
+        SheetKind chosen = kind.value().orElseThrow();
+        List<String> stationIds = stations.ticked();
+        List<String> lineIds = lines.ticked();
+        boolean folded = fold.isSelected();
+        Optional<Supplier<Propagation>> delays = analysis.realistic()
+                .filter(own -> withDelays.isVisible() && withDelays.isSelected())
+                .map(scenario::propagation);
+        return () -> new Order(
+                chosen,
+                stationIds,
+                lineIds,
+                null,
+                folded,
+                delays.map(Supplier::get).orElse(null));
+    }
+
+    private void refresh() {
+        SheetKind chosen = kind.value().orElseThrow();
+        fold.setVisible(chosen == SheetKind.LINES || chosen == SheetKind.ROUTES);
+        withDelays.setVisible(
+                !scenario.delays().isEmpty() && (chosen == SheetKind.DIAGRAM || chosen == SheetKind.REPORT));
+        stations.setVisible(chosen != SheetKind.MAP);
+        stations.explain(
+                chosen == SheetKind.DIAGRAM
+                        ? "a path, in ticking order"
+                        : chosen == SheetKind.REPORT ? "to highlight in charts" : "all, unless some are ticked");
+        lines.setVisible(chosen != SheetKind.MAP && !analysis.network().lines().isEmpty());
+        lines.explain("all, unless some are ticked");
+        note.setText(String.join(" ", Exports.missingGlyphs(analysis.network())));
+        Supplier<Order> order = order();
+        PaperSize paper = paper();
+        Analysis own = analysis;
+        showPages(null, "");
+        layout.start(
+                "Laying out",
+                progress -> Pages.of(Booklet.of(own, order.get()), paper),
+                laid -> showPages(laid, ""),
+                why -> showPages(null, why.isEmpty() ? "Cancelled." : why));
+    }
+
+    private void showPages(@Nullable Pages laid, String otherwise) {
+        pages = laid;
+        preview.display(laid, otherwise);
+        print.setEnabled(laid != null);
+        export.setEnabled(laid != null);
+    }
+
+    private void export() {
+        Supplier<Order> order = order();
+        PaperSize paper = paper();
+        Analysis own = analysis;
+        boolean map = kind.value().orElseThrow() == SheetKind.MAP;
+        dialogs.save(
+                        "Export",
+                        PrintActs.fileName(
+                                own.network(), kind.value().orElseThrow().title()),
+                        KINDS.subList(0, map ? 2 : KINDS.size()))
+                .ifPresent(file -> output.start(
+                        "Exporting",
+                        progress -> Exports.sheets(file, own, order.get(), paper),
+                        notes -> done("Saved " + file.getFileName() + "."),
+                        why -> dialogs.complain("Cannot Export", why)));
+    }
+
+    private void print() {
+        PrinterJob job = PrinterJob.getPrinterJob();
+        if (job.getPrintService() == null && PrinterJob.lookupPrintServices().length == 0) {
+            dialogs.complain(
+                    "No Printer",
+                    "This computer has no printer set up. Add one in the system's settings, or export a PDF and print that elsewhere.");
+            return;
+        }
+        Printout printout = new Printout(requireNonNull(pages));
+        PrintRequestAttributeSet request = printout.request();
+        request.add(DialogTypeSelection.NATIVE);
+        job.setPrintable(printout);
+        if (job.printDialog(request)) {
+            output.start("Printing", progress -> send(job, request), sent -> done("Sent to the printer."), why -> {
+                job.cancel();
+                dialogs.complain("Cannot Print", why);
+            });
+        }
+    }
+
+    private static boolean send(PrinterJob job, PrintRequestAttributeSet request) {
+        try {
+            job.print(request);
+            return true;
+        } catch (PrinterException failure) {
+            throw new Refusal(
+                    "The printer did not take the pages (" + failure.getMessage() + "). Check it, or export a PDF.");
+        }
+    }
+
+    private void done(String remark) {
+        close();
+        workspace.remark(remark);
+    }
+}

@@ -1,0 +1,80 @@
+package org.eigenrail.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.SwingUtilities;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.assertj.swing.fixture.JListFixture;
+import org.eigenrail.Networks;
+import org.eigenrail.network.Location;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.junit.jupiter.api.Test;
+
+class PrintingTest extends WindowFixture {
+    @Test
+    void theSelectedStationsPosterIsPreviewedAndExported() throws IOException {
+        clickAt(station("School"), 1);
+        press(MENU, KeyEvent.VK_E);
+        awaitText("Page number", "Page 1 of 1");
+        JList<?> stations = find("Stations to print", JList.class);
+        new JListFixture(robot, stations).clickItem(0);
+        awaitText("Page number", "Page 1 of 2");
+        answerLater("Export…");
+        choose(folder.resolve("posters"));
+        awaitTextWith("Remark", "Saved posters.pdf");
+        try (PDDocument document = Loader.loadPDF(folder.resolve("posters.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(document)).contains("City", "School", "Page 2 of 2");
+        }
+    }
+
+    private void answerLater(String button) {
+        SwingUtilities.invokeLater(find(button, JButton.class)::doClick);
+    }
+
+    @Test
+    void aFeedNamesTheStationsThatLackAPosition() {
+        open(Networks.sample("carnia"));
+        clickAt(station("B"), 1);
+        fill("Lat, lon", "52.1, 5.1");
+        await(() -> workspace().network().station("B").location(), new Location(52.1, 5.1));
+        menu("File", "Export GTFS Feed…");
+        awaitTextWith("Complaint", "for A and C.");
+        answer("OK");
+    }
+
+    @Test
+    void theDiagramFollowsTheSelectionAndTheDelays() {
+        click("Diagram");
+        Callable<Optional<JFreeChart>> chart = () -> within(window)
+                .filter(own -> own instanceof ChartPanel && own.isShowing())
+                .map(own -> ((ChartPanel) own).getChart())
+                .filter(Objects::nonNull)
+                .findFirst();
+        await(
+                () -> chart.call().map(own -> own.getTitle().getText()),
+                Optional.of("Bus 1: Orchard Hill – Railway Station"));
+        clickAt(station("Harbour"), 1);
+        robot.pressKey(KeyEvent.VK_SHIFT);
+        clickAt(station("City"), 1);
+        robot.releaseKey(KeyEvent.VK_SHIFT);
+        await(() -> chart.call().map(own -> own.getTitle().getText()), Optional.of("Harbour – City"));
+        press(MENU, KeyEvent.VK_D);
+        find("Delay summary", JComponent.class);
+        menu("View", "Timetable");
+        await(
+                () -> chart.call()
+                        .map(own -> own.getXYPlot().getLegendItems().get(0).getLabel()),
+                Optional.of("Running late"));
+    }
+}
