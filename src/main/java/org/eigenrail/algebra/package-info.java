@@ -1,4 +1,4 @@
-/** Exact arithmetic. */
+/** Exact fractions, max-plus matrices, and the textbook algorithms with their steps. */
 @NullMarked
 package org.eigenrail.algebra;
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import org.eigenrail.algebra.BeyondLimit;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.network.Refusal;
@@ -70,7 +71,10 @@ public final class Commands {
     }
 
     private static int failed(Exception failure, PrintWriter err) {
-        boolean expected = failure instanceof NoAnswer || failure instanceof FileProblem || failure instanceof Refusal;
+        boolean expected = failure instanceof NoAnswer
+                || failure instanceof FileProblem
+                || failure instanceof Refusal
+                || failure instanceof BeyondLimit;
         err.println(
                 expected
                         ? failure.getMessage()

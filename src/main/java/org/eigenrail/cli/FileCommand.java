@@ -1,18 +1,24 @@
 package org.eigenrail.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.Problem;
+import org.eigenrail.analysis.textbook.FirstOrder;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.Loaded;
 import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.io.matrix.NamedMatrix;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Unit;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -24,7 +30,7 @@ abstract class FileCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "An .eigenrail file, or a table of routes.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "An .eigenrail file, a table of routes, or a matrix.")
     private Path file;
 
     @Mixin
@@ -44,6 +50,23 @@ abstract class FileCommand implements Callable<Integer> {
         Loaded loaded = NetworkFiles.read(file, options.get());
         loaded.notes().forEach(note -> note(note.text() + InputOptions.hint(note)));
         return loaded.network();
+    }
+
+    final Optional<NamedMatrix> readMatrix() throws FileProblem {
+        return NetworkFiles.readMatrix(file, options.get());
+    }
+
+    final Unit tableUnit() {
+        return requireNonNullElse(options.get().unit(), Unit.MINUTES);
+    }
+
+    final FirstOrder firstOrder(Network network) throws NoAnswer {
+        Analysis analysis = solve(network);
+        Optional<String> obstacle = FirstOrder.obstacle(analysis);
+        if (obstacle.isPresent()) {
+            throw noAnswer(obstacle.get());
+        }
+        return FirstOrder.of(analysis);
     }
 
     /** Analyses a network that must have a shortest period. */

@@ -9,9 +9,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.algebra.MaxPlusMatrix;
 import org.eigenrail.network.Unit;
 
 /** The one JSON object that a command prints. Durations and ratios are exact strings. */
@@ -66,6 +68,28 @@ final class JsonAnswer implements Closeable {
         json.writeArrayFieldStart(key);
         for (Iterator<String> each = texts.iterator(); each.hasNext(); ) {
             json.writeString(each.next());
+        }
+        json.writeEndArray();
+    }
+
+    /** ε is null. */
+    void vector(String key, MaxPlusMatrix vector) throws IOException {
+        json.writeFieldName(key);
+        row(vector.transposed(), 0);
+    }
+
+    void matrix(String key, MaxPlusMatrix matrix) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (int i = 0; i < matrix.rows(); i++) {
+            row(matrix, i);
+        }
+        json.writeEndArray();
+    }
+
+    private void row(MaxPlusMatrix matrix, int i) throws IOException {
+        json.writeStartArray();
+        for (int j = 0; j < matrix.columns(); j++) {
+            json.writeString(Objects.toString(matrix.get(i, j), null));
         }
         json.writeEndArray();
     }

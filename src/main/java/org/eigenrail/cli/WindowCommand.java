@@ -27,6 +27,8 @@ import picocli.CommandLine.Parameters;
             DelayCommand.class,
             RecoveryCommand.class,
             SimulateCommand.class,
+            MatrixCommand.class,
+            ModelCommand.class,
             ConvertCommand.class
         })
 final class WindowCommand implements Callable<Integer> {

@@ -1,6 +1,7 @@
 package org.eigenrail.events;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,12 @@ public final class EventGraph {
 
     public ArcKind kind(int arc) {
         return kind[arc];
+    }
+
+    /** The routes that wait by an arc from a route: its head, or the departures of the hub that is its head. */
+    public IntStream waiting(int arc) {
+        int to = head[arc];
+        return isHub(to) ? IntStream.range(firstOut[to], firstOut[to + 1]).map(this::head) : IntStream.of(to);
     }
 
     /** {@code weight - lag * period}: how far the head's offset must lie after the tail's. */

@@ -1,16 +1,21 @@
 package org.eigenrail.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eigenrail.io.json.EigenrailReader;
 import org.eigenrail.io.json.EigenrailWriter;
+import org.eigenrail.io.matrix.MatrixReader;
+import org.eigenrail.io.matrix.NamedMatrix;
 import org.eigenrail.io.table.DelimitedText;
 import org.eigenrail.io.table.RouteRows;
 import org.eigenrail.io.table.RouteTable;
@@ -18,6 +23,7 @@ import org.eigenrail.io.table.StationTable;
 import org.eigenrail.io.table.TableFiles;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Unit;
 
 /** Reads and writes networks in every supported format. */
 public final class NetworkFiles {
@@ -39,10 +45,20 @@ public final class NetworkFiles {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
-    /** Reads an {@code .eigenrail} file or a route table, and tells them apart by their content. */
+    /** Reads an {@code .eigenrail} file, a route table or a matrix, and tells them apart by their content. */
     public static Loaded read(Path file, ReadOptions options) throws FileProblem {
         Loaded loaded = parse(file, options, (text, notes) -> {
-            if (!EigenrailReader.recognises(text) && !extension(file).equals(EXTENSION)) {
+            if (isMatrix(file, text)) {
+                Unit unit = requireNonNullElse(options.unit(), Unit.MINUTES);
+                notes.accept(new Note(
+                        options.unit() == null ? Note.Kind.ASSUMED_UNIT : Note.Kind.OTHER,
+                        "The file was read as a matrix in " + unit
+                                + ": entry (i, j) is a route from j to i, with one vehicle."));
+                return MatrixReader.square(text, unit).toNetwork(unit).toBuilder()
+                        .name(stem(file))
+                        .build();
+            }
+            if (!isOwnFormat(file, text)) {
                 return RouteTable.read(DelimitedText.read(text, RouteTable::isHeading), options, notes).toBuilder()
                         .name(stem(file))
                         .build();
@@ -60,6 +76,29 @@ public final class NetworkFiles {
         return new Loaded(
                 placed.network(),
                 Stream.concat(loaded.notes().stream(), placed.notes().stream()).toList());
+    }
+
+    private static boolean isOwnFormat(Path file, String text) {
+        return EigenrailReader.recognises(text) || extension(file).equals(EXTENSION);
+    }
+
+    private static boolean isMatrix(Path file, String text) {
+        return !isOwnFormat(file, text)
+                && !RouteTable.isMeant(
+                        DelimitedText.read(text.substring(0, Math.min(text.length(), 1 << 16)), RouteTable::isHeading))
+                && MatrixReader.recognises(text);
+    }
+
+    /** The matrix in a file, with any negative entries; empty if the file holds something else. */
+    public static Optional<NamedMatrix> readMatrix(Path file, ReadOptions options) throws FileProblem {
+        List<NamedMatrix> found = new ArrayList<>();
+        parse(file, options, (text, notes) -> {
+            if (isMatrix(file, text)) {
+                found.add(MatrixReader.square(text, requireNonNullElse(options.unit(), Unit.MINUTES)));
+            }
+            return Network.EMPTY;
+        });
+        return found.stream().findFirst();
     }
 
     /** Gives a network's stations the positions that a table lists. */

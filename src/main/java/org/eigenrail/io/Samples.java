@@ -33,7 +33,8 @@ public final class Samples {
             new Sample("olsder-5-trains", "Olsder: Two Stations, 5 Trains"),
             new Sample("olsder-6-trains", "Olsder: Two Stations, 6 Trains"),
             new Sample("carnia", "Carnia: Three Stations on One Line"),
-            new Sample("subiono", "Subiono: Any Number of Trains on a Route"));
+            new Sample("subiono", "Subiono: Any Number of Trains on a Route"),
+            new Sample("traffic-lights", "Two Traffic Lights"));
 
     private Samples() {}
 }

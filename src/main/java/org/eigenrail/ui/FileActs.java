@@ -9,6 +9,7 @@ import org.eigenrail.ui.kit.Act;
 /** The commands of the File and Samples menus. */
 final class FileActs {
     final Act create;
+    final Act fromMatrix;
     final Act open;
     final Act save;
     final Act saveAs;
@@ -17,7 +18,8 @@ final class FileActs {
     final List<Act> samples;
     private final OpenFile file;
 
-    FileActs(OpenFile file, Runnable quitting) {
+    FileActs(OpenFile file, Runnable startMatrix, Runnable quitting) {
+        fromMatrix = new Act("New from Matrix", startMatrix).key("menu shift N");
         this.file = file;
         create = new Act("New", file::openEmpty).key("menu N");
         open = new Act("Open…", file::chooseAndOpen).key("menu O").icon("open");

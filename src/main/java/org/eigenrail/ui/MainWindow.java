@@ -18,6 +18,7 @@ import javax.swing.JToolBar;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.Samples;
 import org.eigenrail.ui.bottleneck.BottleneckTab;
+import org.eigenrail.ui.classroom.ClassroomTab;
 import org.eigenrail.ui.data.DataTab;
 import org.eigenrail.ui.delay.DelaysTab;
 import org.eigenrail.ui.editor.Editor;
@@ -39,6 +40,7 @@ final class MainWindow extends JFrame {
     private final Settings settings;
     private final OpenFile file;
     private final Editor editor;
+    private final Presentation presentation;
 
     MainWindow(String version, Settings settings) {
         this.settings = settings;
@@ -53,6 +55,7 @@ final class MainWindow extends JFrame {
         DelaysTab delays = new DelaysTab(workspace, scenario);
         scenario.added.listen(() -> panes.showTab(delays));
         editor.offer(delays.delayHere());
+        ClassroomTab classroom = new ClassroomTab(workspace, scenario, editor, file::openUnsaved);
         BottleneckTab bottleneck = new BottleneckTab(workspace);
         Inspector inspector = new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR));
         Headline headline = new Headline(workspace, () -> panes.showTab(bottleneck));
@@ -65,12 +68,20 @@ final class MainWindow extends JFrame {
                         bottleneck,
                         delays,
                         new RobustnessTab(workspace),
+                        classroom,
                         new DataTab(workspace, acts.adding)));
-        FileActs files = new FileActs(file, this::quit);
-        PrintActs printing = new PrintActs(this, workspace, scenario, work);
-        setJMenuBar(new Menus(this, version, settings, files, printing, editor, panes, timetable, delays));
-
+        FileActs files = new FileActs(
+                file,
+                () -> {
+                    panes.showTab(classroom);
+                    classroom.startMatrix();
+                },
+                this::quit);
         JToolBar toolbar = Look.named(new JToolBar(), "Toolbar");
+        presentation = new Presentation(this, toolbar, panes, workspace);
+        PrintActs printing = new PrintActs(this, workspace, scenario, work);
+        setJMenuBar(new Menus(
+                this, version, settings, files, printing, editor, panes, timetable, delays, presentation.act()));
         addTools(toolbar, List.of(files.open, files.save), false);
         addTools(toolbar, acts.history, false);
         addTools(toolbar, acts.tools, true);
@@ -129,6 +140,7 @@ final class MainWindow extends JFrame {
     void quit() {
         Field.commitFocused();
         if (file.mayReplace()) {
+            presentation.end();
             settings.setWindowSize(getSize());
             dispose();
         }

@@ -33,19 +33,20 @@ final class Menus extends JMenuBar {
             Editor editor,
             Panes panes,
             TimetableTab timetable,
-            DelaysTab delays) {
+            DelaysTab delays,
+            Act presentation) {
         EditorActs acts = editor.acts();
         menu(
                         "File",
                         List.of(
-                                List.of(files.create, files.open),
+                                List.of(files.create, files.fromMatrix, files.open),
                                 List.of(files.save, files.saveAs),
                                 files.exchange,
                                 Stream.concat(Stream.of(printing.export), printing.others.stream())
                                         .toList(),
                                 List.of(printing.print),
                                 List.of(files.quit)))
-                .insert(recent(files), 2);
+                .insert(recent(files), 3);
         menu("Edit", List.of(acts.history, acts.clipboard, List.of(timetable.copyAct()), acts.selecting));
         Act dark = new Act("Dark Theme", () -> {
                     settings.setDark(!FlatLaf.isLafDark());
@@ -62,7 +63,7 @@ final class Menus extends JMenuBar {
                         Arrays.stream(Panes.Pane.values())
                                 .map(panes::maximising)
                                 .toList(),
-                        List.of(dark)));
+                        List.of(dark, presentation)));
         menu(
                 "Network",
                 List.of(

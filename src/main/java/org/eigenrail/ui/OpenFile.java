@@ -34,8 +34,16 @@ final class OpenFile {
     private static final FileNameExtensionFilter NETWORKS =
             new FileNameExtensionFilter("Eigenrail networks", NetworkFiles.EXTENSION);
     private static final FileNameExtensionFilter TABLES = new FileNameExtensionFilter("Tables", "csv", "tsv", "txt");
-    private static final FileNameExtensionFilter READABLE =
-            new FileNameExtensionFilter("Networks and route tables", NetworkFiles.EXTENSION, "csv", "tsv", "txt");
+    private static final FileNameExtensionFilter READABLE = new FileNameExtensionFilter(
+            "Networks, route tables and matrices",
+            NetworkFiles.EXTENSION,
+            "csv",
+            "tsv",
+            "txt",
+            "sce",
+            "m",
+            "py",
+            "tex");
 
     private final JFrame window;
     private final Workspace workspace;
@@ -114,6 +122,11 @@ final class OpenFile {
         notes.display(List.of());
         workspace.open(network);
         return true;
+    }
+
+    /** Opens a network that has no file yet. */
+    void openUnsaved(Network network) {
+        replace(network, null);
     }
 
     void openEmpty() {

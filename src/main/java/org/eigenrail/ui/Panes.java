@@ -57,6 +57,7 @@ final class Panes extends JPanel {
     private double share = MAP_SHARE;
     private int inspectorWidth = UIScale.scale(INSPECTOR_WIDTH);
     private boolean placed;
+    private boolean presenting;
 
     Panes() {
         super(new BorderLayout());
@@ -70,6 +71,7 @@ final class Panes extends JPanel {
         corner.setOpaque(false);
         corner.add(button(Pane.TABS));
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
+        tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
         map.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
         inspector.setMinimumSize(UIScale.scale(new Dimension(240, 120)));
         tabs.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
@@ -85,7 +87,7 @@ final class Panes extends JPanel {
         removeAll();
         if (maximised == null) {
             across.setLeftComponent(parts.get(Pane.MAP));
-            across.setRightComponent(parts.get(Pane.INSPECTOR));
+            across.setRightComponent(presenting ? null : parts.get(Pane.INSPECTOR));
             upper.add(across);
             upper.add(headline, BorderLayout.SOUTH);
             down.setTopComponent(upper);
@@ -106,17 +108,26 @@ final class Panes extends JPanel {
         super.doLayout();
         if (!placed && maximised == null && getWidth() > 0) {
             placed = true;
-            down.setDividerLocation((int) (share * getHeight()));
+            down.setDividerLocation((int) ((presenting ? 0.45 : share) * getHeight()));
             down.validate();
             across.setDividerLocation(getWidth() - inspectorWidth);
         }
+    }
+
+    /** While presenting, the map does without the inspector, and leaves the tabs more room. */
+    void present(boolean value) {
+        presenting = value;
+        SwingUtilities.invokeLater(() -> {
+            rebuild();
+            focus(requireNonNullElse(maximised, Pane.MAP));
+        });
     }
 
     private void maximise(@Nullable Pane pane) {
         if (pane == maximised) {
             return;
         }
-        if (maximised == null) {
+        if (maximised == null && !presenting) {
             share = (double) down.getDividerLocation() / getHeight();
             inspectorWidth = getWidth() - across.getDividerLocation();
         }
@@ -160,7 +171,9 @@ final class Panes extends JPanel {
 
     /** Restores the panes if another is maximised over this one. */
     void uncover(Pane pane) {
-        if (maximised != pane) {
+        if (presenting && pane == Pane.INSPECTOR) {
+            maximise(pane);
+        } else if (maximised != pane) {
             maximise(null);
         }
     }

@@ -45,7 +45,12 @@ class SamplesTest {
 
     /** With one train per route, a metro's period is its longest link; the town's is 7 + 5 + 5 + 7 and dwells of 2 + 1. */
     @ParameterizedTest
-    @CsvSource({"amsterdam-metro, 17, Isolatorweg", "milan-metro, 23, Gessate", "small-town, 27, Orchard Hill"})
+    @CsvSource({
+        "amsterdam-metro, 17, Isolatorweg",
+        "milan-metro, 23, Gessate",
+        "small-town, 27, Orchard Hill",
+        "traffic-lights, 1:10, A: main road green"
+    })
     void hasThePeriodWorkedOutByHand(String sample, String minutes, String station) {
         ShortestPeriod.Found found =
                 Analysis.of(Networks.sample(sample)).found().orElseThrow();

@@ -68,17 +68,9 @@ final class EvenOffsets {
         int tail = graph.tail(arc);
         Set<Integer> waitingLonger = IntStream.range(graph.firstOut(tail), graph.firstOut(tail + 1))
                 .filter(other -> graph.lag(other) == graph.lag(arc) && graph.weight(other) > graph.weight(arc))
-                .flatMap(other -> waiting(graph, other))
+                .flatMap(graph::waiting)
                 .boxed()
                 .collect(Collectors.toSet());
-        return waiting(graph, arc).allMatch(waitingLonger::contains);
-    }
-
-    private static IntStream waiting(EventGraph graph, int arc) {
-        int head = graph.head(arc);
-        return graph.isHub(head)
-                ? IntStream.range(graph.firstOut(head), graph.firstOut(head + 1))
-                        .map(graph::head)
-                : IntStream.of(head);
+        return graph.waiting(arc).allMatch(waitingLonger::contains);
     }
 }

@@ -30,13 +30,14 @@ public final class DelimitedText {
                         c -> -sample.chars().filter(own -> own == c).count()))
                 .toList();
         char separator = Stream.concat(commonestFirst.stream(), Stream.of(' '))
-                .filter(c -> split(sample, c).rows().stream().anyMatch(isHeading))
+                .filter(c -> split(sample, c, false).rows().stream().anyMatch(isHeading))
                 .findFirst()
                 .orElse(commonestFirst.get(0));
-        return split(text, separator);
+        return split(text, separator, false);
     }
 
-    private static Grid split(String text, char separator) {
+    /** Splits at a known separator; a space stands for any run of spaces. */
+    public static Grid split(String text, char separator, boolean keepBlankRows) {
         List<Grid.Row> rows = new ArrayList<>();
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -51,7 +52,7 @@ public final class DelimitedText {
                         .filter(cell -> separator != ' ' || !cell.isEmpty())
                         .toList();
                 Grid.Row row = new Grid.Row(record.getStartingLineNumber(), cells);
-                if (row.width() > 0) {
+                if (keepBlankRows || row.width() > 0) {
                     rows.add(row);
                 }
             }

@@ -43,6 +43,16 @@ public final class RouteTable {
         return Heading.names(row, Column.FROM, Column.TO, Column.TIME);
     }
 
+    /** Whether a grid is meant as a route table, even if a heading is missing. Columns headed A and B alone may be a matrix's. */
+    public static boolean isMeant(Grid grid) {
+        return grid.rows().stream()
+                .limit(20)
+                .anyMatch(row -> isHeading(row)
+                        || (Heading.names(row, Column.TIME)
+                                && (Heading.names(row, Column.FROM) || Heading.names(row, Column.TO)))
+                        || (Heading.names(row, Column.FROM, Column.TO) && Heading.names(row, Column.VEHICLES)));
+    }
+
     /** Throws a {@link Refusal} that names the row. */
     public static Network read(Grid grid, ReadOptions options, Consumer<Note> notes) {
         Table table = Table.find(grid, RouteTable::isHeading)

@@ -45,8 +45,7 @@ public final class Exports {
         }
         switch (extension) {
             case "pdf" -> {
-                Pages pages = Pages.of(Booklet.of(analysis, order), paper);
-                PdfFile.write(file, pages.title(), pages.list(), paper.width(), paper.height());
+                pdf(file, Pages.of(Booklet.of(analysis, order), paper));
                 return missingGlyphs(analysis.network());
             }
             case "html", "htm" -> HtmlFile.write(file, Booklet.of(analysis, order), paper);
@@ -60,6 +59,15 @@ public final class Exports {
                         "The extension names no format for sheets. End the name in " + SHEET_EXTENSIONS + ".");
         }
         return List.of();
+    }
+
+    public static void pdf(Path file, Pages pages) throws FileProblem {
+        PdfFile.write(
+                file,
+                pages.title(),
+                pages.list(),
+                pages.paper().width(),
+                pages.paper().height());
     }
 
     /** The table of routes goes without a title, so that a script finds its headings in the first row. */

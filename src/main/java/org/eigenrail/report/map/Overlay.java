@@ -2,6 +2,7 @@ package org.eigenrail.report.map;
 
 import java.awt.Color;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * What a tab lays over the map: colours for stations and routes, and short tags beside them, all by id.
@@ -15,6 +16,16 @@ public record Overlay(
         Map<String, String> routeTags,
         String caption) {
     public static final Overlay NONE = new Overlay(Map.of(), Map.of(), Map.of(), Map.of(), "");
+
+    /** Some places in one colour. */
+    public static Overlay lighting(Places places, Color color, String caption) {
+        return new Overlay(
+                places.stations().stream().collect(Collectors.toMap(id -> id, id -> color)),
+                places.routes().stream().collect(Collectors.toMap(id -> id, id -> color)),
+                Map.of(),
+                Map.of(),
+                caption);
+    }
 
     public boolean isEmpty() {
         return caption.isEmpty();

@@ -65,7 +65,7 @@ final class PosterLayout {
     }
 
     private static double slot(Sheet.Poster poster, double size) {
-        return Typeface.width(Typeface.regular(size), Typeface.tabular(poster.seconds() ? "00:00" : "00")) + 0.7 * size;
+        return Typeface.width(Typeface.regular(size), Typeface.tabular(poster.seconds() ? "00′00" : "00")) + 0.7 * size;
     }
 
     private int perLine(double size) {

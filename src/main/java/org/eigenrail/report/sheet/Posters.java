@@ -34,7 +34,8 @@ final class Posters {
             }
         }
         boolean seconds = !timetable.isWhole(Unit.MINUTES);
-        String subtitle = Booklet.hours(timetable) + (seconds ? " The figures are minutes:seconds past the hour." : "");
+        String subtitle =
+                Booklet.hours(timetable) + (seconds ? " 07′30 is 7 minutes and 30 seconds past the hour." : "");
         return byStation.entrySet().stream()
                 .map(own -> new Sheet(
                         "Departures from",

@@ -70,10 +70,10 @@ public record Sheet(String kind, String title, @Nullable Color color, String sub
                     .toList();
         }
 
-        /** {@code 07}, or {@code 07:30} where there are seconds. */
+        /** {@code 07}, or {@code 07′30} where there are seconds, which must not look like a time of day. */
         public String minutes(Fraction time) {
             String clock = Clock.format(time, seconds);
-            return clock.substring(clock.indexOf(':') + 1);
+            return clock.substring(clock.indexOf(':') + 1).replace(':', '′');
         }
 
         public static String hour(long hour) {

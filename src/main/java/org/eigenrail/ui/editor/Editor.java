@@ -1,16 +1,19 @@
 package org.eigenrail.ui.editor;
 
+import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.StationEdits;
+import org.eigenrail.report.map.MapScene;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Work;
@@ -53,6 +56,11 @@ public final class Editor extends JPanel {
 
     public EditorActs acts() {
         return acts;
+    }
+
+    /** Adds something that is drawn over the map. */
+    public void decorate(BiConsumer<Graphics2D, MapScene> decoration) {
+        canvas.decorate(g -> decoration.accept(g, canvas.scene()));
     }
 
     /** Adds a command to the menu that a right click on a station or route opens. */

@@ -12,6 +12,7 @@ import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.BeyondLimit;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,7 @@ public final class Work extends JPanel {
             Thread.currentThread().interrupt();
         } catch (ExecutionException failure) {
             Throwable cause = failure.getCause();
-            if (cause instanceof FileProblem || cause instanceof Refusal) {
+            if (cause instanceof FileProblem || cause instanceof Refusal || cause instanceof BeyondLimit) {
                 failed.accept(String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
                 failed.accept(

@@ -5,15 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.print.PrinterException;
-import java.awt.print.PrinterJob;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.print.attribute.PrintRequestAttributeSet;
-import javax.print.attribute.standard.DialogTypeSelection;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JDialog;
@@ -24,11 +20,9 @@ import net.miginfocom.swing.MigLayout;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Refusal;
 import org.eigenrail.report.export.Exports;
 import org.eigenrail.report.page.Pages;
 import org.eigenrail.report.page.PaperSize;
-import org.eigenrail.report.page.Printout;
 import org.eigenrail.report.sheet.Booklet;
 import org.eigenrail.report.sheet.Order;
 import org.eigenrail.report.sheet.SheetKind;
@@ -103,10 +97,7 @@ final class PrintDialog extends JDialog {
         add(buttons, BorderLayout.SOUTH);
         fold.setSelected(true);
         withDelays.setSelected(true);
-        format.display(
-                List.of("US", "CA", "MX").contains(Locale.getDefault().getCountry())
-                        ? PaperSize.Format.LETTER
-                        : PaperSize.Format.A4);
+        format.display(localFormat());
         Act.bind(getRootPane(), "ESCAPE", this::close);
         Act.bind(getRootPane(), "PAGE_DOWN", () -> preview.turn(1));
         Act.bind(getRootPane(), "PAGE_UP", () -> preview.turn(-1));
@@ -219,33 +210,14 @@ final class PrintDialog extends JDialog {
     }
 
     private void print() {
-        PrinterJob job = PrinterJob.getPrinterJob();
-        if (job.getPrintService() == null && PrinterJob.lookupPrintServices().length == 0) {
-            dialogs.complain(
-                    "No Printer",
-                    "This computer has no printer set up. Add one in the system's settings, or export a PDF and print that elsewhere.");
-            return;
-        }
-        Printout printout = new Printout(requireNonNull(pages));
-        PrintRequestAttributeSet request = printout.request();
-        request.add(DialogTypeSelection.NATIVE);
-        job.setPrintable(printout);
-        if (job.printDialog(request)) {
-            output.start("Printing", progress -> send(job, request), sent -> done("Sent to the printer."), why -> {
-                job.cancel();
-                dialogs.complain("Cannot Print", why);
-            });
-        }
+        Printer.print(requireNonNull(pages), output, dialogs, this::done);
     }
 
-    private static boolean send(PrinterJob job, PrintRequestAttributeSet request) {
-        try {
-            job.print(request);
-            return true;
-        } catch (PrinterException failure) {
-            throw new Refusal(
-                    "The printer did not take the pages (" + failure.getMessage() + "). Check it, or export a PDF.");
-        }
+    /** The paper that is usual where the user is. */
+    static PaperSize.Format localFormat() {
+        return List.of("US", "CA", "MX").contains(Locale.getDefault().getCountry())
+                ? PaperSize.Format.LETTER
+                : PaperSize.Format.A4;
     }
 
     private void done(String remark) {

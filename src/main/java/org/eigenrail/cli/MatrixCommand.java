@@ -1,0 +1,73 @@
+package org.eigenrail.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eigenrail.algebra.EigenMethod;
+import org.eigenrail.algebra.Spectrum;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.matrix.NamedMatrix;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Unit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "matrix",
+        description =
+                "Prints a matrix's eigenvalue, eigenvector, cyclicity and transient. Of a network it takes the reduced first-order system.")
+final class MatrixCommand extends AnswerCommand {
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "kleene, modified-kleene, power, karp or howard. Default: howard.")
+    private String method = EigenMethod.HOWARD.option();
+
+    @Override
+    void run() throws FileProblem, NoAnswer, IOException {
+        EigenMethod chosen = Arrays.stream(EigenMethod.values())
+                .filter(own -> own.option().equalsIgnoreCase(method))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("--method: Use kleene, modified-kleene, power, karp or howard."));
+        Optional<NamedMatrix> given = readMatrix();
+        Network network =
+                given.isPresent() ? Network.EMPTY.toBuilder().unit(tableUnit()).build() : read();
+        Spectrum spectrum = Spectrum.of(
+                given.isPresent() ? given.get().matrix() : firstOrder(network).reduced(), chosen);
+        Optional<Long> settled = spectrum.eigen().flatMap(eigen -> spectrum.transientRounds());
+        if (spectrum.eigen().isPresent() && settled.isEmpty()) {
+            note("The transient is sought up to " + Spectrum.LONGEST_TRANSIENT + ", and only for up to "
+                    + Spectrum.MOST_ROWS_FOR_TRANSIENT + " rows.");
+        }
+        if (wantsJson()) {
+            json(spectrum, settled, network.unit());
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Irreducible", spectrum.eigen().isPresent() ? "yes" : "no"),
+                List.of("Cycle times", spectrum.cycleTimes().transposed().toString())));
+        spectrum.eigen()
+                .ifPresent(eigen -> rows.addAll(List.of(
+                        List.of("Eigenvalue", eigen.value().toString()),
+                        List.of("Eigenvector", eigen.vector().transposed().toString()),
+                        List.of("Cyclicity", Long.toString(spectrum.cyclicity())),
+                        List.of("Transient", settled.map(Object::toString).orElse("beyond the limit")))));
+        TextTable.print(out(), rows);
+    }
+
+    private void json(Spectrum spectrum, Optional<Long> settled, Unit unit) throws IOException {
+        try (JsonAnswer json = new JsonAnswer(out(), unit)) {
+            json.flag("irreducible", spectrum.eigen().isPresent());
+            json.vector("cycleTimes", spectrum.cycleTimes());
+            if (spectrum.eigen().isPresent()) {
+                json.text("eigenvalue", spectrum.eigen().get().value().toString());
+                json.vector("eigenvector", spectrum.eigen().get().vector());
+                json.count("cyclicity", spectrum.cyclicity());
+                json.count("transient", settled);
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.eigenrail.report.matrix;
+
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.QuadCurve2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.MaxPlusMatrix;
+import org.eigenrail.algebra.Precedence;
+import org.eigenrail.algebra.Step;
+import org.eigenrail.report.Figure;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.Typeface;
+import org.eigenrail.report.map.MapScene;
+
+/** A matrix's precedence graph, with its nodes in a ring, and those of a step lit. */
+public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, double unit) implements Figure {
+    /** With more nodes than this a ring cannot be read. */
+    public static final int MOST_NODES = 30;
+
+    private static final int MOST_WEIGHTS = 16;
+
+    @Override
+    public void draw(Graphics2D g, Rectangle2D area) {
+        Typeface.prepare(g);
+        int n = matrix.rows();
+        double side = Math.min(area.getWidth(), n <= 2 ? 2.2 * area.getHeight() : area.getHeight());
+        double radius = Math.max(6 * unit, Math.min(17 * unit, side / (8 + 0.7 * n)));
+        double across = n == 1 ? 0 : Math.max(radius, area.getWidth() / 2 - 4 * radius);
+        double down = Math.max(radius, Math.min(across, area.getHeight() / 2 - 3.2 * radius));
+        double[] angles = IntStream.range(0, n)
+                .mapToDouble(i -> Math.PI + (n > 2 ? Math.PI / n : 0) + 2 * Math.PI * i / n)
+                .toArray();
+        List<Point2D> nodes = Arrays.stream(angles)
+                .<Point2D>mapToObj(angle -> new Point2D.Double(
+                        area.getCenterX() + across * Math.cos(angle),
+                        area.getCenterY() + (n == 1 ? 0 : down) * Math.sin(angle)))
+                .toList();
+        List<Precedence.Arc> arcs = Precedence.arcs(matrix);
+        arcs.stream().sorted(Comparator.comparing(step.arcs()::contains)).forEach(arc -> {
+            boolean lit = step.arcs().contains(arc);
+            g.setColor(lit ? palette.accent() : palette.track());
+            g.setStroke(new BasicStroke((float) ((lit ? 2.8 : 1.1) * unit)));
+            Point2D label = arc.from() == arc.to()
+                    ? loop(g, nodes.get(arc.from()), radius, angles[arc.from()])
+                    : bow(g, nodes.get(arc.from()), nodes.get(arc.to()), radius);
+            if (arcs.size() <= MOST_WEIGHTS) {
+                g.setColor(lit ? palette.accent() : palette.muted());
+                centred(
+                        g,
+                        Typeface.regular(Math.max(10 * unit, 0.85 * radius)),
+                        matrix.finite(arc.to(), arc.from()).toString(),
+                        label);
+            }
+        });
+        for (int node = 0; node < n; node++) {
+            boolean lit = step.nodes().contains(node);
+            Shape disc = MapScene.disc(nodes.get(node), radius);
+            g.setColor(lit ? palette.accent() : palette.paper());
+            g.fill(disc);
+            g.setColor(lit ? palette.accent() : palette.ink());
+            g.setStroke(new BasicStroke((float) (1.5 * unit)));
+            g.draw(disc);
+            g.setColor(lit ? palette.paper() : palette.ink());
+            centred(g, Typeface.strong(1.05 * radius), Integer.toString(node + 1), nodes.get(node));
+        }
+    }
+
+    /** Draws an arc, and returns where its weight goes. */
+    private Point2D bow(Graphics2D g, Point2D from, Point2D to, double radius) {
+        double heading = Math.atan2(to.getY() - from.getY(), to.getX() - from.getX());
+        Point2D middle = new Point2D.Double((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);
+        double bulge = 0.16 * from.distance(to);
+        Point2D control = towards(middle, heading + Math.PI / 2, bulge);
+        double arriving = Math.atan2(to.getY() - control.getY(), to.getX() - control.getX());
+        Point2D tip = towards(to, arriving, -radius);
+        Point2D end = towards(tip, arriving, -0.4 * radius);
+        g.draw(new QuadCurve2D.Double(
+                from.getX(), from.getY(), control.getX(), control.getY(), end.getX(), end.getY()));
+        head(g, tip, arriving, radius);
+        return towards(middle, heading + Math.PI / 2, bulge / 2 + 0.8 * radius);
+    }
+
+    private Point2D loop(Graphics2D g, Point2D node, double radius, double outward) {
+        Point2D centre = towards(node, outward, 1.45 * radius);
+        g.draw(MapScene.disc(centre, 0.85 * radius));
+        head(g, towards(centre, outward + 0.4, 0.88 * radius), outward + Math.PI / 2, radius);
+        return towards(centre, outward, 1.7 * radius);
+    }
+
+    private void head(Graphics2D g, Point2D tip, double heading, double radius) {
+        Path2D head = new Path2D.Double();
+        head.moveTo(tip.getX(), tip.getY());
+        for (double wing : new double[] {-0.42, 0.42}) {
+            Point2D corner = towards(tip, heading + wing, -Math.max(7 * unit, 0.7 * radius));
+            head.lineTo(corner.getX(), corner.getY());
+        }
+        g.fill(head);
+    }
+
+    private static Point2D towards(Point2D from, double heading, double distance) {
+        return new Point2D.Double(
+                from.getX() + distance * Math.cos(heading), from.getY() + distance * Math.sin(heading));
+    }
+
+    private static void centred(Graphics2D g, Font font, String text, Point2D at) {
+        g.setFont(font);
+        g.drawString(text, (float) (at.getX() - Typeface.width(font, text) / 2), (float)
+                (at.getY() + 0.36 * font.getSize2D()));
+    }
+}

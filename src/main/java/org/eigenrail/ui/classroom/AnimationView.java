@@ -1,0 +1,207 @@
+package org.eigenrail.ui.classroom;
+
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.delay.Motion;
+import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Decimals;
+import org.eigenrail.report.Typeface;
+import org.eigenrail.report.map.MapScene;
+import org.eigenrail.report.map.MotionPainter;
+import org.eigenrail.ui.editor.Editor;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Scenario;
+import org.eigenrail.ui.state.Signal;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the vehicles on the map in motion: play, pause, speed and a clock. */
+final class AnimationView extends JPanel {
+    private static final int FRAME_MILLIS = 33;
+    private static final int STEPS = 10_000;
+
+    /** At speed 1 a period passes in this many milliseconds. */
+    private static final double PERIOD_MILLIS = 6000;
+
+    private static final String TIMETABLE = "On the timetable";
+    private static final String FREE = "Running free";
+    private static final String DELAYED = "With the delays";
+
+    private final Workspace workspace;
+    private final Scenario scenario;
+    private final Editor editor;
+    private final Work work;
+    private final Choice<String> mode;
+    private final Choice<Double> speed =
+            Choice.of("Speed", List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0), own -> Decimals.format(own) + " ×", own -> {});
+    private final JCheckBox asEventGraph = Bar.tick(
+            "As a timed event graph",
+            "Departures are transitions, routes are places, and vehicles are tokens",
+            this::refresh);
+    private final JLabel time = Look.styled(Look.named(new JLabel(), "Animation clock"), "font: +12 $semibold.font");
+    private final JSlider slider = Look.named(new JSlider(0, STEPS, 0), "Time of the animation");
+    private final Prose hint = Prose.muted("");
+    private final Signal changed = new Signal();
+    private final Timer frames = new Timer(FRAME_MILLIS, event -> advance());
+    private @Nullable Motion motion;
+    private double clock;
+    private long lastFrame;
+    private boolean following;
+
+    AnimationView(Workspace workspace, Scenario scenario, Editor editor, Work work, Runnable redisplay) {
+        super(new MigLayout("insets 0, gap 0 4, fillx, flowy", "[grow, fill]"));
+        this.workspace = workspace;
+        this.scenario = scenario;
+        this.editor = editor;
+        this.work = work;
+        mode = Choice.of("How they run", List.of(TIMETABLE, FREE, DELAYED), own -> own, own -> {
+            clock = 0;
+            redisplay.run();
+        });
+        speed.display(1.0);
+        AbstractButton play = new Act("Play", this::togglePlay)
+                .icon("play")
+                .tickedWhen(frames::isRunning, changed)
+                .when(() -> motion != null)
+                .tool(true);
+        play.setSelectedIcon(Look.icon("pause"));
+        Look.named(play, "Play the animation");
+        slider.addChangeListener(event -> {
+            if (!following && motion != null) {
+                clock = start() + (motion.end() - start()) * slider.getValue() / STEPS;
+                refresh();
+            }
+        });
+        Bar bar = new Bar();
+        bar.group(play, "Speed", speed);
+        bar.group(mode);
+        bar.group(asEventGraph);
+        add(bar, "wmin 0");
+        add(time, "split 2, flowx, growx 0, gapleft 12, w 135!");
+        add(slider, "gap 10 12, wmin 0");
+        add(hint, "gap 12 12, wmin 0");
+        editor.decorate(this::paintOverMap);
+        workspace.opened.listen(() -> clock = 0);
+    }
+
+    private double start() {
+        return (double) workspace.network().service().start();
+    }
+
+    /** Takes the vehicles off the map. */
+    void rest() {
+        motion = null;
+        frames.stop();
+        refresh();
+    }
+
+    void display(Analysis analysis) {
+        rest();
+        String chosen = mode.value().orElseThrow();
+        if (analysis.realistic().isEmpty()) {
+            hint.setText(
+                    "Nothing can run yet. " + analysis.error().orElseThrow().text());
+            return;
+        }
+        Timetable timetable = analysis.realistic().get();
+        Supplier<Propagation> delays = scenario.propagation(timetable);
+        boolean none = scenario.delays().isEmpty();
+        hint.setText(
+                switch (chosen) {
+                    case FREE ->
+                        "All vehicles leave together, and from then on as soon as they may. A hollow one is waiting.";
+                    case DELAYED ->
+                        none
+                                ? "There are no delays yet. Right-click a station or route, and choose Delay Here."
+                                : "Late vehicles are red. A hollow one is waiting.";
+                    default -> "Vehicles leave when the timetable says. A hollow one is waiting.";
+                });
+        double from = chosen.equals(DELAYED) && !none
+                ? Math.max(
+                        start(),
+                        scenario.delays().stream()
+                                        .mapToDouble(delay ->
+                                                delay.planned(timetable).toDouble())
+                                        .min()
+                                        .orElseThrow()
+                                - timetable.period().toDouble() / 4)
+                : start();
+        work.start(
+                "Preparing",
+                progress -> chosen.equals(FREE)
+                        ? Motion.free(timetable)
+                        : Motion.scheduled(
+                                timetable, chosen.equals(DELAYED) ? delays.get().listed() : List.of()),
+                made -> {
+                    motion = made;
+                    clock = clock < start() || clock >= made.end() ? from : clock;
+                    refresh();
+                },
+                hint::setText);
+    }
+
+    private void togglePlay() {
+        if (frames.isRunning()) {
+            frames.stop();
+            return;
+        }
+        workspace.mapNeeded.fire();
+        lastFrame = System.nanoTime();
+        frames.start();
+    }
+
+    private void advance() {
+        long now = System.nanoTime();
+        if (motion != null) {
+            clock += (now - lastFrame)
+                    / 1e6
+                    / PERIOD_MILLIS
+                    * speed.value().orElseThrow()
+                    * motion.timetable().period().toDouble();
+            clock = clock >= motion.end() ? start() : clock;
+        }
+        lastFrame = now;
+        refresh();
+    }
+
+    private void refresh() {
+        time.setText(motion == null ? "–" : Typeface.tabular(Clock.format(Fraction.of((long) clock), true)));
+        if (motion != null) {
+            following = true;
+            slider.setValue((int) (STEPS * (clock - start()) / (motion.end() - start())));
+            following = false;
+        }
+        changed.fire();
+        editor.repaint();
+    }
+
+    private void paintOverMap(Graphics2D g, MapScene scene) {
+        if (motion != null
+                && !workspace.isStale()
+                && scene.network().routes().equals(motion.timetable().network().routes())) {
+            MotionPainter painter = new MotionPainter(g, scene, Look.palette(), motion, clock);
+            if (asEventGraph.isSelected()) {
+                painter.eventGraph();
+            } else {
+                painter.vehicles();
+            }
+        }
+    }
+}

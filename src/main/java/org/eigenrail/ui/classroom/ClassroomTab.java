@@ -1,0 +1,139 @@
+package org.eigenrail.ui.classroom;
+
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.MethodRace;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.network.Network;
+import org.eigenrail.report.chart.MatrixCharts;
+import org.eigenrail.report.map.Overlay;
+import org.eigenrail.ui.editor.Editor;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.AnswerTab;
+import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.ChartView;
+import org.eigenrail.ui.kit.Notice;
+import org.eigenrail.ui.kit.Views;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Scenario;
+import org.eigenrail.ui.state.Workspace;
+
+/** The matrix on the left, and on the right the workbench, the lessons, the race of the methods or the animation. */
+public final class ClassroomTab extends AnswerTab {
+    private final MatrixPane matrix;
+    private final Workbench workbench;
+    private final LessonView lessons;
+    private final AnimationView animation;
+    private final ChartView race;
+    private final JPanel noMatrix = new JPanel(new MigLayout("fill", "[center]"));
+    private final Views views = new Views();
+    private final Object[] buttons;
+    private final JPanel right = new JPanel(new CardLayout());
+    private final Work matrixWork = new Work();
+    private final Work work = new Work();
+    private final Act raceAgain;
+    private final JButton raceLink;
+    private boolean raced;
+
+    /** {@code draw} opens a network that was made from a matrix. */
+    public ClassroomTab(Workspace workspace, Scenario scenario, Editor editor, Consumer<Network> draw) {
+        super("Classroom", workspace);
+        matrix = new MatrixPane(workspace, this::redisplay);
+        workbench = new Workbench(workspace, matrix, work, draw);
+        lessons = new LessonView(workspace, work, this::redisplay);
+        animation = new AnimationView(workspace, scenario, editor, work, this::redisplay);
+        race = new ChartView("Methods compared", workspace);
+        views.with("Workbench", workbench)
+                .with("Step by step", lessons)
+                .with("Compare methods", race)
+                .with("Animation", animation);
+        raceAgain = new Act(
+                "Measure again",
+                () -> work.start("Timing the methods", MethodRace::run, this::showRace, workspace::remark));
+        raceLink = raceAgain.link();
+        Bar bar = new Bar();
+        buttons = views.buttons(this::redisplay);
+        bar.group(buttons);
+        bar.add(raceLink);
+        bar.add(work);
+        bar.add(matrixWork);
+        right.add(views, "views");
+        right.add(noMatrix, "none");
+        JPanel side = new JPanel(new BorderLayout());
+        side.add(bar, BorderLayout.NORTH);
+        side.add(right);
+        content.add(Views.beside(matrix, 28, side));
+    }
+
+    /** Goes to the workbench, with an empty matrix. */
+    public void startMatrix() {
+        ((AbstractButton) buttons[0]).setSelected(true);
+        matrix.reset();
+    }
+
+    private void showRace(List<MethodRace.Lap> laps) {
+        raced = true;
+        race.display(MatrixCharts.race(laps));
+    }
+
+    @Override
+    protected void rest() {
+        matrixWork.stop();
+        work.stop();
+        lessons.rest();
+        animation.rest();
+        workspace.overlay(Overlay.NONE);
+    }
+
+    @Override
+    protected void display(Analysis analysis) {
+        rest();
+        raceLink.setVisible(views.shows(race));
+        ((CardLayout) right.getLayout()).show(right, "views");
+        if (views.shows(animation)) {
+            animation.display(analysis);
+        } else if (views.shows(race) && !raced) {
+            raceAgain.run();
+        }
+        if (matrix.isOwn()) {
+            showSubject(matrix.own(), analysis);
+        } else {
+            matrixWork.start(
+                    "Building the matrix",
+                    progress -> Subject.of(analysis),
+                    subject -> showSubject(subject, analysis),
+                    this::showNoMatrix);
+        }
+    }
+
+    private void showSubject(Subject subject, Analysis analysis) {
+        matrix.display(subject, "");
+        if (views.shows(workbench)) {
+            workbench.display(subject, matrix.isOwn());
+        } else if (views.shows(lessons)) {
+            lessons.display(subject, analysis);
+        }
+    }
+
+    private void showNoMatrix(String why) {
+        matrix.display(null, "");
+        if (views.shows(workbench) || views.shows(lessons)) {
+            noMatrix.removeAll();
+            noMatrix.add(
+                    new Notice(
+                            "info",
+                            "No matrix",
+                            why.isEmpty() ? "Building it was cancelled." : why,
+                            List.of(new Act("Enter a matrix of your own", this::startMatrix))),
+                    "w 200:520:520");
+            noMatrix.revalidate();
+            ((CardLayout) right.getLayout()).show(right, "none");
+        }
+    }
+}

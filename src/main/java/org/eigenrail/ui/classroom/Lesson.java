@@ -1,0 +1,212 @@
+package org.eigenrail.ui.classroom;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.EigenMethod;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.algebra.LinearSystem;
+import org.eigenrail.algebra.MaxPlusMatrix;
+import org.eigenrail.algebra.Orbit;
+import org.eigenrail.algebra.Spectrum;
+import org.eigenrail.algebra.Step;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.textbook.Construction;
+import org.eigenrail.analysis.textbook.FirstOrder;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Words;
+import org.eigenrail.report.chart.Chart;
+import org.eigenrail.report.chart.MatrixCharts;
+import org.eigenrail.report.map.Places;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that can be shown step by step.
+ *
+ * @param limit its size limit in words, or ""
+ * @param inputs the fields that it reads
+ */
+record Lesson(String title, String limit, List<Input> inputs, Function<Setting, Script> script) {
+    /** A vector or matrix that the user may type. */
+    enum Input {
+        START("x(0)", "The start vector, such as 0 0"),
+        INTO("B", "The input matrix, a row for each state, such as 0; ε"),
+        OUT_OF("C", "The output matrix, a column for each state, such as ε 0"),
+        FEED("u", "The input: a row for each input, and a column for each round"),
+        DUE("b", "The departures that must be met");
+
+        private final String label;
+        private final String tip;
+
+        Input(String label, String tip) {
+            this.label = label;
+            this.tip = tip;
+        }
+
+        String label() {
+            return label;
+        }
+
+        String tip() {
+            return tip;
+        }
+
+        /** What stands in while nothing is typed. */
+        MaxPlusMatrix usual(MaxPlusMatrix a) {
+            int n = a.rows();
+            return switch (this) {
+                case START -> MaxPlusMatrix.zeros(1, n);
+                case INTO -> MaxPlusMatrix.identity(n).column(0);
+                case OUT_OF -> MaxPlusMatrix.identity(n).column(n - 1).transposed();
+                case FEED -> MaxPlusMatrix.zeros(1, 6);
+                case DUE ->
+                    MaxPlusMatrix.zeros(1, n)
+                            .shifted(a.finiteEntries()
+                                    .reduce(Fraction.ZERO, Fraction::max)
+                                    .times(2));
+            };
+        }
+    }
+
+    /** What a lesson is given: the matrix, the network, and whatever has been typed. */
+    record Setting(Subject subject, Analysis analysis, Map<Input, MaxPlusMatrix> typed) {
+        MaxPlusMatrix get(Input input) {
+            return typed.getOrDefault(input, input.usual(subject.matrix()));
+        }
+
+        MaxPlusMatrix vector(Input input) {
+            MaxPlusMatrix given =
+                    get(input).columns() == 1 ? get(input) : get(input).transposed();
+            long finite = given.finiteEntries().count();
+            if (given.columns() != 1
+                    || given.rows() != subject.size()
+                    || finite == 0
+                    || (input == Input.DUE && finite < given.rows())) {
+                throw new Refusal(input.label() + " needs " + Words.count(subject.size(), "number")
+                        + ", one for each row. Correct it, or empty the field.");
+            }
+            return given;
+        }
+
+        Script script(List<Step> steps) {
+            return new Script(steps, subject.matrix(), subject::places, null);
+        }
+    }
+
+    /** The steps, the matrix whose graph they light, how they light the map, and perhaps a chart in the graph's place. */
+    record Script(
+            List<Step> steps,
+            MaxPlusMatrix graph,
+            Function<Step, Places> places,
+            @Nullable Chart chart) {}
+
+    static List<Lesson> all() {
+        Stream<Lesson> methods = Arrays.stream(EigenMethod.values())
+                .map(method -> new Lesson(
+                        method.title(),
+                        method.limit(),
+                        method == EigenMethod.POWER ? List.of(Input.START) : List.of(),
+                        setting -> method(method, setting)));
+        return Stream.concat(
+                        methods,
+                        Stream.of(
+                                new Lesson(
+                                        "Subiono's construction",
+                                        "for the drawn network; up to " + FirstOrder.MOST_STATES + " states",
+                                        List.of(),
+                                        Lesson::construction),
+                                new Lesson("Free running", "", List.of(Input.START), Lesson::freeRunning),
+                                new Lesson(
+                                        "Powers of A",
+                                        "up to " + Spectrum.MOST_ROWS_FOR_TRANSIENT + " rows",
+                                        List.of(),
+                                        Lesson::powers),
+                                new Lesson(
+                                        "Daters and counters",
+                                        "",
+                                        List.of(Input.START),
+                                        setting -> setting.script(LinearSystem.datersAndCounters(
+                                                setting.subject().matrix(), setting.vector(Input.START)))),
+                                new Lesson(
+                                        "Input and output",
+                                        "",
+                                        List.of(Input.INTO, Input.OUT_OF, Input.FEED),
+                                        Lesson::response),
+                                new Lesson(
+                                        "Latest departures",
+                                        "",
+                                        List.of(Input.DUE),
+                                        setting -> setting.script(LinearSystem.latestDepartures(
+                                                setting.subject().matrix(), setting.vector(Input.DUE))))))
+                .toList();
+    }
+
+    private static Script method(EigenMethod method, Setting setting) {
+        MaxPlusMatrix a = setting.subject().matrix();
+        method.check(a);
+        return setting.script(Spectrum.of(a, EigenMethod.HOWARD)
+                .steps(
+                        method,
+                        method == EigenMethod.POWER ? setting.vector(Input.START) : MaxPlusMatrix.zeros(a.rows(), 1)));
+    }
+
+    private static Script construction(Setting setting) {
+        Analysis analysis = setting.analysis();
+        if (analysis.found().isEmpty()) {
+            throw new Refusal("This lesson needs a drawn network that can run. "
+                    + analysis.error().orElseThrow().text());
+        }
+        List<Step> steps = Construction.of(analysis);
+        List<Route> routes = analysis.network().routes();
+        MaxPlusMatrix graph = steps.size() == 1
+                ? MaxPlusMatrix.identity(0)
+                : FirstOrder.of(analysis).byLag().stream()
+                        .reduce(MaxPlusMatrix::plus)
+                        .orElseThrow();
+        return new Script(
+                steps,
+                graph,
+                step -> Places.ofRoutes(step.nodes().stream()
+                        .map(route -> routes.get(route).id())
+                        .toList()),
+                null);
+    }
+
+    private static Script freeRunning(Setting setting) {
+        MaxPlusMatrix a = setting.subject().matrix();
+        MaxPlusMatrix start = setting.vector(Input.START);
+        Orbit orbit = Orbit.of(a, start);
+        Chart chart = MatrixCharts.sequence(
+                LinearSystem.sequence(a, start, LinearSystem.roundsToShow(orbit)),
+                setting.subject().unit());
+        return new Script(LinearSystem.freeRunning(a, start, orbit), a, setting.subject()::places, chart);
+    }
+
+    private static Script powers(Setting setting) {
+        if (setting.subject().size() > Spectrum.MOST_ROWS_FOR_TRANSIENT) {
+            throw new Refusal(
+                    "Powers are shown for up to " + Spectrum.MOST_ROWS_FOR_TRANSIENT + " rows. Use a smaller matrix.");
+        }
+        return setting.script(LinearSystem.powers(Spectrum.of(setting.subject().matrix(), EigenMethod.HOWARD)));
+    }
+
+    private static Script response(Setting setting) {
+        int n = setting.subject().size();
+        MaxPlusMatrix b = setting.get(Input.INTO).rows() == 1 && n > 1
+                ? setting.get(Input.INTO).transposed()
+                : setting.get(Input.INTO);
+        MaxPlusMatrix c = setting.get(Input.OUT_OF);
+        MaxPlusMatrix u = setting.typed()
+                .getOrDefault(
+                        Input.FEED,
+                        MaxPlusMatrix.zeros(b.columns(), setting.get(Input.FEED).columns()));
+        if (b.rows() != n || c.columns() != n || u.rows() != b.columns()) {
+            throw new Refusal("B needs " + Words.count(n, "row") + ", C " + Words.count(n, "column")
+                    + ", and u a row for each column of B. Put a semicolon between rows.");
+        }
+        return setting.script(LinearSystem.response(setting.subject().matrix(), b, c, u));
+    }
+}

@@ -1,0 +1,205 @@
+package org.eigenrail.ui.classroom;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.AbstractButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.MaxPlusMatrix;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.io.matrix.MatrixReader;
+import org.eigenrail.network.Unit;
+import org.eigenrail.report.chart.Chart;
+import org.eigenrail.report.map.Overlay;
+import org.eigenrail.report.map.Places;
+import org.eigenrail.report.matrix.GraphFigure;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.ChartView;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Field;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.kit.Views;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Signal;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a lesson with Back, Next and Play: a sentence, typeset matrices, and the lit graph or a chart. */
+final class LessonView extends JPanel {
+    private static final int PLAY_MILLIS = 2500;
+
+    private final Workspace workspace;
+    private final Work work;
+    private final Choice<Lesson> lesson;
+    private final Map<Lesson.Input, MaxPlusMatrix> typed = new EnumMap<>(Lesson.Input.class);
+    private final Map<Lesson.Input, Field> fields = new EnumMap<>(Lesson.Input.class);
+    private final Prose sentence = Look.styled(Look.named(new Prose(""), "Step sentence"), "font: +1");
+    private final JLabel position = Look.named(new JLabel(), "Step number");
+    private final JLabel limit = Look.muted("");
+    private final Blackboard board = new Blackboard();
+    private final ChartView chart;
+    private final JPanel graph = new GraphPanel();
+    private final Views side = new Views();
+    private final Signal changed = new Signal();
+    private final Timer player = new Timer(PLAY_MILLIS, event -> go(1));
+    private Lesson.@Nullable Script script;
+    private int index;
+    private Unit unit = Unit.MINUTES;
+    private int size;
+
+    LessonView(Workspace workspace, Work work, Runnable redisplay) {
+        super(new MigLayout("insets 0, gap 0, fill, hidemode 3", "[grow, fill][]", "[][][grow, fill]"));
+        this.workspace = workspace;
+        this.work = work;
+        lesson = Choice.of("Lesson", Lesson.all(), Lesson::title, own -> redisplay.run());
+        chart = new ChartView("Sequence chart", workspace);
+        Bar bar = new Bar();
+        AbstractButton play = new Act("Play", this::togglePlay)
+                .icon("play")
+                .tickedWhen(player::isRunning, changed)
+                .when(() -> count() > 1)
+                .tool(true);
+        play.setSelectedIcon(Look.icon("pause"));
+        bar.group(lesson);
+        bar.group(
+                new Act("Back", () -> go(-1))
+                        .icon("previous")
+                        .when(() -> index > 0, changed)
+                        .tool(true),
+                new Act("Next", () -> go(1))
+                        .icon("next")
+                        .when(() -> index + 1 < count(), changed)
+                        .tool(true),
+                play,
+                position);
+        for (Lesson.Input input : Lesson.Input.values()) {
+            Field field =
+                    new Field(input.label(), 7, () -> typed.containsKey(input) ? text(typed.get(input)) : "", text -> {
+                        typed.compute(input, (key, old) -> text.isBlank() ? null : MatrixReader.rectangle(text, unit));
+                        redisplay.run();
+                    });
+            fields.put(
+                    input,
+                    Look.styled(field, "placeholderForeground: $Eigenrail.muted")
+                            .tip(input.tip()));
+            bar.group(input.label(), field);
+        }
+        bar.group(limit);
+        sentence.setBorder(new FlatEmptyBorder(0, 10, 4, 10));
+        add(bar, "span, wmin 0");
+        add(sentence, "span, wmin 0");
+        add(board, "w 0:0:, h 0:0:");
+        add(side.with("graph", graph).with("chart", chart), "w 30%!, h 0:0:");
+        Act.bind(this, "PAGE_DOWN", () -> go(1));
+        Act.bind(this, "PAGE_UP", () -> go(-1));
+    }
+
+    private static String text(MaxPlusMatrix matrix) {
+        return matrix.toString().replaceAll("[\\[\\]]", "");
+    }
+
+    void rest() {
+        player.stop();
+        changed.fire();
+    }
+
+    void display(Subject subject, Analysis analysis) {
+        Lesson chosen = lesson.value().orElseThrow();
+        unit = subject.unit();
+        if (subject.size() != size) {
+            size = subject.size();
+            typed.clear();
+        }
+        fields.forEach((input, field) -> {
+            field.getParent().setVisible(chosen.inputs().contains(input));
+            field.placeholder(size > 30 ? "" : text(input.usual(subject.matrix())))
+                    .refresh();
+        });
+        limit.setText(chosen.limit());
+        show(null, "");
+        Lesson.Setting setting = new Lesson.Setting(subject, analysis, Map.copyOf(typed));
+        work.start(
+                "Working",
+                progress -> chosen.script().apply(setting),
+                made -> show(made, ""),
+                why -> show(null, why.isEmpty() ? "Cancelled. Choose the lesson again to restart it." : why));
+    }
+
+    private void show(Lesson.@Nullable Script next, String otherwise) {
+        player.stop();
+        script = next;
+        index = 0;
+        sentence.setText(otherwise);
+        Chart drawn = next == null ? null : next.chart();
+        chart.display(drawn);
+        side.choose(drawn == null ? "graph" : "chart");
+        side.setVisible(next != null
+                && (drawn != null || (next.graph().rows() > 0 && next.graph().rows() <= GraphFigure.MOST_NODES)));
+        ((MigLayout) getLayout()).setComponentConstraints(side, drawn == null ? "w 30%!, h 0:0:" : "w 45%!, h 0:0:");
+        go(0);
+    }
+
+    private int count() {
+        return script == null ? 0 : script.steps().size();
+    }
+
+    private void togglePlay() {
+        if (player.isRunning()) {
+            player.stop();
+        } else {
+            player.start();
+            go(index + 1 == count() ? -index : 1);
+        }
+    }
+
+    private void go(int by) {
+        index = Math.max(0, Math.min(count() - 1, index + by));
+        if (index + 1 >= count()) {
+            player.stop();
+        }
+        position.setText(count() == 0 ? "" : (index + 1) + " of " + count());
+        board.display(
+                count() == 0
+                        ? List.of()
+                        : requireNonNull(script).steps().get(index).exhibits());
+        Places lit = Places.NONE;
+        if (script != null && count() > 0) {
+            sentence.setText(script.steps().get(index).sentence());
+            lit = script.places().apply(script.steps().get(index));
+        }
+        workspace.overlay(
+                lit.isEmpty()
+                        ? Overlay.NONE
+                        : Overlay.lighting(lit, Look.palette().accent(), "Lit: what this step is about"));
+        graph.repaint();
+        changed.fire();
+    }
+
+    private final class GraphPanel extends JPanel {
+        GraphPanel() {
+            Look.styled(Look.named(this, "Precedence graph"), "background: $Eigenrail.paper");
+        }
+
+        @Override
+        protected void paintComponent(Graphics g) {
+            super.paintComponent(g);
+            if (script != null && count() > 0) {
+                Graphics2D own = (Graphics2D) g.create();
+                new GraphFigure(script.graph(), script.steps().get(index), Look.palette(), Look.unit())
+                        .draw(own, new Rectangle(getSize()));
+                own.dispose();
+            }
+        }
+    }
+}
