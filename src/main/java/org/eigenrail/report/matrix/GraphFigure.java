@@ -78,14 +78,14 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
         double heading = Math.atan2(to.getY() - from.getY(), to.getX() - from.getX());
         Point2D middle = new Point2D.Double((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);
         double bulge = 0.16 * from.distance(to);
-        Point2D control = towards(middle, heading + Math.PI / 2, bulge);
+        Point2D control = towards(middle, heading - Math.PI / 2, bulge);
         double arriving = Math.atan2(to.getY() - control.getY(), to.getX() - control.getX());
         Point2D tip = towards(to, arriving, -radius);
         Point2D end = towards(tip, arriving, -0.4 * radius);
         g.draw(new QuadCurve2D.Double(
                 from.getX(), from.getY(), control.getX(), control.getY(), end.getX(), end.getY()));
         head(g, tip, arriving, radius);
-        return towards(middle, heading + Math.PI / 2, bulge / 2 + 0.8 * radius);
+        return towards(middle, heading - Math.PI / 2, bulge / 2 + 0.8 * radius);
     }
 
     private Point2D loop(Graphics2D g, Point2D node, double radius, double outward) {
