@@ -26,7 +26,6 @@ public final class MatrixReader {
 
     private static final Pattern EPSILON = Pattern.compile(
             "(?i)|[.\\-–]|-\\s*(%|np\\.|numpy\\.|math\\.)?inf(inity)?|-\\s*∞|np\\.ninf|ε|ϵ|ɛ|%?eps(ilon)?");
-    private static final Pattern BRACKETED = Pattern.compile("(?s)[^\\[;\\t]{0,200}?\\[(.*)\\][^\\[\\]\\n]*\\s*");
     private static final Pattern COMMENT = Pattern.compile("(?m)(//|#|%(?!inf|eps|Inf)).*$");
     private static final Pattern LATEX =
             Pattern.compile("(?s)\\\\begin\\{(?:array\\}\\{[^}]*|[a-zA-Z]*matrix)\\}(.*?)\\\\end\\{");
@@ -49,6 +48,7 @@ public final class MatrixReader {
     public static NamedMatrix square(String text, Unit unit) {
         List<List<String>> rows = new ArrayList<>(cells(text));
         dropTitles(rows);
+        dropEmptyColumns(rows);
         List<String> names = new ArrayList<>();
         boolean down = rows.size() > 1 && rows.stream().skip(1).noneMatch(row -> isEntry(row.get(0)));
         boolean across = !rows.isEmpty()
@@ -103,6 +103,16 @@ public final class MatrixReader {
                 && rows.stream().filter(blank.negate()).count()
                         >= rows.get(rows.size() - 1).size()) {
             rows.removeIf(blank);
+        }
+    }
+
+    /** A separator at the end of every row leaves a column too many. */
+    private static void dropEmptyColumns(List<List<String>> rows) {
+        while (!rows.isEmpty()
+                && rows.stream()
+                        .allMatch(row -> row.size() > rows.size()
+                                && row.get(row.size() - 1).isEmpty())) {
+            rows.replaceAll(row -> row.subList(0, row.size() - 1));
         }
     }
 
@@ -177,16 +187,19 @@ public final class MatrixReader {
                 .orElseGet(() -> table(text));
     }
 
+    /** What lies within the outermost brackets, unless they are part of a table's cell. */
     private static Optional<String> bracketed(String text) {
-        Matcher matcher = BRACKETED.matcher(
-                text.indexOf('[') < 0
-                        ? ""
-                        : COMMENT.matcher(text)
-                                .replaceAll("")
-                                .replaceAll(
-                                        "(?m)^[^\\[\\]\\n]*[=;]\\s*[^\\[\\]\\n]*\\R(?=[^\\[\\]]*\\[)(?![^\\[]*\\])", "")
-                                .strip());
-        return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
+        String code = text.indexOf('[') < 0 ? "" : COMMENT.matcher(text).replaceAll("");
+        int open = code.indexOf('[');
+        int close = code.lastIndexOf(']');
+        if (open < 0 || close < open) {
+            return Optional.empty();
+        }
+        String before = code.substring(code.lastIndexOf('\n', open) + 1, open).strip();
+        boolean opens = before.isEmpty() || before.endsWith("=") || before.endsWith("(");
+        return opens && code.substring(close).strip().lines().count() == 1
+                ? Optional.of(code.substring(open + 1, close))
+                : Optional.empty();
     }
 
     private static List<List<String>> split(String body, String betweenRows, String betweenCells) {

@@ -30,10 +30,18 @@ public final class DelimitedText {
                         c -> -sample.chars().filter(own -> own == c).count()))
                 .toList();
         char separator = Stream.concat(commonestFirst.stream(), Stream.of(' '))
-                .filter(c -> split(sample, c, false).rows().stream().anyMatch(isHeading))
+                .filter(c -> hasHeading(sample, c, isHeading))
                 .findFirst()
                 .orElse(commonestFirst.get(0));
         return split(text, separator, false);
+    }
+
+    private static boolean hasHeading(String sample, char separator, Predicate<Grid.Row> isHeading) {
+        try {
+            return split(sample, separator, false).rows().stream().anyMatch(isHeading);
+        } catch (Refusal quotedForAnotherSeparator) {
+            return false;
+        }
     }
 
     /** Splits at a known separator; a space stands for any run of spaces. */

@@ -96,7 +96,7 @@ final class LessonView extends JPanel {
             bar.group(input.label(), field);
         }
         bar.group(limit);
-        sentence.setBorder(new FlatEmptyBorder(0, 10, 4, 10));
+        sentence.setBorder(new FlatEmptyBorder(4, 10, 4, 10));
         add(bar, "span, wmin 0");
         add(sentence, "span, wmin 0");
         add(board, "w 0:0:, h 0:0:");
@@ -178,6 +178,8 @@ final class LessonView extends JPanel {
             sentence.setText(script.steps().get(index).sentence());
             lit = script.places().apply(script.steps().get(index));
         }
+        // ⊗ and ⊕ come from another font, and may reach beyond their line.
+        repaint();
         workspace.overlay(
                 lit.isEmpty()
                         ? Overlay.NONE
