@@ -14,6 +14,10 @@ final class PeriodOption {
             description = "The period, in the network's unit: 10, 7.5, 7:30 or 8/3.")
     private @Nullable String period;
 
+    boolean isGiven() {
+        return period != null;
+    }
+
     Network applyTo(Network network) {
         return period == null
                 ? network

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
             DelayCommand.class,
             RecoveryCommand.class,
             SimulateCommand.class,
-            MatrixCommand.class,
+            FleetCommand.class, MatrixCommand.class,
             ModelCommand.class,
             ConvertCommand.class
         })

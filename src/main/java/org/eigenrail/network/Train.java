@@ -18,4 +18,20 @@ public record Train(String id, List<String> routes, long earliest, List<String> 
         skips = List.copyOf(skips);
         times = Collections.unmodifiableMap(new LinkedHashMap<>(times));
     }
+
+    public Train withId(String value) {
+        return new Train(value, routes, earliest, skips, times);
+    }
+
+    public Train withEarliest(long value) {
+        return new Train(id, routes, value, skips, times);
+    }
+
+    public Train withSkips(List<String> value) {
+        return new Train(id, routes, earliest, value, times);
+    }
+
+    public Train withTimes(Map<String, Long> value) {
+        return new Train(id, routes, earliest, skips, value);
+    }
 }

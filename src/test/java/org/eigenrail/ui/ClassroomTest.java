@@ -34,10 +34,10 @@ class ClassroomTest extends WindowFixture {
         new JComboBoxFixture(robot, find("Unit of the matrix", JComboBox.class)).selectItem("hours");
         awaitTextWith("Matrix verdict", "irreducible. The minimum period is 5 h");
         fill("Period of the schedule", "6");
-        await(() -> row("Schedule", 0), "1 02:00 08:00 14:00 20:00");
-        await(() -> row("Schedule", 1), "2 00:00 06:00 12:00 18:00");
-        await(() -> row("Schedule", 2), "3 03:00 09:00 15:00 21:00");
-        await(() -> row("Schedule", 3), "4 03:00 09:00 15:00 21:00");
+        await(() -> row("Schedule", 0), "1 | 02:00 | 08:00 | 14:00 | 20:00");
+        await(() -> row("Schedule", 1), "2 | 00:00 | 06:00 | 12:00 | 18:00");
+        await(() -> row("Schedule", 2), "3 | 03:00 | 09:00 | 15:00 | 21:00");
+        await(() -> row("Schedule", 3), "4 | 03:00 | 09:00 | 15:00 | 21:00");
         click("Draw as Network");
         await(() -> workspace().network().routes().size(), 4);
         assertThat(network().unit()).isEqualTo(Unit.HOURS);

@@ -1,5 +1,6 @@
 package org.eigenrail.ui.kit;
 
+import org.eigenrail.analysis.fleet.NoFleet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -88,7 +89,7 @@ public final class Work extends JPanel {
             Thread.currentThread().interrupt();
         } catch (ExecutionException failure) {
             Throwable cause = failure.getCause();
-            if (cause instanceof FileProblem || cause instanceof Refusal || cause instanceof BeyondLimit) {
+            if (cause instanceof FileProblem || cause instanceof Refusal || cause instanceof BeyondLimit || cause instanceof NoFleet) {
                 failed.accept(String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
                 failed.accept(

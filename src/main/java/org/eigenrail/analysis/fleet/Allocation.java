@@ -1,0 +1,20 @@
+package org.eigenrail.analysis.fleet;
+
+import org.eigenrail.network.Connection;
+import org.eigenrail.network.Network;
+
+/** Whether the vehicles in place must stay. */
+public enum Allocation {
+    ADD,
+    REDISTRIBUTE;
+
+    /** The fewest vehicles that each route may have: those that stay, and enough for no negative lag. */
+    int[] least(Network network) {
+        int[] least = network.routes().stream().mapToInt(route -> this == ADD ? route.vehicles() : 0).toArray();
+        for (Connection connection : network.connections()) {
+            int route = network.routeIndex(connection.from());
+            least[route] = Math.max(least[route], -connection.shift());
+        }
+        return least;
+    }
+}

@@ -1,0 +1,74 @@
+package org.eigenrail.analysis.fleet;
+
+import java.util.ArrayList;
+import org.eigenrail.events.ArcKind;
+import java.util.BitSet;
+import java.util.Comparator;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Line;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The routes of a circuit, and the vehicles that they need between them. Cuts make the integer program quick to prove. */
+record Cut(List<Integer> routes, long vehicles) {
+    /** Those of every line that closes, and of every one or two routes that wait for each other. */
+    static List<Cut> of(FleetProblem problem) {
+        EventGraph graph = problem.graph;
+        Set<Cut> cuts = new LinkedHashSet<>();
+        for (Line line : problem.network.lines()) {
+            List<Integer> arcs = line.routes().stream()
+                    .map(problem.network::routeIndex)
+                    .filter(route -> problem.network.nextOnLine(route) >= 0)
+                    .flatMap(route -> problem.arcsFrom(route).filter(arc -> graph.kind(arc) == ArcKind.VEHICLE).boxed().limit(1))
+                    .toList();
+            if (!arcs.isEmpty() && arcs.size() == line.routes().size()) {
+                cuts.add(round(problem, arcs));
+            }
+        }
+        problem.arcs().filter(problem::carries).forEach(there -> {
+            int route = graph.tail(there);
+            graph.waiting(there).forEach(other -> {
+                if (other == route) {
+                    cuts.add(round(problem, List.of(there)));
+                } else if (other > route && problem.network.destination(other) == problem.network.origin(route)) {
+                    problem.arcsFrom(other)
+                            .filter(back -> problem.carries(back) && graph.waiting(back).anyMatch(own -> own == route))
+                            .forEach(back -> cuts.add(round(problem, List.of(there, back))));
+                }
+            });
+        });
+        return List.copyOf(cuts);
+    }
+
+    private static Cut round(FleetProblem problem, List<Integer> arcs) {
+        return new Cut(
+                arcs.stream().map(problem.graph::tail).toList(),
+                Math.max(1, problem.rounds(arcs.stream().mapToLong(problem::weight).sum()))
+                        - arcs.stream().mapToLong(problem::shift).sum());
+    }
+
+    /** Cuts that share no route, and so each need vehicles of their own. The hungriest per route are taken first. */
+    static List<Cut> disjoint(FleetProblem problem, List<Cut> cuts) {
+        BitSet taken = new BitSet();
+        List<Cut> chosen = new ArrayList<>();
+        for (Cut cut : cuts.stream()
+                .sorted(Comparator.comparingDouble(own -> -(double) own.lacking(problem) / own.routes().size()))
+                .toList()) {
+            if (cut.lacking(problem) > 0 && cut.routes().stream().noneMatch(taken::get)) {
+                cut.routes().forEach(taken::set);
+                chosen.add(cut);
+            }
+        }
+        return chosen;
+    }
+
+    static long lowerBound(FleetProblem problem, List<Cut> cuts) {
+        return FleetProblem.total(problem.least) + disjoint(problem, cuts).stream().mapToLong(cut -> cut.lacking(problem)).sum();
+    }
+
+    /** How many vehicles the routes need beyond their least. */
+    long lacking(FleetProblem problem) {
+        return vehicles - routes.stream().mapToLong(route -> problem.least[route]).sum();
+    }
+}

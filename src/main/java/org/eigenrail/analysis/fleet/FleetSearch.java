@@ -1,0 +1,78 @@
+package org.eigenrail.analysis.fleet;
+
+import org.eigenrail.algebra.Fraction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.eigenrail.network.Network;
+
+/** The fewest vehicles for a period: a quick heuristic, then CP-SAT for the proof. Throws {@link NoFleet} if there are none. */
+public final class FleetSearch {
+    private static final double TIE_BREAK_SECONDS = 1.5;
+
+    private final FleetProblem problem;
+    private final Fraction period;
+    private final List<Cut> cuts;
+    private final Runnable loadLibrary;
+    private int[] best;
+    private long lowerBound;
+    private String caveat = "";
+
+    /** Runs the heuristic. */
+    public FleetSearch(Network network, Fraction period, Allocation allocation) {
+        this(network, period, allocation, 0, () -> IntegerProgram.load());
+    }
+
+    /** The heuristic may stop at {@code enough} vehicles. */
+    FleetSearch(Network network, Fraction period, Allocation allocation, long enough, Runnable loadLibrary) {
+        this.period = period;
+        this.loadLibrary = loadLibrary;
+        problem = new FleetProblem(network, period, allocation);
+        cuts = Cut.of(problem);
+        lowerBound = Cut.lowerBound(problem, cuts);
+        best = Descent.solve(problem, enough > 0 && lowerBound > enough ? Long.MAX_VALUE : Math.max(enough, lowerBound));
+    }
+
+    /** The best that is known so far. */
+    public Proposal proposal() {
+        return Proposal.checked(problem.network, best, period, lowerBound, caveat);
+    }
+
+    /** Looks for the smallest fleet and its proof. */
+    public FleetSearch prove(Deadline deadline) {
+        return fit(FleetProblem.total(best) - 1, deadline);
+    }
+
+    /** Looks for the smallest fleet among those of up to {@code most} vehicles, unless there is known to be none. */
+    FleetSearch fit(long most, Deadline deadline) {
+        if (lowerBound <= most && FleetProblem.total(best) > most && hasLibrary()) {
+            // With the known fleet allowed, CP-SAT starts from it and searches its neighbourhood.
+            long allowed = most + 1 == FleetProblem.total(best) ? most + 1 : most;
+            IntegerProgram.Result result = new IntegerProgram(problem, cuts, allowed).smallest(best, allowed, deadline);
+            best = FleetProblem.total(result.counts()) < FleetProblem.total(best) ? result.counts() : best;
+            lowerBound = Math.max(lowerBound, Math.min(allowed + 1, result.lowerBound()));
+            caveat = "The time limit ended the search.";
+        }
+        return this;
+    }
+
+    /** Among fleets of the size found, looks for the one that moves the fewest vehicles. */
+    public FleetSearch moveFewest(Deadline deadline) {
+        boolean takes = IntStream.range(0, best.length).anyMatch(r -> best[r] < problem.present[r]);
+        boolean gives = IntStream.range(0, best.length).anyMatch(r -> best[r] > problem.present[r]);
+        if (takes && gives && deadline.secondsLeft() > 0 && hasLibrary()) {
+            best = new IntegerProgram(problem, cuts, FleetProblem.total(best)).leastMoved(best, deadline.atMost(TIE_BREAK_SECONDS));
+        }
+        return this;
+    }
+
+    private boolean hasLibrary() {
+        try {
+            loadLibrary.run();
+            return true;
+        } catch (LinkageError | RuntimeException missing) {
+            caveat = "The CP-SAT library cannot be loaded on this computer, so this is the heuristic's answer ("
+                    + missing.getClass().getSimpleName() + "). Build Eigenrail here to get the library for this system.";
+            return false;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.eigenrail.analysis.fleet;
+
+import org.eigenrail.analysis.Analysis;
+import java.util.ArrayList;
+import java.util.function.DoubleConsumer;
+import org.eigenrail.algebra.Fraction;
+import java.util.List;
+import java.util.NavigableMap;
+import org.eigenrail.network.Network;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Period against fleet.
+ *
+ * @param points the smallest fleets for ever shorter periods
+ * @param today empty where the network cannot run as it is
+ */
+public record Frontier(List<Proposal> points, List<PapersRule.Stage> byRule, Optional<PapersRule.Stage> today) {
+    private static final int STEPS = 24;
+    private static final int MOST_ROUTES_FOR_EVERY_STEP = 16;
+    private static final int MOST_STEPS = 200;
+    private static final int MOST_ROUTES_FOR_RULE = 600;
+    private static final double SECONDS_EACH = 1;
+
+    /** From above today's period to below the wanted one: every step for a small network, else evenly spread periods. */
+    public static Frontier of(Network network, Fraction wanted, Allocation allocation, DoubleConsumer progress) {
+        Optional<PapersRule.Stage> today = Analysis.of(network).found().map(found -> new PapersRule.Stage(network.vehicles(), found.eigenvalue()));
+        Fraction now = today.map(PapersRule.Stage::eigenvalue).filter(own -> own.signum() > 0).orElse(wanted);
+        Fraction from = now.max(wanted).times(Fraction.of(allocation == Allocation.ADD ? 2 : 3, 2));
+        Fraction to = wanted.times(Fraction.of(4, 5)).min(now.times(Fraction.of(1, 3)));
+        double range = Math.log(to.toDouble() / from.toDouble());
+        NavigableMap<Long, Proposal> points = new TreeMap<>();
+        Fraction period = from;
+        for (int step = 0; step < MOST_STEPS && period.exceeds(to) && (step == 0 || FleetProblem.obstacle(network, period).isEmpty()); step++) {
+            progress.accept(Math.log(period.toDouble() / from.toDouble()) / range);
+            Proposal point = new FleetSearch(network, period, allocation).prove(Deadline.of(SECONDS_EACH)).proposal();
+            points.tailMap(point.vehicles(), true).clear();
+            points.put(point.vehicles(), point);
+            if (point.eigenvalue().signum() == 0) {
+                break;
+            }
+            Fraction next = Fraction.of((long) (period.toDouble() * Math.exp(range / STEPS)));
+            Fraction round = next.floorTo(Fraction.of(next.exceeds(Fraction.of(600_000)) ? 30_000 : 1000));
+            Fraction below = BestPeriod.justBelow(point, 2 * point.vehicles());
+            period = network.routes().size() <= MOST_ROUTES_FOR_EVERY_STEP ? below : below.min(round);
+        }
+        List<PapersRule.Stage> byRule = new ArrayList<>();
+        Fraction last = points.lastEntry().getValue().eigenvalue();
+        if (network.routes().size() <= MOST_ROUTES_FOR_RULE && last.signum() > 0) {
+            PapersRule.of(network, last, Allocation.ADD, byRule::add);
+        }
+        return new Frontier(List.copyOf(points.values()), byRule, today);
+    }
+}

@@ -1,0 +1,45 @@
+package org.eigenrail.analysis.fleet;
+
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.algebra.Cancellation;
+import java.util.function.Consumer;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Limits;
+import java.util.List;
+import org.eigenrail.network.Network;
+import org.eigenrail.analysis.period.RouteCircuit;
+import org.eigenrail.network.RouteEdits;
+import java.util.Set;
+import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.network.Words;
+
+/** The rule of Aboumad et al.: one more vehicle on the critical circuit, until the period is reached. It is not optimal. */
+public final class PapersRule {
+    /** A fleet on the way, and the period that it reaches. */
+    public record Stage(long vehicles, Fraction eigenvalue) {}
+
+    private PapersRule() {}
+
+    public static Proposal of(Network network, Fraction period, Allocation allocation, Consumer<Stage> stages) {
+        FleetProblem problem = new FleetProblem(network, period, allocation);
+        long lowerBound = Cut.lowerBound(problem, Cut.of(problem));
+        if (lowerBound - FleetProblem.total(problem.least) > Limits.MOST_VEHICLES) {
+            throw new NoFleet("That takes more than " + Words.count(Limits.MOST_VEHICLES, "step") + " of one vehicle each. Ask for a longer period.");
+        }
+        Network current = Proposal.with(network, problem.least);
+        while (true) {
+            Cancellation.check();
+            ShortestPeriod shortest = Analysis.of(current).shortest();
+            if (shortest instanceof ShortestPeriod.Found found) {
+                stages.accept(new Stage(current.vehicles(), found.eigenvalue()));
+                if (!found.eigenvalue().exceeds(period)) {
+                    return new Proposal(network, current, found.eigenvalue(), lowerBound, "");
+                }
+            }
+            List<RouteCircuit> circuits = shortest instanceof ShortestPeriod.Found found
+                    ? found.circuits()
+                    : ((ShortestPeriod.Deadlock) shortest).circuits();
+            current = RouteEdits.addVehicles(Set.of(circuits.get(0).busiestRoute().orElseThrow().id()), 1).apply(current);
+        }
+    }
+}
