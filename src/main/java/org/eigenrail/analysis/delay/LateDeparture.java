@@ -4,6 +4,9 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Service;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,20 @@ public record LateDeparture(
         return timetable.clock(route, round);
     }
 
+    /** Whether it is planned within the hours of service; a delay is followed beyond them too. */
+    public boolean isInService(Timetable timetable) {
+        Service service = timetable.network().service();
+        Fraction time = planned(timetable);
+        return !Fraction.of(service.start()).exceeds(time)
+                && Fraction.of(service.end()).exceeds(time);
+    }
+
+    /** Its route's label, which says so if the departure lies outside the hours of service. */
+    public String label(Timetable timetable) {
+        return (isInService(timetable) ? "" : "Outside service: ")
+                + timetable.network().label(route);
+    }
+
     public Fraction actual(Timetable timetable) {
         return planned(timetable).plus(delay);
     }
@@ -30,10 +47,17 @@ public record LateDeparture(
         if (cause == null) {
             return "Primary delay";
         }
+        Network network = timetable.network();
+        Route awaited = network.routes().get(cause.route());
+        // The time and the stations say which run it is, unless another route joins the same two.
+        boolean twin = network.leaving(network.origin(cause.route()))
+                        .filter(other -> network.destination(other) == network.destination(cause.route()))
+                        .count()
+                > 1;
         // Where everyone waits, the arc does not tell whose vehicle goes on as this departure.
-        boolean shared = cause.kind() == ArcKind.VEHICLE && timetable.network().nextOnLine(cause.route()) != route;
+        boolean shared = cause.kind() == ArcKind.VEHICLE && network.nextOnLine(cause.route()) != route;
         return "The " + (shared ? "arrival of" : cause.kind().awaited()) + " the "
                 + Clock.format(timetable.clock(cause.route(), cause.round())) + " "
-                + timetable.network().label(cause.route());
+                + (twin ? network.label(cause.route()) : network.describe(awaited));
     }
 }

@@ -101,7 +101,8 @@ public final class Motion {
                 .max()
                 .orElse(Double.MAX_VALUE);
         return Math.max(
-                network.service().start() + 1000.0, Math.min((double) network.service().end(), known));
+                network.service().start() + 1000.0,
+                Math.min((double) network.service().end(), known));
     }
 
     /** The first round of a route that is not due to have left by a clock time. */

@@ -6,6 +6,7 @@ import org.eigenrail.analysis.period.RouteCircuit;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Service;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
@@ -69,15 +70,37 @@ public record Propagation(
         if (lateDepartures == 0) {
             return "Everything is on time.";
         }
-        String toll = Words.count(lateDepartures, "departure") + (lateDepartures == 1 ? " is" : " are") + " late, by "
-                + network.unit().words(totalDelay) + " in all";
+        String toll = toll(lateDepartures, totalDelay);
         if (ending instanceof CutShort) {
             return "The delay does settle, but so slowly that counting stopped at " + clock(lastLate) + ". By then "
                     + toll + ". It reaches " + stations + ".";
         }
         return "All is on time again after " + clock(lastLate)
                 + (lastLate.exceeds(Fraction.of(network.service().end())) ? ", if service runs on that long" : "")
-                + ". At " + stations + ", " + toll + ".";
+                + ". At " + stations + ", " + toll + "." + withinService();
+    }
+
+    private String toll(long departures, Fraction total) {
+        return Words.count(departures, "departure") + (departures == 1 ? " is" : " are") + " late, by "
+                + timetable.network().unit().words(total) + " in all";
+    }
+
+    /** The totals of the real day, where they differ from those of a service that never closes. */
+    private String withinService() {
+        List<LateDeparture> real =
+                listed.stream().filter(late -> late.isInService(timetable)).toList();
+        if (real.size() == listed.size()) {
+            return "";
+        }
+        Service service = timetable.network().service();
+        String hours = "the hours of service, " + Clock.format(service.start()) + " to " + Clock.format(service.end());
+        return listed.size() < lateDepartures
+                ? " That counts departures outside " + hours + "."
+                : " Within " + hours + ", "
+                        + toll(
+                                real.size(),
+                                real.stream().map(LateDeparture::delay).reduce(Fraction.ZERO, Fraction::plus))
+                        + ".";
     }
 
     private static String clock(Fraction time) {

@@ -96,7 +96,7 @@ public final class DelayStory {
     public List<List<String>> rows() {
         Stream<List<String>> rows = inClockOrder.stream()
                 .map(late -> List.of(
-                        network.label(late.route()),
+                        late.label(timetable),
                         Clock.format(late.planned(timetable)),
                         Clock.format(late.actual(timetable)),
                         network.unit().decimal(late.delay()),

@@ -99,6 +99,10 @@ public final class DelaysTab extends AnswerTab {
         right.add(views);
         content.add(Views.beside(left, 30, right));
         scenario.changed.listen(this::redisplay);
+        workspace.opened.listen(() -> {
+            clock.setValue(0);
+            worst.setSelected(true);
+        });
         workspace.selected.listen(() -> {
             if (isShowing() && !views.shows(tablePane)) {
                 showView();
@@ -220,7 +224,7 @@ public final class DelaysTab extends AnswerTab {
     private static List<Attribute<LateDeparture>> columns(Timetable timetable) {
         Network network = timetable.network();
         return List.of(
-                Attribute.text("Route", 240, late -> network.label(late.route())),
+                Attribute.text("Route", 240, late -> late.label(timetable)),
                 Attribute.number(
                         "Planned", late -> late.planned(timetable), late -> Clock.format(late.planned(timetable))),
                 Attribute.number(

@@ -77,7 +77,7 @@ final class PrimaryList extends ScrollPage {
                 "Time of the delay at " + place,
                 4,
                 () -> Clock.format(delay.get().planned(timetable)),
-                text -> scenario.change(index, own -> own.withClock(Fraction.of(Clock.parse(text)))));
+                text -> scenario.change(index, own -> own.movedTo(Fraction.of(Clock.parse(text)), timetable)));
         Field size = new Field(
                 "Delay at " + place,
                 4,

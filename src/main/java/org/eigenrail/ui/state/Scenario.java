@@ -2,8 +2,11 @@ package org.eigenrail.ui.state;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eigenrail.algebra.Fraction;
@@ -11,11 +14,14 @@ import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.delay.Primary;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Service;
 import org.eigenrail.network.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The primary delays that the user is trying out. They are not part of the network, and are not saved or undone. */
+/** The primary delays that the user is trying out. They are not part of the network, and are not saved or undone; but one whose place is deleted comes back with it. */
 public final class Scenario {
     /**
      * A delay of one route's departure, or of all of a station's.
@@ -31,6 +37,30 @@ public final class Scenario {
             return new Delay(atStation, id, value, size);
         }
 
+        /** The same delay at another time; throws a {@link Refusal} if nothing leaves then. */
+        public Delay movedTo(Fraction value, Timetable timetable) {
+            Service service = timetable.network().service();
+            Delay moved = withClock(value);
+            boolean early = Fraction.of(service.start()).exceeds(value);
+            if (early || !Fraction.of(service.end()).exceeds(moved.planned(timetable))) {
+                throw new Refusal("Service runs from " + Clock.format(service.start()) + " to "
+                        + Clock.format(service.end())
+                        + (early
+                                ? ", so nothing leaves at " + Clock.format(value) + ". Give a time within those hours."
+                                : ", and no round starts here from " + Clock.format(value)
+                                        + " on. Give an earlier time."));
+            }
+            return moved;
+        }
+
+        /** The station or route that is delayed, if the network has it. */
+        private Optional<Object> target(Network network) {
+            if (atStation) {
+                return network.hasStation(id) ? Optional.of(network.station(id)) : Optional.empty();
+            }
+            return network.hasRoute(id) ? Optional.of(network.route(id)) : Optional.empty();
+        }
+
         public String place(Network network) {
             return atStation ? network.station(id).name() : network.label(id);
         }
@@ -40,8 +70,10 @@ public final class Scenario {
             List<Integer> routes = atStation
                     ? network.leaving(network.stationIndex(id)).boxed().toList()
                     : List.of(network.routeIndex(id));
+            // The hours may have been shortened since the time was given.
+            Fraction from = clock.max(Fraction.of(network.service().start()));
             long round = routes.stream()
-                    .mapToLong(route -> timetable.roundAt(route, clock))
+                    .mapToLong(route -> timetable.roundAt(route, from))
                     .max()
                     .orElse(0);
             return routes.stream()
@@ -58,6 +90,9 @@ public final class Scenario {
         }
     }
 
+    /** A delay whose place was deleted. The place is kept whole, since a new one may be given the same id. */
+    private record Shelved(int index, Delay delay, Optional<Object> target) {}
+
     /** A live view has no use for a longer count, and must not keep the user waiting for one. */
     private static final long MOST_COUNTED = 300_000;
 
@@ -68,18 +103,36 @@ public final class Scenario {
 
     private final Workspace workspace;
     private final List<Delay> delays = new ArrayList<>();
+    private final Deque<Shelved> shelved = new ArrayDeque<>();
+    private Network seen;
     private boolean keepOrder;
 
     public Scenario(Workspace workspace) {
         this.workspace = workspace;
         workspace.opened.listen(this::clear);
-        workspace.edited.listen(() -> {
-            if (delays.removeIf(delay -> delay.atStation()
-                    ? !workspace.network().hasStation(delay.id())
-                    : !workspace.network().hasRoute(delay.id()))) {
-                changed.fire();
+        seen = workspace.network();
+        workspace.edited.listen(this::followEdit);
+    }
+
+    private void followEdit() {
+        Network network = workspace.network();
+        List<Delay> before = delays();
+        for (int index = delays.size() - 1; index >= 0; index--) {
+            Delay delay = delays.get(index);
+            if (delay.target(network).isEmpty()) {
+                shelved.push(new Shelved(index, delays.remove(index), delay.target(seen)));
             }
-        });
+        }
+        for (Shelved own : List.copyOf(shelved)) {
+            if (own.delay().target(network).equals(own.target())) {
+                shelved.remove(own);
+                delays.add(Math.min(own.index(), delays.size()), own.delay());
+            }
+        }
+        seen = network;
+        if (!delays.equals(before)) {
+            changed.fire();
+        }
     }
 
     public List<Delay> delays() {
@@ -123,6 +176,7 @@ public final class Scenario {
 
     public void clear() {
         delays.clear();
+        shelved.clear();
         changed.fire();
     }
 
