@@ -121,7 +121,7 @@ public final class Analysis {
         if (!network.service().planned().isEmpty()) {
             timetable()
                     .ifPresent(planned ->
-                            all.addAll(Problem.each(planned.conflicts(), conflict -> conflict.problem(network))));
+                            all.addAll(Problem.each(planned.conflicts(), conflict -> conflict.problem(planned))));
         }
         all.addAll(CutOffStations.of(network));
         all.addAll(VehicleFlow.of(network, graph));

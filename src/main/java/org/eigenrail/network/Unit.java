@@ -64,11 +64,21 @@ public enum Unit {
     /** A duration for a sentence or a table: {@code 7.5 min}, {@code 2:40 min} or {@code ≈2.86 min}. */
     public String words(Fraction duration) {
         String number = number(duration);
+        // "0:05 h" is easily read as five seconds.
+        if (this == HOURS && (number.startsWith("0:") || number.startsWith("-0:"))) {
+            return MINUTES.words(duration);
+        }
         return (number.contains("/") ? "≈" + count(duration).decimal(2).toPlainString() : number) + " " + symbol;
     }
 
     public String words(long duration) {
         return words(Fraction.of(duration));
+    }
+
+    /** As {@link #words}, but never with a colon, for figures that stand side by side: {@code ≈2.67 min}. */
+    public String decimalWords(Fraction duration) {
+        Fraction count = count(duration);
+        return count.exactDecimal(3).orElseGet(() -> "≈" + count.decimal(2).toPlainString()) + " " + symbol;
     }
 
     /** An exact duration, with a reading aid where it is no short decimal: {@code 63 min} or {@code 8/3 min (2:40)}. */

@@ -106,14 +106,22 @@ final class Headline extends JPanel {
         stability.setVisible(utilisation.isPresent());
         utilisation.ifPresent(share -> {
             Stability state = Stability.of(share);
-            stability.setText(state.title() + ", " + Words.percent(share));
-            stability.setToolTipText("Utilisation: the shortest period over the period.\n" + state.meaning());
+            boolean broken = workspace
+                    .analysis()
+                    .flatMap(Analysis::error)
+                    .filter(error -> error.kind() == Problem.Kind.BROKEN_PLAN)
+                    .isPresent();
+            stability.setText((broken ? "Not realistic" : state.title()) + ", " + Words.percent(share));
+            stability.setToolTipText("Utilisation: the shortest period over the period.\n"
+                    + (broken ? "The period is long enough, but some planned times cannot be kept." : state.meaning()));
             Look.styled(
                     stability,
                     "font: $semibold.font; foreground: $Eigenrail."
-                            + (state == Stability.STABLE
-                                    ? "good"
-                                    : state == Stability.SATURATED ? "warning" : "error"));
+                            + (broken
+                                    ? "error"
+                                    : state == Stability.STABLE
+                                            ? "good"
+                                            : state == Stability.SATURATED ? "warning" : "error"));
         });
     }
 

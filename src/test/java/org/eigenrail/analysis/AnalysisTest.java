@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Planning;
 import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Limits;
@@ -80,7 +81,20 @@ class AnalysisTest {
                 Networks.withPeriod(SHUTTLE, "22"),
                 Map.of("A>B", Networks.minutes("0"), "B>A", Networks.minutes("-14")));
         assertThat(onlyError(network, Problem.Kind.BROKEN_PLAN).text())
-                .contains("route A>B", "route B>A", "2 min too early");
+                .isEqualTo(
+                        "The 06:08 B > A leaves 2 min too early for the vehicle from A > B. Plan it at 06:10 or later, or the other earlier.");
+    }
+
+    @Test
+    void aUtilisationGivesARoundPeriod() {
+        // 27 / 0.7 = 38:34, 2 / 0.7 = 2:51 and 0.5 / 0.7 = 0:42.9.
+        Map.of("27", "39", "2", "2:55", "0.5", "0:43")
+                .forEach((shortest, period) -> assertThat(
+                                Planning.utilisation(Networks.minutes(shortest), Fraction.of(7, 10))
+                                        .apply(SHUTTLE)
+                                        .service()
+                                        .period())
+                        .isEqualTo(Networks.minutes(period)));
     }
 
     @Test

@@ -56,6 +56,7 @@ class DelaysTest extends WindowFixture {
         typeInto("Cell", "52");
         await(() -> row("Timetable departures", 0).substring(0, 13), "06:22 | 06:52");
         awaitText("Problems", "Planned time cannot be kept");
+        awaitText("Utilisation", "Not realistic, 67 %");
         find("Leave 2 min later", JButton.class);
         assertThat(read(() -> MapProbe.findings(canvas())).errors().routes()).containsExactlyInAnyOrder("A>B", "B>A");
         click("Keep This Timetable");

@@ -14,9 +14,11 @@ import org.eigenrail.analysis.Problem;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.events.Slacks;
+import org.eigenrail.network.Clock;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.Unit;
 
 /** A planned departure on route {@code waiting} that comes {@code missing} milliseconds too soon for route {@code awaited}. */
 public record Conflict(int awaited, int waiting, ArcKind kind, Fraction missing) {
@@ -42,7 +44,10 @@ public record Conflict(int awaited, int waiting, ArcKind kind, Fraction missing)
         return List.copyOf(conflicts);
     }
 
-    public Problem problem(Network network) {
+    /** It is told of the first departure of the service day, though every round has it. */
+    public Problem problem(Timetable timetable) {
+        Network network = timetable.network();
+        Fraction leaves = timetable.departure(Timetable.View.SERVICE_DAY, waiting, 0);
         Route first = network.routes().get(awaited);
         Route second = network.routes().get(waiting);
         Edit later = Edit.ofService("Move Departure", service -> {
@@ -53,9 +58,10 @@ public record Conflict(int awaited, int waiting, ArcKind kind, Fraction missing)
         String time = network.unit().exactWords(missing);
         return new Problem(
                 Problem.Kind.BROKEN_PLAN,
-                network.describe(second) + " (route " + second.id() + ") leaves " + time + " too early for the "
-                        + kind.awaited() + " " + network.describe(first) + " (route " + first.id()
-                        + "). Plan it later, or the other earlier.",
+                "The " + Clock.format(leaves) + " " + network.label(waiting) + " leaves " + time + " too early for the "
+                        + kind.awaited() + " " + network.label(awaited) + ". Plan it at "
+                        + Clock.format(leaves.plus(missing).ceilTo(Fraction.of(Unit.SECONDS.millis())))
+                        + " or later, or the other earlier.",
                 List.of(second.from()),
                 Stream.of(second.id(), first.id()).distinct().toList(),
                 network.service().planned().containsKey(second.id())

@@ -47,15 +47,18 @@ public final class Planning {
         return Edit.ofService("Recompute Timetable", service -> service.withPlanned(Map.of()));
     }
 
-    /** Sets the period at which the utilisation is a given share, rounded up to the second. */
+    /** Sets the period at which the utilisation is at most a given share. It is rounded up to the minute from 5 minutes on, to 5 seconds from one minute on, and else to the second; only 100 % stays exact. */
     public static Edit utilisation(Fraction eigenvalue, Fraction share) {
         if (share.signum() <= 0 || share.exceeds(Fraction.ONE)) {
             throw new Refusal("Give a utilisation of more than 0 and at most 100 %.");
         }
         Fraction second = Fraction.of(Unit.SECONDS.millis());
+        Fraction exact = eigenvalue.dividedBy(share);
+        long minutes = Unit.MINUTES.count(exact).floor();
+        Fraction step = second.times(minutes >= 5 ? 60 : minutes >= 1 ? 5 : 1);
         return Edit.period(
                 share.equals(Fraction.ONE) && eigenvalue.signum() > 0
                         ? eigenvalue
-                        : eigenvalue.dividedBy(share).ceilTo(second).max(second));
+                        : exact.ceilTo(step).max(second));
     }
 }

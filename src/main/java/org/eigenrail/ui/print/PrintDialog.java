@@ -31,6 +31,7 @@ import org.eigenrail.ui.kit.Bar;
 import org.eigenrail.ui.kit.Choice;
 import org.eigenrail.ui.kit.FileDialogs;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Notice;
 import org.eigenrail.ui.kit.Prose;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Scenario;
@@ -60,6 +61,13 @@ final class PrintDialog extends JDialog {
     private final JCheckBox withDelays =
             Bar.tick("With the delay scenario", "Draw the delays of the Delays tab over it", this::layOut);
     private final Prose note = Prose.muted("");
+    private final Notice draft = Look.named(
+            new Notice(
+                    "error",
+                    "This timetable is a draft",
+                    "Some planned times cannot be kept. Mend them in the Timetable tab before you hand these sheets out.",
+                    List.of()),
+            "Draft warning");
     private final Preview preview = new Preview();
     private final Work layout = new Work();
     private final Work output = new Work();
@@ -75,6 +83,7 @@ final class PrintDialog extends JDialog {
         this.workspace = workspace;
         this.scenario = scenario;
         JPanel choices = new JPanel(new MigLayout("insets 12, fill, wrap 1, gap 6 6, hidemode 3", "[grow, fill]"));
+        choices.add(draft, "wmin 0, gapbottom 6");
         choices.add(Look.heading("Sheet"));
         choices.add(kind);
         choices.add(format, "split 2");
@@ -163,7 +172,10 @@ final class PrintDialog extends JDialog {
 
     private void refresh() {
         SheetKind chosen = kind.value().orElseThrow();
-        fold.setVisible(chosen == SheetKind.LINES || chosen == SheetKind.ROUTES);
+        draft.setVisible(chosen != SheetKind.MAP
+                && analysis.timetable().isPresent()
+                && analysis.realistic().isEmpty());
+        fold.setVisible(chosen == SheetKind.POSTER || chosen == SheetKind.LINES || chosen == SheetKind.ROUTES);
         withDelays.setVisible(
                 !scenario.delays().isEmpty() && (chosen == SheetKind.DIAGRAM || chosen == SheetKind.REPORT));
         stations.setVisible(chosen != SheetKind.MAP);

@@ -1,5 +1,7 @@
 package org.eigenrail.ui.robustness;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.BorderLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,11 +9,14 @@ import java.util.Map;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Planning;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Decimals;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
 import org.eigenrail.ui.kit.AnswerTab;
 import org.eigenrail.ui.kit.Bar;
 import org.eigenrail.ui.kit.Field;
@@ -60,8 +65,7 @@ public final class RobustnessTab extends AnswerTab {
                 text -> workspace
                         .analysis()
                         .flatMap(Analysis::found)
-                        .ifPresent(found ->
-                                workspace.apply(Planning.utilisation(found.eigenvalue(), Decimals.percentage(text)))));
+                        .ifPresent(found -> runAt(found.eigenvalue(), Decimals.percentage(text))));
         utilisation.setHorizontalAlignment(SwingConstants.CENTER);
         Bar bar = new Bar();
         bar.group(views.buttons(this::redisplay));
@@ -78,6 +82,17 @@ public final class RobustnessTab extends AnswerTab {
                 shown().highlight();
             }
         });
+    }
+
+    private void runAt(Fraction eigenvalue, Fraction share) {
+        workspace.apply(Planning.utilisation(eigenvalue, share));
+        Network network = workspace.network();
+        Fraction period = requireNonNull(network.service().period());
+        Fraction reached = eigenvalue.dividedBy(period);
+        workspace.remark("The period is now " + network.unit().words(period)
+                + (reached.equals(share)
+                        ? "."
+                        : ", rounded up, which makes the utilisation " + Words.percent(reached) + "."));
     }
 
     private void addView(String title, View view) {
@@ -115,8 +130,8 @@ public final class RobustnessTab extends AnswerTab {
                     "Measuring",
                     progress -> List.of(analysis.travelMargin(), analysis.changeoverMargin()),
                     margins -> {
-                        travel.setText(margins.get(0).describe(unit::words));
-                        changeover.setText(margins.get(1).describe(unit::words));
+                        travel.setText(margins.get(0).describe(unit::decimalWords));
+                        changeover.setText(margins.get(1).describe(unit::decimalWords));
                     },
                     workspace::remark);
         }
