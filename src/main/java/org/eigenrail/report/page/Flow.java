@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.report.sheet.Booklet;
@@ -58,7 +59,11 @@ final class Flow {
 
     void begin(Sheet next) {
         sheet = next;
-        open(sheet.kind(), sheet.blocks().get(0) instanceof Sheet.Poster ? 34 : 24);
+        head(sheet.kind());
+    }
+
+    private void head(String kind) {
+        open(kind, sheet.blocks().get(0) instanceof Sheet.Poster ? 34 : 24);
         Font font = Typeface.regular(9.5);
         y += 5 + page().lines(Typeface.wrap(font, sheet.subtitle(), width), font, Page.QUIET, left, y + 5, 13, 0) + 10;
         top = y;
@@ -68,7 +73,8 @@ final class Flow {
     void turn() {
         // Each page of a poster hangs on its own.
         if (sheet.blocks().get(0) instanceof Sheet.Poster) {
-            begin(sheet);
+            page().text("Continued on the next page", Typeface.regular(10.5), Page.QUIET, left + width, MARGIN + 8, 1);
+            head("Continued: " + sheet.kind().toLowerCase(Locale.ROOT));
             return;
         }
         open(sheet.kind() + ", continued", 15);

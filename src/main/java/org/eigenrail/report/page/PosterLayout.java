@@ -37,8 +37,7 @@ final class PosterLayout {
         hours = poster.hours();
         minutes = hours.stream()
                 .map(hour -> columns.stream()
-                        .map(column -> column.in(hour).stream()
-                                .map(poster::minutes)
+                        .map(column -> poster.minutes(column, hour).stream()
                                 .map(Typeface::tabular)
                                 .toList())
                         .toList())
@@ -48,7 +47,7 @@ final class PosterLayout {
     static void set(Flow flow, Sheet.Poster poster) {
         List<Sheet.Poster.Service> all = poster.columns();
         int busiest = poster.hours().stream()
-                .mapToInt(hour -> all.get(0).in(hour).size())
+                .mapToInt(hour -> poster.minutes(all.get(0), hour).size())
                 .max()
                 .orElse(1);
         double wanted =

@@ -52,8 +52,9 @@ final class TableLayout {
         widths = Arrays.stream(ems).map(em -> em * size + 2 * PADDING).toArray();
         double labels =
                 Arrays.stream(widths, 0, Math.min(columns, grid.labels())).sum();
-        double most =
-                Math.max(0.42 * flow.width, flow.width - (Arrays.stream(widths).sum() - labels));
+        // Long names get more of the width, so that they wrap to about three lines.
+        double allowed = Math.max(0.42 * flow.width, Math.min(0.68 * flow.width, 0.45 * labels));
+        double most = Math.max(allowed, flow.width - (Arrays.stream(widths).sum() - labels));
         // The widest label column gives way, and wraps, until the labels leave room for times.
         while (labels > most) {
             int widest = IntStream.range(0, grid.labels())
@@ -141,7 +142,8 @@ final class TableLayout {
                     : i == 0 && grid.labels() == 1 ? spare - share * (fullBand.size() - 1) : 0;
             edges[i + 1] = edges[i] + widths[band.get(i)] + extra;
         }
-        double[] heights = grid.rows().stream().mapToDouble(this::height).toArray();
+        double[] heights =
+                IntStream.range(0, grid.rows().size()).mapToDouble(this::height).toArray();
         double head = grid.headings().isEmpty() ? 0 : leading + 6;
         double whole = head + Arrays.stream(heights).sum();
         for (int from = 0; from < heights.length; ) {
@@ -157,14 +159,27 @@ final class TableLayout {
             for (double used = head + heights[from]; to < heights.length && used + heights[to] <= flow.room(); to++) {
                 used += heights[to];
             }
+            // A departure row has no room for the name, so it stays with its arrival row.
+            if (to < heights.length && repeats(to)) {
+                to += to - from > 1 ? -1 : 1;
+            }
             piece(band, edges, heights, from, to);
             from = to;
         }
     }
 
-    private double height(List<Cell> row) {
+    /** A station's arrival and departure rows share one name and one stripe. */
+    private boolean repeats(int row) {
+        return grid.headings().isEmpty()
+                && row > 0
+                && grid.rows().get(row).get(0).equals(grid.rows().get(row - 1).get(0))
+                && grid.rows().get(row - 1).get(1).text().equals("arr");
+    }
+
+    private double height(int index) {
+        List<Cell> row = grid.rows().get(index);
         return leading
-                        * IntStream.range(0, grid.labels())
+                        * IntStream.range(repeats(index) ? 1 : 0, grid.labels())
                                 .map(column -> wrapped(row.get(column), column).size())
                                 .max()
                                 .orElse(1)
@@ -202,11 +217,7 @@ final class TableLayout {
         int stripe = 0;
         for (int r = from; r < to; r++) {
             List<Cell> row = grid.rows().get(r);
-            // A station's arrival and departure rows share one name and one stripe.
-            boolean repeats = grid.headings().isEmpty()
-                    && r > from
-                    && row.get(0).equals(grid.rows().get(r - 1).get(0))
-                    && grid.rows().get(r - 1).get(1).text().equals("arr");
+            boolean repeats = repeats(r);
             stripe += repeats ? 0 : 1;
             if (stripe % 2 == 0) {
                 page.box(flow.left, flow.y, across, heights[r], Page.SHADE);

@@ -73,8 +73,8 @@ final class PlannersReport {
         figures.put("Period", unit.words(timetable.period()));
         figures.put("Utilisation", Words.percent(utilisation));
         figures.put("Vehicles", Long.toString(network.vehicles()));
-        figures.put("Travel margin", analysis.travelMargin().describe(unit::words));
-        figures.put("Changeover margin", analysis.changeoverMargin().describe(unit::words));
+        figures.put("Travel margin", analysis.travelMargin().describe(unit::decimalWords));
+        figures.put("Changeover margin", analysis.changeoverMargin().describe(unit::decimalWords));
         blocks.add(new Sheet.Facts(figures));
         MapFigure map = Drawings.mapFigure(analysis);
         blocks.add(new Sheet.Picture(
@@ -86,7 +86,8 @@ final class PlannersReport {
                 .limit(3)
                 .forEach(circuit ->
                         blocks.add(new Sheet.Paragraph("Critical circuit: " + circuit.describe(network) + ".")));
-        blocks.add(new Sheet.Paragraph(Stability.of(utilisation).meaning()));
+        blocks.add(new Sheet.Paragraph("At the period of " + unit.words(timetable.period()) + ": "
+                + Stability.of(utilisation).meaning()));
         analysis.problems().stream()
                 .limit(MOST_ROWS)
                 .forEach(
@@ -99,7 +100,11 @@ final class PlannersReport {
                         figure(row.circuit().load(unit)),
                         figure(row.spare().signum() == 0 ? "critical" : unit.words(row.spare()))))
                 .toList();
-        blocks.add(new Sheet.Grid("The tightest circuits", 1, List.of("Circuit", "Takes", "Spare time"), next));
+        blocks.add(new Sheet.Grid(
+                "The tightest circuits, at the shortest period of " + unit.words(found.eigenvalue()),
+                1,
+                List.of("Circuit", "Takes", "Spare at " + unit.words(found.eigenvalue())),
+                next));
     }
 
     private static Predicate<Closeness> distinctCircuits() {

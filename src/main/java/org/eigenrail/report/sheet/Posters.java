@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Direction;
 import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Service;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
@@ -16,6 +19,9 @@ import org.eigenrail.report.Palette;
 /** A sheet for each station's wall. */
 final class Posters {
     private static final int MOST_VIA = 3;
+
+    /** Nobody looks up a time where the period is shorter than this. */
+    private static final Fraction SHORTEST_LISTED = Fraction.of(2 * Unit.MINUTES.millis());
 
     private Posters() {}
 
@@ -34,17 +40,28 @@ final class Posters {
             }
         }
         boolean seconds = !timetable.isWhole(Unit.MINUTES);
-        String subtitle =
-                Booklet.hours(timetable) + (seconds ? " 07′30 is 7 minutes and 30 seconds past the hour." : "");
+        boolean folded = order.fold() && SHORTEST_LISTED.exceeds(timetable.period());
+        String subtitle = hours(timetable) + (seconds ? " 07′30 is 7 minutes and 30 seconds past the hour." : "");
         return byStation.entrySet().stream()
                 .map(own -> new Sheet(
                         "Departures from",
                         Words.oneLine(network.stations().get(own.getKey()).name()),
                         null,
                         subtitle,
-                        List.of(new Sheet.Poster(sorted(own.getValue()), seconds))))
+                        List.of(new Sheet.Poster(sorted(own.getValue()), seconds, folded))))
                 .sorted(Comparator.comparing(sheet -> Words.fold(sheet.title())))
                 .toList();
+    }
+
+    /** A passenger's clock does not go on past 24:00. */
+    private static String hours(Timetable timetable) {
+        Service service = timetable.network().service();
+        long day = 24 * Unit.HOURS.millis();
+        return service.end() <= day
+                ? Booklet.hours(timetable)
+                : "Every " + timetable.network().unit().words(timetable.period()) + ", from "
+                        + Clock.format(service.start() % day) + " to " + Clock.format(service.end() % day)
+                        + ". The hours after midnight come last.";
     }
 
     /** Lines stay in file order; the routes on none follow by destination. */
@@ -64,10 +81,22 @@ final class Posters {
                         network.stations().get(network.destination(own)).name()))
                 .toList();
         List<String> via = ahead.subList(0, ahead.size() - 1);
-        String passing = via.isEmpty()
-                ? network.unit().words(network.routes().get(route).time())
-                : "via " + String.join(", ", via.subList(0, Math.min(MOST_VIA, via.size())))
-                        + (via.size() > MOST_VIA ? "…" : "");
+        List<Integer> legs = direction.routes().subList(leg, direction.routes().size());
+        // The stands on the way are part of the journey; each of a route's vehicles puts the next leg a round later.
+        long rounds = legs.stream()
+                .limit(via.size())
+                .mapToLong(own -> network.routes().get(own).vehicles())
+                .sum();
+        int last = legs.get(via.size());
+        Fraction journey = timetable
+                .clock(last, rounds)
+                .plus(network.routes().get(last).time())
+                .minus(timetable.clock(route, 0));
+        String passing = network.unit().words(journey)
+                + (via.isEmpty()
+                        ? ""
+                        : ", via " + String.join(", ", via.subList(0, Math.min(MOST_VIA, via.size())))
+                                + (via.size() > MOST_VIA ? "…" : ""));
         return new Sheet.Poster.Service(
                 direction.line() < 0
                         ? ""

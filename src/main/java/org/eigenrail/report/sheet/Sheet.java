@@ -41,8 +41,8 @@ public record Sheet(String kind, String title, @Nullable Color color, String sub
     /** Rows whose first {@code labels} cells say what they are; those repeat wherever the other columns continue. */
     public record Grid(String caption, int labels, List<String> headings, List<List<Cell>> rows) implements Block {}
 
-    /** Hours down the side, and a column of minutes for each direction. */
-    public record Poster(List<Service> columns, boolean seconds) implements Block {
+    /** Hours down the side, and a column of minutes for each direction; {@code folded} if they are too many to read. */
+    public record Poster(List<Service> columns, boolean seconds, boolean folded) implements Block {
         /** The departures, as clock times, in one direction. */
         public record Service(
                 String line, @Nullable Color color, String destination, String via, List<Fraction> times) {
@@ -76,8 +76,15 @@ public record Sheet(String kind, String title, @Nullable Color color, String sub
             return clock.substring(clock.indexOf(':') + 1).replace(':', '′');
         }
 
+        /** An hour's minutes in one column, as paper shows them. */
+        public List<String> minutes(Service column, long hour) {
+            List<String> all = column.in(hour).stream().map(this::minutes).toList();
+            return folded && all.size() > 4 ? List.of(all.get(0), all.get(1), "…", all.get(all.size() - 1)) : all;
+        }
+
+        /** An hour as a clock shows it, which starts again after midnight. */
         public static String hour(long hour) {
-            return (hour < 10 ? "0" : "") + hour;
+            return (hour % 24 < 10 ? "0" : "") + hour % 24;
         }
     }
 

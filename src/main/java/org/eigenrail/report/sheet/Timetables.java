@@ -13,6 +13,7 @@ import org.eigenrail.analysis.timetable.Direction;
 import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.analysis.timetable.VehicleRun;
+import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
@@ -24,6 +25,10 @@ import org.eigenrail.report.sheet.Sheet.Cell;
 final class Timetables {
     /** A stand of this long gets a row of arrivals; a shorter one would only lengthen the table. */
     private static final Fraction LONG_STAND = Fraction.of(3 * Unit.MINUTES.millis());
+
+    private static final String ARRIVAL_MARK = "a";
+    private static final String SHORT_RUN_NOTE =
+            " A time marked \"" + ARRIVAL_MARK + "\" is an arrival: that run ends there, as service closes.";
 
     private static final int FOLD = -1;
     private static final int FEWEST_FOLDED = 6;
@@ -55,12 +60,14 @@ final class Timetables {
                     && directions.stream()
                             .flatMap(own -> own.stops(network).stream())
                             .anyMatch(stop -> order.wantsStation(network, stop))) {
+                List<Sheet.Grid> grids = directions.stream().map(this::grid).toList();
                 sheets.add(new Sheet(
                         "Line timetable",
                         Words.oneLine(network.lines().get(line).name()),
                         Palette.of(network, line),
-                        Booklet.hours(timetable),
-                        directions.stream().<Sheet.Block>map(this::grid).toList()));
+                        Booklet.hours(timetable)
+                                + (grids.stream().anyMatch(Timetables::endsShort) ? SHORT_RUN_NOTE : ""),
+                        List.copyOf(grids)));
             }
         }
         byRoute(route -> network.lineIndexOf(route) < 0).ifPresent(sheets::add);
@@ -98,7 +105,12 @@ final class Timetables {
                         columns,
                         run -> runs.get(run).departure(stop).isPresent() || bothRows
                                 ? Cell.at(runs.get(run).departure(stop), seconds, style)
-                                : Cell.at(runs.get(run).arrival(stop), seconds, Cell.Style.QUIET)));
+                                : Cell.of(
+                                        runs.get(run)
+                                                .arrival(stop)
+                                                .map(time -> ARRIVAL_MARK + Clock.format(time, seconds))
+                                                .orElse(""),
+                                        Cell.Style.QUIET)));
             }
         }
         return new Sheet.Grid(
@@ -107,6 +119,12 @@ final class Timetables {
                 2,
                 List.of(),
                 rows);
+    }
+
+    private static boolean endsShort(Sheet.Grid grid) {
+        return grid.rows().stream()
+                .flatMap(row -> row.stream().skip(grid.labels()))
+                .anyMatch(cell -> cell.text().startsWith(ARRIVAL_MARK));
     }
 
     Optional<Sheet> byRoute(IntPredicate wanted) {

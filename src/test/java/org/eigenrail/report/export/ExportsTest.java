@@ -191,7 +191,7 @@ class ExportsTest {
                         service -> service.withHours(Clock.parse("23:00"), Clock.parse("25:00"))
                                 .withPeriod(Networks.minutes("30")))
                 .apply(Networks.of("A>A 30 1"));
-        assertThat(export(late, order(SheetKind.POSTER, null), "pdf")).containsSequence("23 00 30", "24 00 30");
+        assertThat(export(late, order(SheetKind.POSTER, null), "pdf")).containsSequence("23 00 30", "00 00 30");
         assertThat(export(Networks.sample("subiono"), order(SheetKind.LINES, null), "html"))
                 .anyMatch(row -> row.matches("S1 S1 06:01 .* then every 5 min until 23:51 23:56"));
     }
