@@ -12,7 +12,9 @@ import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.chart.DelayStory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +32,10 @@ final class DelayCommand extends AnswerCommand {
     @Option(names = "--station", paramLabel = "ID", description = "Delay all departures of this station.")
     private @Nullable String station;
 
-    @Option(names = "--route", paramLabel = "ID", description = "Delay the departure on this route.")
+    @Option(
+            names = "--route",
+            paramLabel = "ID",
+            description = "Delay the departure on this route: its id, or \"From > To\".")
     private @Nullable String route;
 
     @Option(
@@ -57,13 +62,44 @@ final class DelayCommand extends AnswerCommand {
                                 .id()),
                         0,
                         size)
-                : List.of(new Primary(option("--route", requireNonNull(route), network::routeIndex), 0, size));
+                : List.of(new Primary(
+                        option("--route", requireNonNull(route), text -> routeNamed(network, text)), 0, size));
         Propagation spread = Propagation.of(realistic(solve(network)), primaries, keepOrder, MOST_COUNTED);
         if (wantsJson()) {
             json(spread);
         } else {
             table(spread);
         }
+    }
+
+    /** The route with this id, else the only one that is printed so, with or without its line. */
+    private static int routeNamed(Network network, String text) {
+        if (network.hasRoute(text)) {
+            return network.routeIndex(text);
+        }
+        String wanted = squeezed(text);
+        List<Route> found = network.routes().stream()
+                .filter(own -> wanted.equals(squeezed(network.describe(own)))
+                        || wanted.equals(squeezed(network.label(own.id()))))
+                .toList();
+        if (found.size() > 1) {
+            throw new Refusal(Words.quote(text) + " fits " + Words.count(found.size(), "route")
+                    + ". Give one of the ids "
+                    + Words.list(
+                            found.stream().map(own -> Words.quote(own.id())).toList(), 8) + ".");
+        }
+        if (found.isEmpty()) {
+            throw new Refusal("There is no route " + Words.quote(text) + "."
+                    + Words.suggestion(
+                            text,
+                            network.routes().stream().map(network::describe).toList())
+                    + " Give a route's id, or its stations as \"From > To\".");
+        }
+        return network.routeIndex(found.get(0).id());
+    }
+
+    private static String squeezed(String text) {
+        return Words.fold(text).replaceAll("\\s+", "");
     }
 
     private void json(Propagation spread) throws IOException {

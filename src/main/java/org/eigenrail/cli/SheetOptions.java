@@ -58,12 +58,25 @@ final class SheetOptions {
         return sheet != null || paper != null || unfolded || agency != null || agencyUrl != null || timeZone != null;
     }
 
+    boolean isMap(Path file) {
+        return !NetworkFiles.extension(file).equals("zip") && kind(file) == SheetKind.MAP;
+    }
+
+    private static boolean isPicture(Path file) {
+        return List.of("svg", "png").contains(NetworkFiles.extension(file));
+    }
+
+    private SheetKind kind(Path file) {
+        return sheet != null
+                ? FileCommand.option("--sheet", sheet, SheetKind::named)
+                : isPicture(file) ? SheetKind.MAP : TableFiles.writes(file) ? SheetKind.ROUTES : SheetKind.LINES;
+    }
+
     /** Writes the file, and returns notes. {@code stations} and {@code lines} are ids. */
     List<String> write(
             Path file, Analysis analysis, List<String> stations, List<String> lines, @Nullable Integer rounds)
             throws FileProblem {
         String extension = NetworkFiles.extension(file);
-        boolean picture = extension.equals("svg") || extension.equals("png");
         if (extension.equals("zip")) {
             if (sheet != null || rounds != null || !stations.isEmpty() || !lines.isEmpty()) {
                 throw new Refusal(
@@ -72,13 +85,11 @@ final class SheetOptions {
             GtfsFile.write(file, analysis.timetable().orElseThrow(), agency(analysis.network()));
             return List.of();
         }
-        SheetKind kind = sheet != null
-                ? FileCommand.option("--sheet", sheet, SheetKind::named)
-                : picture ? SheetKind.MAP : TableFiles.writes(file) ? SheetKind.ROUTES : SheetKind.LINES;
+        SheetKind kind = kind(file);
         if (rounds != null && kind != SheetKind.LINES && kind != SheetKind.ROUTES) {
             throw new Refusal("Only the sheets lines and routes can show rounds. Leave out --rounds, and use --end.");
         }
-        if (picture && kind == SheetKind.MAP) {
+        if (isPicture(file) && kind == SheetKind.MAP) {
             return Exports.map(file, analysis);
         }
         PaperSize size = FileCommand.option(

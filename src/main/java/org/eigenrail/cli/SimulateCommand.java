@@ -48,6 +48,11 @@ final class SimulateCommand extends AnswerCommand {
         }
         analysis.error().ifPresent(error -> note("Punctuality needs a realistic timetable. " + error.text()));
         CycleTime cycle = CycleTime.of(analysis, seed, done -> {});
+        Fraction every = analysis.period().orElseThrow();
+        if (analysis.realistic().isPresent() && cycle.exceeds(every)) {
+            note("The expected cycle time is more than the period of "
+                    + network.unit().exactWords(every) + ", so delays grow all day. Choose a longer --period.");
+        }
         Optional<Punctuality> punctuality = analysis.realistic()
                 .filter(timetable -> varies)
                 .map(timetable -> Punctuality.of(
@@ -56,6 +61,7 @@ final class SimulateCommand extends AnswerCommand {
             json(network, cycle, punctuality);
             return;
         }
+        out().println("Period: " + network.unit().exactWords(every));
         out().println("Expected cycle time: " + cycle.describe(network.unit()));
         punctuality.ifPresent(own -> {
             out().println(own.summary() + " Ranges are 95 % intervals.");

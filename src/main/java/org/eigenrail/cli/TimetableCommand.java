@@ -73,7 +73,13 @@ final class TimetableCommand extends AnswerCommand {
         Integer count =
                 rounds == null ? null : option("--rounds", rounds, text -> Counts.parse(text, 1, MOST_PER_ROUTE));
         Network network = withHours(period.applyTo(read()));
-        Analysis analysis = solve(network);
+        Analysis analysis = Analysis.of(network);
+        if (analysis.timetable().isEmpty() && output != null && sheets.isMap(output) && !wantsJson()) {
+            // A map needs no timetable, and shows what is wrong.
+            analysis.problems().forEach(problem -> note(problem.text()));
+            sheets.write(output, analysis, List.of(), List.of(), count).forEach(this::note);
+            return;
+        }
         // A feed is acted on by passengers, so it must not hold times that cannot be kept.
         Timetable timetable = output != null && NetworkFiles.extension(output).equals("zip")
                 ? realistic(analysis)

@@ -161,7 +161,8 @@ final class Validity {
         require(
                 service.end() > service.start(),
                 "The end, " + Clock.format(service.end()) + ", is not after the start, " + Clock.format(service.start())
-                        + ". Write an end past midnight as 25:30.");
+                        + ". Write an end past midnight as " + Clock.format(service.end() + 24 * Unit.HOURS.millis())
+                        + ".");
         service.planned().keySet().forEach(index.routes()::indexOf);
     }
 
