@@ -38,12 +38,15 @@ public record ChartStyle(Palette palette, double unit, boolean dashed) {
     public ChartStyle(Palette palette, double unit) {
         this(palette, unit, false);
     }
-    /** From Okabe and Ito's palette, which readers with any common colour blindness can tell apart. */
-    private static final List<Color> SERIES = Stream.of(0xd55e00, 0x0072b2, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9)
+    /** From Okabe and Ito's palette, which readers with any common colour blindness can tell apart, and a violet. */
+    private static final List<Color> SERIES = Stream.of(
+                    0xd55e00, 0x0072b2, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x8a5cd6)
             .map(Color::new)
             .toList();
 
-    /** The most series that get a colour and a place in the legend. */
+    static final int COLORS = SERIES.size();
+
+    /** The most series that get a colour and a place in the legend beside one for all others. */
     static final int MOST_HIGHLIGHTED = 6;
 
     Color series(int index) {
@@ -52,7 +55,9 @@ public record ChartStyle(Palette palette, double unit, boolean dashed) {
 
     /** On paper, which may be grey, series also differ in their dashes. */
     Stroke seriesLine(int index) {
-        float[][] dashes = {{1000, 0.01f}, {7, 3}, {1.5f, 2.5f}, {9, 2.5f, 1.5f, 2.5f}, {3.5f, 3.5f}, {14, 3}};
+        float[][] dashes = {
+            {1000, 0.01f}, {7, 3}, {1.5f, 2.5f}, {9, 2.5f, 1.5f, 2.5f}, {3.5f, 3.5f}, {14, 3}, {5, 2, 1.5f, 2, 1.5f, 2}
+        };
         float[] own = dashes[index % dashes.length];
         for (int i = 0; i < own.length; i++) {
             own[i] *= (float) unit;
@@ -76,7 +81,7 @@ public record ChartStyle(Palette palette, double unit, boolean dashed) {
         plot.setBackgroundPaint(palette.paper());
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(4 * unit, 2 * unit, 0, 14 * unit));
+        plot.setInsets(new RectangleInsets(4 * unit, 2 * unit, across.getLabel() == null ? 6 * unit : 0, 24 * unit));
         plot.setDomainGridlinePaint(palette.rule());
         plot.setRangeGridlinePaint(palette.rule());
         plot.setDomainGridlineStroke(line(0.6));

@@ -1,8 +1,11 @@
 package org.eigenrail.report.chart;
 
+import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -14,14 +17,23 @@ import org.eigenrail.network.Words;
 import org.eigenrail.report.Rows;
 import org.eigenrail.report.map.MapScene;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueTick;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Each station's punctuality with its 95 % interval, the least punctual first. */
 public final class PunctualityChart {
     private static final int MOST_STATIONS = 70;
+
+    /** So few stations go down the side, where all their names have room even in a low pane. */
+    private static final int MOST_DOWN_THE_SIDE = 12;
 
     private PunctualityChart() {}
 
@@ -55,7 +67,17 @@ public final class PunctualityChart {
         renderer.setDefaultToolTipGenerator(
                 (set, row, item) -> Words.oneLine(stations.get(item).name()) + ": "
                         + scores.get(item).punctual().times(100).describe(1, "%"));
-        NumberAxis up = style.numbers("Punctual (%)");
+        // The axis runs a little past 100, to keep the dots whole, but has no tick there.
+        NumberAxis up = style.styled(new NumberAxis("Punctual (%)") {
+            @Override
+            public List<?> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                List<?> ticks = super.refreshTicks(g, state, area, edge);
+                return ticks.stream()
+                        .filter(tick -> ((ValueTick) tick).getValue() < 100.001)
+                        .toList();
+            }
+        });
+        up.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
         double lowest = Math.max(
                 0,
                 Math.floor(scores.stream()
@@ -66,14 +88,15 @@ public final class PunctualityChart {
         up.setRange(lowest, 100 + 0.05 * (100 - lowest));
         String title = "Departures within " + network.unit().words(punctuality.tolerance()) + ", with 95 % intervals"
                 + (scores.size() < punctuality.stations().size() ? ": the worst " + scores.size() + " stations" : "");
-        return style.chart(
-                title,
-                style.plot(
-                        data,
-                        style.names(null, stations.stream().map(Station::name).toList()),
-                        up,
-                        renderer),
-                false);
+        NumberAxis names =
+                style.names(null, stations.stream().map(Station::name).toList());
+        XYPlot plot = style.plot(data, names, up, renderer);
+        if (stations.size() <= MOST_DOWN_THE_SIDE) {
+            plot.setOrientation(PlotOrientation.HORIZONTAL);
+            plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+            names.setInverted(true);
+        }
+        return style.chart(title, plot, false);
     }
 
     public static List<List<String>> rows(Punctuality punctuality) {

@@ -3,6 +3,7 @@ package org.eigenrail.report.chart;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.delay.Estimate;
 import org.eigenrail.analysis.delay.Vulnerability;
 import org.eigenrail.network.Network;
@@ -41,7 +42,16 @@ public final class ReachChart {
                         network.stations().get(choice.stations().get(series)).name()) + ", "
                 + Math.round(data.getYValue(series, item)) + " % of the other stations stay on time");
         NumberAxis across = style.numbers("Delay (" + unit.symbol() + ")");
-        across.setRange(0, Math.max(1e-3, unit.count(scores.range()).toDouble()));
+        Fraction last = scores.stations().stream()
+                .flatMap(score -> score.curve().stream())
+                .map(Vulnerability.Step::delay)
+                .reduce(scores.delay(), Fraction::max);
+        across.setRange(
+                0,
+                Math.max(
+                        1e-3,
+                        unit.count(last.times(Fraction.of(11, 10)).min(scores.range()))
+                                .toDouble()));
         NumberAxis up = style.numbers("Never affected (%)");
         up.setRange(0, 103);
         XYPlot plot =

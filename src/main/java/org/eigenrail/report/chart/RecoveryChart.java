@@ -80,6 +80,7 @@ public final class RecoveryChart {
         NumberAxis across = style.names("Shows at", names);
         JFreeChart chart =
                 style.chart(title, HeatMap.plot(style, cells, 1, across, style.names("Delay at", names), scale), false);
+        HeatMap.addFigures(chart.getXYPlot(), style, cells, scale);
         style.addScale(chart, scale, "Recovery (" + unit.symbol() + (top < longest ? ", capped)" : ")"));
         return chart;
     }

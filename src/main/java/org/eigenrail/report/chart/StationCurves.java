@@ -2,6 +2,9 @@ package org.eigenrail.report.chart;
 
 import java.awt.Color;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -35,7 +38,7 @@ final class StationCurves {
                         selected.contains(network.stations().get(station).id()))
                 .limit(ChartStyle.MOST_HIGHLIGHTED)
                 .toList();
-        int count = worstFirst.size() <= ChartStyle.MOST_HIGHLIGHTED
+        int count = worstFirst.size() <= ChartStyle.COLORS
                 ? worstFirst.size()
                 : Math.min(ChartStyle.MOST_HIGHLIGHTED, picked.size() + WORST_FEW);
         List<Integer> ordered =
@@ -50,6 +53,33 @@ final class StationCurves {
                 ordered.size() - count);
     }
 
+    /**
+     * The place in the palette of each highlighted station. It follows from the station and not from its rank, so that it
+     * stays when the delays change; only one whose colour is taken gets another.
+     */
+    static int[] colors(Choice choice) {
+        int[] colors = new int[choice.highlighted()];
+        BitSet taken = new BitSet();
+        List<Integer> displaced = new ArrayList<>();
+        IntStream.range(0, colors.length)
+                .boxed()
+                .sorted(Comparator.comparing(choice.stations()::get))
+                .forEachOrdered(i -> {
+                    colors[i] = choice.stations().get(i) % ChartStyle.COLORS;
+                    if (taken.get(colors[i])) {
+                        displaced.add(i);
+                    }
+                    taken.set(colors[i]);
+                });
+        for (int i : displaced) {
+            while (taken.get(colors[i])) {
+                colors[i] = (colors[i] + 1) % ChartStyle.COLORS;
+            }
+            taken.set(colors[i]);
+        }
+        return colors;
+    }
+
     /** Each station's series must have its index as its key. */
     static XYPlot plot(
             ChartStyle style,
@@ -61,19 +91,21 @@ final class StationCurves {
             XYLineAndShapeRenderer renderer) {
         XYSeriesCollection data = new XYSeriesCollection();
         LegendItemCollection legend = new LegendItemCollection();
-        Color grey = style.palette().tint(style.palette().track(), 0.5);
+        Color grey =
+                style.palette().tint(style.palette().track(), style.palette().dark() ? 0.95 : 0.5);
+        int[] colors = colors(choice);
         for (int i = 0; i < choice.stations().size(); i++) {
             int station = choice.stations().get(i);
             boolean highlighted = i < choice.highlighted();
             data.addSeries(curve.apply(station));
-            renderer.setSeriesPaint(i, highlighted ? style.series(i) : grey);
-            renderer.setSeriesStroke(i, highlighted ? style.seriesLine(i) : style.line(1));
+            renderer.setSeriesPaint(i, highlighted ? style.series(colors[i]) : grey);
+            renderer.setSeriesStroke(i, highlighted ? style.seriesLine(colors[i]) : style.line(1));
             renderer.setSeriesShape(i, MapScene.disc(new Point2D.Double(), (highlighted ? 2.8 : 1.6) * style.unit()));
             if (highlighted) {
                 legend.add(style.key(
                         ChartStyle.brief(network.stations().get(station).name()),
-                        style.series(i),
-                        style.seriesLine(i)));
+                        style.series(colors[i]),
+                        style.seriesLine(colors[i])));
             }
         }
         if (choice.others() > 0) {

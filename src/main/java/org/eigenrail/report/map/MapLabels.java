@@ -2,6 +2,7 @@ package org.eigenrail.report.map;
 
 import java.awt.Font;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,6 +94,11 @@ public final class MapLabels {
         List<Integer> near = scene.stations().stream()
                 .filter(other -> other != station && scene.centre(other).distance(centre) < 16 * nameFont.getSize2D())
                 .toList();
+        List<Rectangle2D> neighbours = names.stream()
+                .map(Name::box)
+                .filter(box -> box.distance(centre) < 18 * nameFont.getSize2D())
+                .map(this::surroundings)
+                .toList();
         Name best = null;
         double least = Integer.MAX_VALUE;
         for (List<String> lines : wordings(network.stations().get(station).name())) {
@@ -127,6 +133,7 @@ public final class MapLabels {
                 int onTracks = clash / Occupancy.TRACK_CLASH;
                 cost += (onTracks > 0 ? 4 + 0.12 * onTracks : 0)
                         + Math.min(3.2, 0.15 * (clash % Occupancy.TRACK_CLASH))
+                        + (neighbours.stream().anyMatch(box.level()::intersects) ? 5 : 0)
                         + (isAmbiguous(box, station, near) ? 9 : 0);
                 if (cost < least) {
                     least = cost;
@@ -140,6 +147,12 @@ public final class MapLabels {
             LabelBox box = best.box();
             taken.mark(new LabelBox(box.x(), box.y(), box.width() + 4 * scene.unit(), box.height(), 0));
         }
+    }
+
+    /** The space round a name in which another would read as more of it. */
+    private Rectangle2D surroundings(LabelBox box) {
+        double em = nameFont.getSize2D();
+        return new LabelBox(box.x(), box.y(), box.width() + 2.4 * em, box.height() + 1.1 * em, 0).level();
     }
 
     /** Whether a name in this box could be taken for that of another station. */

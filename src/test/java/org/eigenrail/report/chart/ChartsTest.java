@@ -25,6 +25,7 @@ import org.eigenrail.network.StationEdits;
 import org.eigenrail.report.Palette;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,6 +49,14 @@ class ChartsTest {
                 RecoveryChart.of(timetable, 0, selected),
                 ReachChart.of(Vulnerability.of(timetable, Networks.minutes("60"), done -> {}), selected),
                 PunctualityChart.of(Punctuality.of(timetable, 0, 1, done -> {}), selected));
+    }
+
+    @Test
+    void aStationKeepsItsColourWhateverItsRank() {
+        assertThat(StationCurves.colors(new StationCurves.Choice(List.of(2, 5), 2, 0)))
+                .containsExactly(2, 5);
+        assertThat(StationCurves.colors(new StationCurves.Choice(List.of(9, 5, 3, 2), 4, 0)))
+                .containsExactly(4, 5, 3, 2);
     }
 
     @ParameterizedTest
