@@ -43,6 +43,12 @@ public final class DataTab extends JPanel {
                 .when(() -> shown.table().getSelectedRowCount() > 0, changed);
         listings.forEach(listing ->
                 listing.table().registerKeyboardAction(event -> delete.run(), Act.stroke("DELETE"), WHEN_FOCUSED));
+        listings.forEach(listing -> listing.table()
+                .offer(List.of(
+                        new Act("Add a Row", () -> add.get().run())
+                                .when(() -> add.get().isEnabled(), changed),
+                        delete,
+                        new Act("Copy the Table", this::copy))));
         buttons = Bar.oneOf(listings, Listing::title, listing -> {
             shown = listing;
             ((CardLayout) tables.getLayout()).show(tables, listing.title());

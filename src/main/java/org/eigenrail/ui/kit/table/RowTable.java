@@ -3,6 +3,8 @@ package org.eigenrail.ui.kit.table;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
+import java.awt.Point;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import javax.swing.DefaultCellEditor;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JPopupMenu;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
@@ -22,6 +25,7 @@ import org.eigenrail.ui.kit.Clipboards;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** A sortable table of any rows, described by its {@link Attribute}s and linked to the selection. */
 public final class RowTable<R> extends JTable {
@@ -56,6 +60,22 @@ public final class RowTable<R> extends JTable {
                 row -> standsFor.apply(rows.get(row)),
                 (row, selection) -> concerns.test(rows.get(row), selection));
         Act.bind(this, "menu C", () -> Clipboards.copyRows(text(getSelectedRowCount() > 0 ? selected() : shown())));
+    }
+
+    /** Gives the table a context menu. A right click outside the selected rows first selects the row under it. */
+    public void offer(List<Act> acts) {
+        JPopupMenu menu = new JPopupMenu();
+        acts.forEach(act -> menu.add(act.menuItem()));
+        setComponentPopupMenu(menu);
+    }
+
+    @Override
+    public @Nullable Point getPopupLocation(@Nullable MouseEvent event) {
+        int row = event == null ? -1 : rowAtPoint(event.getPoint());
+        if (row >= 0 && !isRowSelected(row)) {
+            setRowSelectionInterval(row, row);
+        }
+        return super.getPopupLocation(event);
     }
 
     /** Says what to do while there are no rows. */
