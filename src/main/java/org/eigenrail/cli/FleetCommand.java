@@ -1,27 +1,27 @@
 package org.eigenrail.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.fleet.Allocation;
 import org.eigenrail.analysis.fleet.BestPeriod;
-import picocli.CommandLine.Command;
-import org.eigenrail.network.Counts;
 import org.eigenrail.analysis.fleet.Deadline;
-import org.eigenrail.io.FileProblem;
 import org.eigenrail.analysis.fleet.FleetSearch;
-import org.eigenrail.algebra.Fraction;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.eigenrail.network.Network;
-import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.analysis.fleet.NoFleet;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.eigenrail.analysis.fleet.PapersRule;
-import java.nio.file.Path;
 import org.eigenrail.analysis.fleet.Proposal;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.network.Counts;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "fleet", description = "Finds the fewest vehicles for a period, or the shortest period for a fleet.")
 final class FleetCommand extends AnswerCommand {
@@ -31,16 +31,26 @@ final class FleetCommand extends AnswerCommand {
     @Option(names = "--vehicles", paramLabel = "N", description = "In place of a period: the fleet that there is.")
     private @Nullable String vehicles;
 
-    @Option(names = "--redistribute", description = "The vehicles in place may move or go. Else vehicles are only added.")
+    @Option(
+            names = "--redistribute",
+            description = "The vehicles in place may move or go. Else vehicles are only added.")
     private boolean redistribute;
 
-    @Option(names = "--greedy", description = "Add one vehicle at a time to the critical circuit, which is not optimal.")
+    @Option(
+            names = "--greedy",
+            description = "Add one vehicle at a time to the critical circuit, which is not optimal.")
     private boolean greedy;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long to search for a proof (default: 10).")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "How long to search for a proof (default: 10).")
     private String timeLimit = "10";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Write the network with the new fleet.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write the network with the new fleet.")
     private @Nullable Path output;
 
     @Override
@@ -54,14 +64,18 @@ final class FleetCommand extends AnswerCommand {
                 if (greedy || period.isGiven()) {
                     throw new Refusal("--vehicles goes with neither --period nor --greedy. Leave one out.");
                 }
-                BestPeriod best = BestPeriod.of(network, option("--vehicles", vehicles, Counts::vehicles), allocation, deadline, better -> {});
+                BestPeriod best = BestPeriod.of(
+                        network, option("--vehicles", vehicles, Counts::vehicles), allocation, deadline, better -> {});
                 answer(best.proposal(), null, best.proven(), best.proof());
             } else if (wanted == null) {
                 throw new Refusal("The file has no period. Give --period T, or --vehicles N.");
             } else {
                 Proposal proposal = greedy
                         ? PapersRule.of(network, wanted, allocation, stage -> {})
-                        : new FleetSearch(network, wanted, allocation).prove(deadline).moveFewest(deadline).proposal();
+                        : new FleetSearch(network, wanted, allocation)
+                                .prove(deadline)
+                                .moveFewest(deadline)
+                                .proposal();
                 answer(proposal, wanted, proposal.optimal(), proposal.proof());
             }
         } catch (NoFleet impossible) {
@@ -69,7 +83,8 @@ final class FleetCommand extends AnswerCommand {
         }
     }
 
-    private void answer(Proposal proposal, @Nullable Fraction wanted, boolean optimal, String proof) throws FileProblem, IOException {
+    private void answer(Proposal proposal, @Nullable Fraction wanted, boolean optimal, String proof)
+            throws FileProblem, IOException {
         Network after = proposal.edit(wanted).apply(proposal.before());
         if (output != null) {
             NetworkFiles.write(output, after).forEach(note -> note(note.text()));
@@ -77,9 +92,18 @@ final class FleetCommand extends AnswerCommand {
         if (!wantsJson()) {
             out().println(proposal.summary() + " " + proof);
             if (proposal.changed().findAny().isPresent()) {
-                TextTable.print(out(), Stream.concat(
-                        Stream.of(List.of("Route", "Vehicles", "Change")),
-                        proposal.changed().mapToObj(r -> List.of(after.label(r), Integer.toString(after.routes().get(r).vehicles()), proposal.signedChange(r)))).toList());
+                TextTable.print(
+                        out(),
+                        Stream.concat(
+                                        Stream.of(List.of("Route", "Vehicles", "Change")),
+                                        proposal.changed()
+                                                .mapToObj(r -> List.of(
+                                                        after.label(r),
+                                                        Integer.toString(after.routes()
+                                                                .get(r)
+                                                                .vehicles()),
+                                                        proposal.signedChange(r))))
+                                .toList());
             }
             return;
         }

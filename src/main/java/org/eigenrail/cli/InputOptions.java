@@ -49,7 +49,8 @@ final class InputOptions {
             case STRANDED_BY_ONE_WAY -> " If each runs both ways, add --two-way.";
             case ASSUMED_UNIT -> " For another unit, add --unit.";
             case GUESSED_ENCODING -> " Or name its code page with --encoding.";
-            case ASSUMED_VEHICLES, OTHER -> "";
+            case ASSUMED_VEHICLES -> " The command fleet finds how many are needed.";
+            case OTHER -> "";
         };
     }
 }

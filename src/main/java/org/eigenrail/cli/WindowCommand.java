@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
             DelayCommand.class,
             RecoveryCommand.class,
             SimulateCommand.class,
-            FleetCommand.class, MatrixCommand.class,
+            FleetCommand.class,
+            MatrixCommand.class,
             ModelCommand.class,
             ConvertCommand.class
         })

@@ -43,8 +43,9 @@ public enum RandomNetwork {
         List<List<Integer>> spare = new ArrayList<>();
         for (int s = 0; s < size; s++) {
             int row = s / columns;
-            stations.add(Station.of("S" + (s + 1)).withPosition(new Position(
-                    SPACING * (s % columns) + 10 * random.nextInt(5), SPACING * row + 10 * random.nextInt(5))));
+            stations.add(Station.of("S" + (s + 1))
+                    .withPosition(new Position(
+                            SPACING * (s % columns) + 10 * random.nextInt(5), SPACING * row + 10 * random.nextInt(5))));
             List<List<Integer>> options = new ArrayList<>();
             if (s % columns > 0) {
                 options.add(List.of(s - 1, s));
@@ -58,7 +59,8 @@ public enum RandomNetwork {
             }
         }
         if (loops > spare.size()) {
-            throw new Refusal(Words.count(size, "station") + " have room for " + Words.count(spare.size(), "extra link") + ". Ask for fewer, or for more stations.");
+            throw new Refusal(Words.count(size, "station") + " have room for " + Words.count(spare.size(), "extra link")
+                    + ". Ask for fewer, or for more stations.");
         }
         Collections.shuffle(spare, random);
         links.addAll(spare.subList(0, loops));
@@ -72,7 +74,8 @@ public enum RandomNetwork {
         }
         return Network.EMPTY.toBuilder()
                 .name("Random network " + seed)
-                .description("Travel times are " + this + ", with a mean of " + Unit.MINUTES.words(Math.round(meanMinutes * 60_000)) + ". The seed is " + seed + ".")
+                .description("Travel times are " + this + ", with a mean of "
+                        + Unit.MINUTES.words(Math.round(meanMinutes * 60_000)) + ". The seed is " + seed + ".")
                 .stations(stations)
                 .routes(routes)
                 .build();

@@ -1,11 +1,11 @@
 package org.eigenrail.network;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A station as two platforms that do not wait for each other. */
@@ -26,7 +26,10 @@ public final class StationSplit {
                         network.departures(id).stream().map(route -> new End(route.id(), false)))
                 .forEach(end -> groupOf.put(end, List.of(end)));
         ties().forEach(tie -> {
-            List<End> joined = tie.stream().flatMap(end -> groupOf.getOrDefault(end, List.of()).stream()).distinct().toList();
+            List<End> joined = tie.stream()
+                    .flatMap(end -> groupOf.getOrDefault(end, List.of()).stream())
+                    .distinct()
+                    .toList();
             joined.forEach(end -> groupOf.put(end, joined));
         });
         groups = groupOf.values().stream().distinct().toList();
@@ -36,12 +39,20 @@ public final class StationSplit {
     private Stream<List<End>> ties() {
         Stream<List<End>> lines = network.arrivals(station.id()).stream().flatMap(route -> {
             int next = network.nextOnLine(network.routeIndex(route.id()));
-            return next < 0 ? Stream.empty() : Stream.of(List.of(new End(route.id(), true), new End(network.routes().get(next).id(), false)));
+            return next < 0
+                    ? Stream.empty()
+                    : Stream.of(List.of(
+                            new End(route.id(), true),
+                            new End(network.routes().get(next).id(), false)));
         });
         return Stream.concat(
                 lines,
-                Stream.concat(network.trains().stream().map(Train::routes), network.sections().stream().map(Section::routes))
-                        .map(routes -> routes.stream().flatMap(route -> Stream.of(new End(route, true), new End(route, false))).toList()));
+                Stream.concat(
+                                network.trains().stream().map(Train::routes),
+                                network.sections().stream().map(Section::routes))
+                        .map(routes -> routes.stream()
+                                .flatMap(route -> Stream.of(new End(route, true), new End(route, false)))
+                                .toList()));
     }
 
     public Station station() {
@@ -57,11 +68,15 @@ public final class StationSplit {
     public String describe(Collection<End> ends) {
         return Stream.of(true, false)
                 .filter(arrives -> ends.stream().anyMatch(end -> end.arrives() == arrives))
-                .map(arrives -> (arrives ? "from " : "to ") + Words.list(ends.stream()
-                        .filter(end -> end.arrives() == arrives)
-                        .map(end -> network.route(end.route()))
-                        .map(route -> network.station(arrives ? route.from() : route.to()).name())
-                        .toList(), 4))
+                .map(arrives -> (arrives ? "from " : "to ")
+                        + Words.list(
+                                ends.stream()
+                                        .filter(end -> end.arrives() == arrives)
+                                        .map(end -> network.route(end.route()))
+                                        .map(route -> network.station(arrives ? route.from() : route.to())
+                                                .name())
+                                        .toList(),
+                                4))
                 .collect(Collectors.joining("; "));
     }
 
@@ -69,8 +84,10 @@ public final class StationSplit {
     public long transfersLost(Set<End> moved) {
         return network.arrivals(station.id()).stream()
                 .mapToLong(in -> network.departures(station.id()).stream()
-                        .filter(out -> apart(in.id(), out.id(), moved) && !out.to().equals(in.from()))
-                        .filter(out -> station.waits() == Waits.ALL || WaitEdits.isConnected(network, in.id(), out.id()))
+                        .filter(out ->
+                                apart(in.id(), out.id(), moved) && !out.to().equals(in.from()))
+                        .filter(out ->
+                                station.waits() == Waits.ALL || WaitEdits.isConnected(network, in.id(), out.id()))
                         .count())
                 .sum();
     }

@@ -10,6 +10,7 @@ import org.eigenrail.ui.kit.Act;
 final class FileActs {
     final Act create;
     final Act fromMatrix;
+    final Act random;
     final Act open;
     final Act save;
     final Act saveAs;
@@ -18,7 +19,8 @@ final class FileActs {
     final List<Act> samples;
     private final OpenFile file;
 
-    FileActs(OpenFile file, Runnable startMatrix, Runnable quitting) {
+    FileActs(OpenFile file, Runnable startMatrix, Runnable askRandom, Runnable quitting) {
+        random = new Act("New Random Network…", askRandom);
         fromMatrix = new Act("New from Matrix", startMatrix).key("menu shift N");
         this.file = file;
         create = new Act("New", file::openEmpty).key("menu N");

@@ -23,6 +23,8 @@ import org.eigenrail.ui.data.DataTab;
 import org.eigenrail.ui.delay.DelaysTab;
 import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.editor.EditorActs;
+import org.eigenrail.ui.fleet.FleetTab;
+import org.eigenrail.ui.fleet.RandomPrompt;
 import org.eigenrail.ui.inspector.Inspector;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Field;
@@ -46,15 +48,21 @@ final class MainWindow extends JFrame {
         this.settings = settings;
         Work work = new Work();
         ReadingNotes notes = new ReadingNotes();
-        file = new OpenFile(this, workspace, settings, work, notes);
+        Panes panes = new Panes();
+        FleetTab fleet = new FleetTab(workspace);
+        Act rightSize = new Act("Find the smallest fleet", () -> {
+            fleet.rightSize();
+            panes.showTab(fleet);
+        });
+        file = new OpenFile(this, workspace, settings, work, notes, rightSize);
         editor = new Editor(workspace, work);
         EditorActs acts = editor.acts();
-        Panes panes = new Panes();
         Scenario scenario = new Scenario(workspace);
-        TimetableTab timetable = new TimetableTab(workspace, scenario);
+        TimetableTab timetable = new TimetableTab(workspace, scenario, rightSize);
         DelaysTab delays = new DelaysTab(workspace, scenario);
         scenario.added.listen(() -> panes.showTab(delays));
-        editor.offer(delays.delayHere());
+        List<Act> ofTabs = List.of(delays.delayHere(), fleet.splitHere());
+        ofTabs.forEach(editor::offer);
         ClassroomTab classroom = new ClassroomTab(workspace, scenario, editor, file::openUnsaved);
         BottleneckTab bottleneck = new BottleneckTab(workspace);
         Inspector inspector = new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR));
@@ -68,6 +76,7 @@ final class MainWindow extends JFrame {
                         bottleneck,
                         delays,
                         new RobustnessTab(workspace),
+                        fleet,
                         classroom,
                         new DataTab(workspace, acts.adding)));
         FileActs files = new FileActs(
@@ -76,12 +85,13 @@ final class MainWindow extends JFrame {
                     panes.showTab(classroom);
                     classroom.startMatrix();
                 },
+                () -> RandomPrompt.ask(this, file::openUnsaved),
                 this::quit);
         JToolBar toolbar = Look.named(new JToolBar(), "Toolbar");
         presentation = new Presentation(this, toolbar, panes, workspace);
         PrintActs printing = new PrintActs(this, workspace, scenario, work);
         setJMenuBar(new Menus(
-                this, version, settings, files, printing, editor, panes, timetable, delays, presentation.act()));
+                this, version, settings, files, printing, editor, panes, timetable, ofTabs, presentation.act()));
         addTools(toolbar, List.of(files.open, files.save), false);
         addTools(toolbar, acts.history, false);
         addTools(toolbar, acts.tools, true);

@@ -14,7 +14,6 @@ import javax.swing.JMenuBar;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
-import org.eigenrail.ui.delay.DelaysTab;
 import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.editor.EditorActs;
 import org.eigenrail.ui.kit.Act;
@@ -33,20 +32,20 @@ final class Menus extends JMenuBar {
             Editor editor,
             Panes panes,
             TimetableTab timetable,
-            DelaysTab delays,
+            List<Act> ofTabs,
             Act presentation) {
         EditorActs acts = editor.acts();
         menu(
                         "File",
                         List.of(
-                                List.of(files.create, files.fromMatrix, files.open),
+                                List.of(files.create, files.fromMatrix, files.random, files.open),
                                 List.of(files.save, files.saveAs),
                                 files.exchange,
                                 Stream.concat(Stream.of(printing.export), printing.others.stream())
                                         .toList(),
                                 List.of(printing.print),
                                 List.of(files.quit)))
-                .insert(recent(files), 3);
+                .insert(recent(files), 4);
         menu("Edit", List.of(acts.history, acts.clipboard, List.of(timetable.copyAct()), acts.selecting));
         Act dark = new Act("Dark Theme", () -> {
                     settings.setDark(!FlatLaf.isLafDark());
@@ -71,7 +70,8 @@ final class Menus extends JMenuBar {
                         acts.adding,
                         acts.changing,
                         acts.waiting,
-                        List.of(timetable.planAct(), delays.delayHere()),
+                        List.of(timetable.planAct()),
+                        ofTabs,
                         List.of(acts.arrange)));
         menu("Samples", List.of(files.samples));
         menu(

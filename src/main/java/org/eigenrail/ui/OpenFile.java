@@ -51,6 +51,7 @@ final class OpenFile {
     private final Work work;
     private final ReadingNotes notes;
     private final FileDialogs dialogs;
+    private final Act rightSize;
     private final Notice laidOutNote = new Notice(
             "info",
             null,
@@ -62,7 +63,8 @@ final class OpenFile {
 
     private Network saved = Network.EMPTY;
 
-    OpenFile(JFrame window, Workspace workspace, Settings settings, Work work, ReadingNotes notes) {
+    OpenFile(JFrame window, Workspace workspace, Settings settings, Work work, ReadingNotes notes, Act rightSize) {
+        this.rightSize = rightSize;
         this.window = window;
         this.workspace = workspace;
         this.settings = settings;
@@ -199,7 +201,10 @@ final class OpenFile {
                 others.put("Read as seconds", options.withUnit(Unit.SECONDS));
                 others.put("as hours", options.withUnit(Unit.HOURS));
             }
-            case ASSUMED_VEHICLES, GUESSED_ENCODING, OTHER -> {}
+            case ASSUMED_VEHICLES -> {
+                return new Notice("info", null, note.text(), List.of(rightSize));
+            }
+            case GUESSED_ENCODING, OTHER -> {}
         }
         return new Notice(
                 "info",

@@ -10,7 +10,9 @@ public enum Allocation {
 
     /** The fewest vehicles that each route may have: those that stay, and enough for no negative lag. */
     int[] least(Network network) {
-        int[] least = network.routes().stream().mapToInt(route -> this == ADD ? route.vehicles() : 0).toArray();
+        int[] least = network.routes().stream()
+                .mapToInt(route -> this == ADD ? route.vehicles() : 0)
+                .toArray();
         for (Connection connection : network.connections()) {
             int route = network.routeIndex(connection.from());
             least[route] = Math.max(least[route], -connection.shift());

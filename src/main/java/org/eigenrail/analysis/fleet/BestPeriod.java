@@ -1,12 +1,12 @@
 package org.eigenrail.analysis.fleet;
 
 import java.math.BigInteger;
-import org.eigenrail.analysis.Constraints;
 import java.util.function.Consumer;
-import org.eigenrail.events.EventGraph;
-import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Headway;
 import java.util.stream.IntStream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Constraints;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Headway;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
 
@@ -17,15 +17,18 @@ import org.eigenrail.network.Words;
  */
 public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
     /** Halves the interval while it is wide, then asks for any period below the best, until there is none. */
-    public static BestPeriod of(Network network, long vehicles, Allocation allocation, Deadline deadline, Consumer<BestPeriod> improved) {
+    public static BestPeriod of(
+            Network network, long vehicles, Allocation allocation, Deadline deadline, Consumer<BestPeriod> improved) {
         EventGraph graph = Constraints.of(network);
-        Fraction ample = Fraction.of(IntStream.range(0, graph.arcs()).mapToLong(graph::weight).sum() + 1);
+        Fraction ample = Fraction.of(
+                IntStream.range(0, graph.arcs()).mapToLong(graph::weight).sum() + 1);
         Proposal best = attempt(network, ample, vehicles, allocation, deadline);
         if (best.vehicles() > vehicles) {
             throw new NoFleet(Words.count(vehicles, "vehicle") + " cannot run this network: "
                     + (allocation == Allocation.ADD && network.vehicles() > vehicles
                             ? "it has " + network.vehicles() + " already. Redistribute them, or give more."
-                            : "every circuit needs one, and the smallest fleet found has " + best.vehicles() + ". Give more."));
+                            : "every circuit needs one, and the smallest fleet found has " + best.vehicles()
+                                    + ". Give more."));
         }
         Fraction tooShort = Fraction.ZERO;
         Fraction givenUp = Fraction.ZERO;
@@ -37,10 +40,16 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
             }
             improved.accept(new BestPeriod(withCaveat(best, ""), false, tooShort));
             Fraction middle = givenUp.plus(below).times(Fraction.of(1, 2)).floorTo(Fraction.of(1000));
-            boolean wide = middle.exceeds(givenUp) && below.times(Fraction.of(49, 50)).exceeds(givenUp);
+            boolean wide =
+                    middle.exceeds(givenUp) && below.times(Fraction.of(49, 50)).exceeds(givenUp);
             Fraction trial = wide ? middle : below;
             try {
-                Proposal next = attempt(network, trial, vehicles, allocation, wide ? deadline.atMost(deadline.secondsLeft() / 4) : deadline);
+                Proposal next = attempt(
+                        network,
+                        trial,
+                        vehicles,
+                        allocation,
+                        wide ? deadline.atMost(deadline.secondsLeft() / 4) : deadline);
                 if (next.vehicles() <= vehicles) {
                     best = next;
                     continue;
@@ -55,8 +64,11 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
         return new BestPeriod(best, true, tooShort);
     }
 
-    private static Proposal attempt(Network network, Fraction period, long vehicles, Allocation allocation, Deadline deadline) {
-        return new FleetSearch(network, period, allocation, vehicles, () -> IntegerProgram.load()).fit(vehicles, deadline).proposal();
+    private static Proposal attempt(
+            Network network, Fraction period, long vehicles, Allocation allocation, Deadline deadline) {
+        return new FleetSearch(network, period, allocation, vehicles, () -> IntegerProgram.load())
+                .fit(vehicles, deadline)
+                .proposal();
     }
 
     private static Proposal withCaveat(Proposal own, String caveat) {
@@ -70,17 +82,25 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
     static Fraction justBelow(Proposal proposal, long vehicles) {
         EventGraph graph = Constraints.of(proposal.after());
         Fraction grain = Fraction.of(FleetProblem.grain(graph), BigInteger.ONE);
-        long lags = vehicles + 1
-                + proposal.after().connections().stream().mapToLong(own -> Math.max(0, own.shift())).sum()
+        long lags = vehicles
+                + 1
+                + proposal.after().connections().stream()
+                        .mapToLong(own -> Math.max(0, own.shift()))
+                        .sum()
                 + proposal.after().headways().stream().mapToLong(Headway::shift).sum();
         Fraction ratio = proposal.eigenvalue().dividedBy(grain);
-        return ratio.minus(Fraction.of(BigInteger.ONE, ratio.denominator().multiply(BigInteger.valueOf(lags)))).times(grain);
+        return ratio.minus(Fraction.of(BigInteger.ONE, ratio.denominator().multiply(BigInteger.valueOf(lags))))
+                .times(grain);
     }
 
     public String proof() {
         return proven
                 ? "Proven shortest."
-                : ((tooShort.signum() > 0 ? "It cannot be " + proposal.after().unit().words(tooShort) + " or less. " : "Not proven shortest. ")
-                        + proposal.caveat()).strip();
+                : ((tooShort.signum() > 0
+                                        ? "It cannot be "
+                                                + proposal.after().unit().words(tooShort) + " or less. "
+                                        : "Not proven shortest. ")
+                                + proposal.caveat())
+                        .strip();
     }
 }

@@ -1,14 +1,14 @@
 package org.eigenrail.analysis.fleet;
 
 import java.util.ArrayList;
-import org.eigenrail.events.ArcKind;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.eigenrail.events.EventGraph;
-import org.eigenrail.network.Line;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.eigenrail.events.ArcKind;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Line;
 
 /** The routes of a circuit, and the vehicles that they need between them. Cuts make the integer program quick to prove. */
 record Cut(List<Integer> routes, long vehicles) {
@@ -20,7 +20,10 @@ record Cut(List<Integer> routes, long vehicles) {
             List<Integer> arcs = line.routes().stream()
                     .map(problem.network::routeIndex)
                     .filter(route -> problem.network.nextOnLine(route) >= 0)
-                    .flatMap(route -> problem.arcsFrom(route).filter(arc -> graph.kind(arc) == ArcKind.VEHICLE).boxed().limit(1))
+                    .flatMap(route -> problem.arcsFrom(route)
+                            .filter(arc -> graph.kind(arc) == ArcKind.VEHICLE)
+                            .boxed()
+                            .limit(1))
                     .toList();
             if (!arcs.isEmpty() && arcs.size() == line.routes().size()) {
                 cuts.add(round(problem, arcs));
@@ -33,7 +36,8 @@ record Cut(List<Integer> routes, long vehicles) {
                     cuts.add(round(problem, List.of(there)));
                 } else if (other > route && problem.network.destination(other) == problem.network.origin(route)) {
                     problem.arcsFrom(other)
-                            .filter(back -> problem.carries(back) && graph.waiting(back).anyMatch(own -> own == route))
+                            .filter(back ->
+                                    problem.carries(back) && graph.waiting(back).anyMatch(own -> own == route))
                             .forEach(back -> cuts.add(round(problem, List.of(there, back))));
                 }
             });
@@ -44,7 +48,10 @@ record Cut(List<Integer> routes, long vehicles) {
     private static Cut round(FleetProblem problem, List<Integer> arcs) {
         return new Cut(
                 arcs.stream().map(problem.graph::tail).toList(),
-                Math.max(1, problem.rounds(arcs.stream().mapToLong(problem::weight).sum()))
+                Math.max(
+                                1,
+                                problem.rounds(
+                                        arcs.stream().mapToLong(problem::weight).sum()))
                         - arcs.stream().mapToLong(problem::shift).sum());
     }
 
@@ -53,7 +60,8 @@ record Cut(List<Integer> routes, long vehicles) {
         BitSet taken = new BitSet();
         List<Cut> chosen = new ArrayList<>();
         for (Cut cut : cuts.stream()
-                .sorted(Comparator.comparingDouble(own -> -(double) own.lacking(problem) / own.routes().size()))
+                .sorted(Comparator.comparingDouble(
+                        own -> -(double) own.lacking(problem) / own.routes().size()))
                 .toList()) {
             if (cut.lacking(problem) > 0 && cut.routes().stream().noneMatch(taken::get)) {
                 cut.routes().forEach(taken::set);
@@ -64,11 +72,15 @@ record Cut(List<Integer> routes, long vehicles) {
     }
 
     static long lowerBound(FleetProblem problem, List<Cut> cuts) {
-        return FleetProblem.total(problem.least) + disjoint(problem, cuts).stream().mapToLong(cut -> cut.lacking(problem)).sum();
+        return FleetProblem.total(problem.least)
+                + disjoint(problem, cuts).stream()
+                        .mapToLong(cut -> cut.lacking(problem))
+                        .sum();
     }
 
     /** How many vehicles the routes need beyond their least. */
     long lacking(FleetProblem problem) {
-        return vehicles - routes.stream().mapToLong(route -> problem.least[route]).sum();
+        return vehicles
+                - routes.stream().mapToLong(route -> problem.least[route]).sum();
     }
 }

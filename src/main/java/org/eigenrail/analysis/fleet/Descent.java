@@ -1,27 +1,26 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.events.ArcKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eigenrail.algebra.Cancellation;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import org.eigenrail.events.EventGraph;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.eigenrail.network.Limits;
 import java.util.List;
 import java.util.Map;
-import org.eigenrail.network.Network;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.events.ArcKind;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Limits;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
 
 /**
@@ -48,7 +47,8 @@ final class Descent {
         vehicles = new int[problem.routes()];
         Arrays.setAll(vehicles, route -> Math.max(problem.least[route], problem.present[route]));
         offset = new long[graph.events()];
-        int[] headways = problem.arcs().filter(arc -> graph.kind(arc) == ArcKind.HEADWAY).toArray();
+        int[] headways =
+                problem.arcs().filter(arc -> graph.kind(arc) == ArcKind.HEADWAY).toArray();
         for (boolean raised = true; raised; ) {
             Cancellation.check();
             raised = false;
@@ -71,7 +71,9 @@ final class Descent {
     static int[] solve(FleetProblem problem, long enough) {
         Descent descent = new Descent(problem);
         // The vehicles in place stay at first, so that few of them move.
-        int[] staying = IntStream.range(0, problem.routes()).map(r -> Math.max(problem.least[r], problem.present[r])).toArray();
+        int[] staying = IntStream.range(0, problem.routes())
+                .map(r -> Math.max(problem.least[r], problem.present[r]))
+                .toArray();
         int[] best = descent.improve(staying, enough);
         return Arrays.equals(staying, problem.least) ? best : descent.improve(problem.least, enough);
     }
@@ -81,7 +83,9 @@ final class Descent {
         int[] best = vehicles.clone();
         long spare = FleetProblem.total(best) - Math.max(enough, FleetProblem.total(floor));
         Random random = new Random(1);
-        for (int move = 0, gained = 0; move < MOST_MOVES && move - gained < PATIENCE * best.length && spare > 0; move++) {
+        for (int move = 0, gained = 0;
+                move < MOST_MOVES && move - gained < PATIENCE * best.length && spare > 0;
+                move++) {
             int saved = move(floor, random);
             if (saved > 0) {
                 spare -= saved;
@@ -94,8 +98,10 @@ final class Descent {
 
     /** The routes with the most idle time go first. */
     private void thin(int[] floor) {
-        List<Integer> order = IntStream.range(0, vehicles.length).boxed()
-                .sorted(Comparator.comparingLong(route -> -problem.arcsFrom(route).mapToLong(this::slack).min().orElse(0)))
+        List<Integer> order = IntStream.range(0, vehicles.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(route ->
+                        -problem.arcsFrom(route).mapToLong(this::slack).min().orElse(0)))
                 .toList();
         for (int route : order) {
             boolean removed = true;
@@ -142,7 +148,8 @@ final class Descent {
         Cancellation.check();
         vehicles[route]--;
         Map<Integer, Long> pushed = new HashMap<>();
-        PriorityQueue<Push> queue = new PriorityQueue<>(Comparator.comparingLong(Push::by).reversed());
+        PriorityQueue<Push> queue =
+                new PriorityQueue<>(Comparator.comparingLong(Push::by).reversed());
         boolean possible = passOn(new Push(route, 0), route, queue);
         while (possible && !queue.isEmpty()) {
             Push push = queue.remove();

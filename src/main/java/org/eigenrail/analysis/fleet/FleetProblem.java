@@ -1,19 +1,19 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.analysis.Analysis;
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.eigenrail.events.Components;
-import org.eigenrail.analysis.Constraints;
-import org.eigenrail.events.EventGraph;
-import org.eigenrail.algebra.Fraction;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import org.eigenrail.network.Network;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.Constraints;
+import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.events.Components;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
-import org.eigenrail.analysis.period.ShortestPeriod;
 import org.eigenrail.network.Waits;
 
 /** The constraints that a fleet must meet for one period, with times scaled to small whole numbers. */
@@ -40,18 +40,26 @@ final class FleetProblem {
         }
         BigInteger step = grain(graph).multiply(wanted.denominator()).gcd(wanted.numerator());
         Fraction scale = Fraction.of(wanted.denominator(), step);
-        long lags = IntStream.range(0, graph.arcs()).mapToLong(arc -> graph.lag(arc) + 1L).max().orElse(1);
-        Fraction span = wanted.times(lags + graph.events()).plus(IntStream.range(0, graph.arcs()).mapToLong(graph::weight).sum());
+        long lags = IntStream.range(0, graph.arcs())
+                .mapToLong(arc -> graph.lag(arc) + 1L)
+                .max()
+                .orElse(1);
+        Fraction span = wanted.times(lags + graph.events())
+                .plus(IntStream.range(0, graph.arcs()).mapToLong(graph::weight).sum());
         if (span.times(scale).numerator().compareTo(LARGEST) > 0) {
             throw new Refusal("The period is too fine a fraction for a network of this size. Give a rounder one.");
         }
         period = wanted.times(scale).floor();
-        weight = IntStream.range(0, graph.arcs()).mapToLong(arc -> scale.times(graph.weight(arc)).floor()).toArray();
+        weight = IntStream.range(0, graph.arcs())
+                .mapToLong(arc -> scale.times(graph.weight(arc)).floor())
+                .toArray();
     }
 
     /** The largest time of which every weight is a multiple. */
     static BigInteger grain(EventGraph graph) {
-        return IntStream.range(0, graph.arcs()).mapToObj(arc -> BigInteger.valueOf(graph.weight(arc))).reduce(BigInteger.ZERO, BigInteger::gcd);
+        return IntStream.range(0, graph.arcs())
+                .mapToObj(arc -> BigInteger.valueOf(graph.weight(arc)))
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
     }
 
     /** Why no fleet at all reaches a period. */
@@ -64,16 +72,20 @@ final class FleetProblem {
             return Optional.empty();
         }
         ShortestPeriod headways = Analysis.of(network.toBuilder()
-                        .stations(network.stations().stream().map(station -> station.withWaits(Waits.LISTED)).toList())
+                        .stations(network.stations().stream()
+                                .map(station -> station.withWaits(Waits.LISTED))
+                                .toList())
                         .lines(List.of())
                         .connections(List.of())
                         .build())
                 .shortest();
         if (headways instanceof ShortestPeriod.Deadlock deadlock) {
-            return Optional.of("No fleet can run: the headways round " + deadlock.circuits().get(0).identify(network)
+            return Optional.of("No fleet can run: the headways round "
+                    + deadlock.circuits().get(0).identify(network)
                     + " wait for each other in the same round. Give one of them a shift of 1.");
         }
-        return headways instanceof ShortestPeriod.Found found && found.eigenvalue().exceeds(period)
+        return headways instanceof ShortestPeriod.Found found
+                        && found.eigenvalue().exceeds(period)
                 ? Optional.of("No fleet can run every " + network.unit().words(period) + ": the headways round "
                         + found.circuits().get(0).identify(network) + " alone need "
                         + network.unit().words(found.eigenvalue()) + ". Shorten them, or ask for a longer period.")

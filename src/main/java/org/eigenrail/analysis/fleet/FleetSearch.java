@@ -1,8 +1,8 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.algebra.Fraction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
 
 /** The fewest vehicles for a period: a quick heuristic, then CP-SAT for the proof. Throws {@link NoFleet} if there are none. */
@@ -29,7 +29,8 @@ public final class FleetSearch {
         problem = new FleetProblem(network, period, allocation);
         cuts = Cut.of(problem);
         lowerBound = Cut.lowerBound(problem, cuts);
-        best = Descent.solve(problem, enough > 0 && lowerBound > enough ? Long.MAX_VALUE : Math.max(enough, lowerBound));
+        best = Descent.solve(
+                problem, enough > 0 && lowerBound > enough ? Long.MAX_VALUE : Math.max(enough, lowerBound));
     }
 
     /** The best that is known so far. */
@@ -60,7 +61,8 @@ public final class FleetSearch {
         boolean takes = IntStream.range(0, best.length).anyMatch(r -> best[r] < problem.present[r]);
         boolean gives = IntStream.range(0, best.length).anyMatch(r -> best[r] > problem.present[r]);
         if (takes && gives && deadline.secondsLeft() > 0 && hasLibrary()) {
-            best = new IntegerProgram(problem, cuts, FleetProblem.total(best)).leastMoved(best, deadline.atMost(TIE_BREAK_SECONDS));
+            best = new IntegerProgram(problem, cuts, FleetProblem.total(best))
+                    .leastMoved(best, deadline.atMost(TIE_BREAK_SECONDS));
         }
         return this;
     }
@@ -71,7 +73,8 @@ public final class FleetSearch {
             return true;
         } catch (LinkageError | RuntimeException missing) {
             caveat = "The CP-SAT library cannot be loaded on this computer, so this is the heuristic's answer ("
-                    + missing.getClass().getSimpleName() + "). Build Eigenrail here to get the library for this system.";
+                    + missing.getClass().getSimpleName()
+                    + "). Build Eigenrail here to get the library for this system.";
             return false;
         }
     }

@@ -1,14 +1,14 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.analysis.Analysis;
 import java.util.ArrayList;
-import java.util.function.DoubleConsumer;
-import org.eigenrail.algebra.Fraction;
 import java.util.List;
 import java.util.NavigableMap;
-import org.eigenrail.network.Network;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.network.Network;
 
 /**
  * Period against fleet.
@@ -25,16 +25,25 @@ public record Frontier(List<Proposal> points, List<PapersRule.Stage> byRule, Opt
 
     /** From above today's period to below the wanted one: every step for a small network, else evenly spread periods. */
     public static Frontier of(Network network, Fraction wanted, Allocation allocation, DoubleConsumer progress) {
-        Optional<PapersRule.Stage> today = Analysis.of(network).found().map(found -> new PapersRule.Stage(network.vehicles(), found.eigenvalue()));
-        Fraction now = today.map(PapersRule.Stage::eigenvalue).filter(own -> own.signum() > 0).orElse(wanted);
+        Optional<PapersRule.Stage> today =
+                Analysis.of(network).found().map(found -> new PapersRule.Stage(network.vehicles(), found.eigenvalue()));
+        Fraction now = today.map(PapersRule.Stage::eigenvalue)
+                .filter(own -> own.signum() > 0)
+                .orElse(wanted);
         Fraction from = now.max(wanted).times(Fraction.of(allocation == Allocation.ADD ? 2 : 3, 2));
         Fraction to = wanted.times(Fraction.of(4, 5)).min(now.times(Fraction.of(1, 3)));
         double range = Math.log(to.toDouble() / from.toDouble());
         NavigableMap<Long, Proposal> points = new TreeMap<>();
         Fraction period = from;
-        for (int step = 0; step < MOST_STEPS && period.exceeds(to) && (step == 0 || FleetProblem.obstacle(network, period).isEmpty()); step++) {
+        for (int step = 0;
+                step < MOST_STEPS
+                        && period.exceeds(to)
+                        && (step == 0 || FleetProblem.obstacle(network, period).isEmpty());
+                step++) {
             progress.accept(Math.log(period.toDouble() / from.toDouble()) / range);
-            Proposal point = new FleetSearch(network, period, allocation).prove(Deadline.of(SECONDS_EACH)).proposal();
+            Proposal point = new FleetSearch(network, period, allocation)
+                    .prove(Deadline.of(SECONDS_EACH))
+                    .proposal();
             points.tailMap(point.vehicles(), true).clear();
             points.put(point.vehicles(), point);
             if (point.eigenvalue().signum() == 0) {

@@ -1,27 +1,27 @@
 package org.eigenrail.analysis.fleet;
 
-import java.util.Arrays;
-import java.util.concurrent.CancellationException;
-import org.eigenrail.events.Components;
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
-import org.eigenrail.events.EventGraph;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import com.google.ortools.sat.IntVar;
-import org.eigenrail.network.Limits;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
-import com.google.ortools.Loader;
-import com.google.ortools.init.OrToolsVersion;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.eigenrail.events.Components;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Limits;
 
 /** The fleet as an integer program for CP-SAT. Only this class needs the native library. */
 final class IntegerProgram {
@@ -48,7 +48,10 @@ final class IntegerProgram {
     IntegerProgram(FleetProblem problem, List<Cut> cuts, long most) {
         this.problem = problem;
         EventGraph graph = problem.graph;
-        long span = IntStream.range(0, graph.events()).mapToLong(event -> problem.arcsFrom(event).mapToLong(problem::weight).max().orElse(0)).sum();
+        long span = IntStream.range(0, graph.events())
+                .mapToLong(event ->
+                        problem.arcsFrom(event).mapToLong(problem::weight).max().orElse(0))
+                .sum();
         // A route has at most what its own cut lacks, and what the others leave over.
         long[] spare = new long[problem.routes()];
         Arrays.fill(spare, most - Cut.lowerBound(problem, cuts));
@@ -56,15 +59,24 @@ final class IntegerProgram {
         vehicles = IntStream.range(0, problem.routes())
                 .mapToObj(r -> model.newIntVar(
                         problem.least[r],
-                        Math.min(Limits.MOST_VEHICLES, problem.least[r] + (problem.arcsFrom(r).anyMatch(problem::carries) ? spare[r] : 0)),
+                        Math.min(
+                                Limits.MOST_VEHICLES,
+                                problem.least[r] + (problem.arcsFrom(r).anyMatch(problem::carries) ? spare[r] : 0)),
                         ""))
                 .toArray(IntVar[]::new);
         order(problem.arcs().toArray(), span, problem.period, problem::weight);
         // A circuit that takes no time needs a lag too: count each of its arcs as one step, and a lag as enough steps.
         Components instant = Components.strong(graph, arc -> problem.weight(arc) == 0);
-        order(problem.arcs().filter(arc -> problem.weight(arc) == 0 && instant.holds(graph, arc)).toArray(), graph.events(), graph.events(), arc -> 1);
+        order(
+                problem.arcs()
+                        .filter(arc -> problem.weight(arc) == 0 && instant.holds(graph, arc))
+                        .toArray(),
+                graph.events(),
+                graph.events(),
+                arc -> 1);
         for (Cut cut : cuts) {
-            model.addGreaterOrEqual(LinearExpr.sum(cut.routes().stream().map(r -> vehicles[r]).toArray(IntVar[]::new)), cut.vehicles());
+            model.addGreaterOrEqual(
+                    LinearExpr.sum(cut.routes().stream().map(r -> vehicles[r]).toArray(IntVar[]::new)), cut.vehicles());
         }
         model.addLessOrEqual(LinearExpr.sum(vehicles), most);
     }
@@ -75,7 +87,9 @@ final class IntegerProgram {
         IntFunction<IntVar> offset = event -> offsets.computeIfAbsent(event, own -> model.newIntVar(0, span, ""));
         for (int arc : arcs) {
             int tail = problem.graph.tail(arc);
-            LinearExprBuilder left = LinearExpr.newBuilder().add(offset.apply(problem.graph.head(arc))).addTerm(offset.apply(tail), -1);
+            LinearExprBuilder left = LinearExpr.newBuilder()
+                    .add(offset.apply(problem.graph.head(arc)))
+                    .addTerm(offset.apply(tail), -1);
             if (problem.carries(arc)) {
                 left.addTerm(vehicles[tail], period);
             }
@@ -119,7 +133,9 @@ final class IntegerProgram {
 
     private List<Integer> found(CpSolver solver, CpSolverStatus status, int[] otherwise) {
         boolean any = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-        return IntStream.range(0, vehicles.length).mapToObj(r -> any ? (int) solver.value(vehicles[r]) : otherwise[r]).toList();
+        return IntStream.range(0, vehicles.length)
+                .mapToObj(r -> any ? (int) solver.value(vehicles[r]) : otherwise[r])
+                .toList();
     }
 
     /** Native code does not notice an interrupt, so it gets a thread of its own while this one watches. */

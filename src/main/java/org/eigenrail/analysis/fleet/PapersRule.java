@@ -1,16 +1,16 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.analysis.Analysis;
-import org.eigenrail.algebra.Cancellation;
-import java.util.function.Consumer;
-import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Limits;
 import java.util.List;
-import org.eigenrail.network.Network;
-import org.eigenrail.analysis.period.RouteCircuit;
-import org.eigenrail.network.RouteEdits;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.period.RouteCircuit;
 import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.network.Limits;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Words;
 
 /** The rule of Aboumad et al.: one more vehicle on the critical circuit, until the period is reached. It is not optimal. */
@@ -24,7 +24,8 @@ public final class PapersRule {
         FleetProblem problem = new FleetProblem(network, period, allocation);
         long lowerBound = Cut.lowerBound(problem, Cut.of(problem));
         if (lowerBound - FleetProblem.total(problem.least) > Limits.MOST_VEHICLES) {
-            throw new NoFleet("That takes more than " + Words.count(Limits.MOST_VEHICLES, "step") + " of one vehicle each. Ask for a longer period.");
+            throw new NoFleet("That takes more than " + Words.count(Limits.MOST_VEHICLES, "step")
+                    + " of one vehicle each. Ask for a longer period.");
         }
         Network current = Proposal.with(network, problem.least);
         while (true) {
@@ -39,7 +40,9 @@ public final class PapersRule {
             List<RouteCircuit> circuits = shortest instanceof ShortestPeriod.Found found
                     ? found.circuits()
                     : ((ShortestPeriod.Deadlock) shortest).circuits();
-            current = RouteEdits.addVehicles(Set.of(circuits.get(0).busiestRoute().orElseThrow().id()), 1).apply(current);
+            current = RouteEdits.addVehicles(
+                            Set.of(circuits.get(0).busiestRoute().orElseThrow().id()), 1)
+                    .apply(current);
         }
     }
 }

@@ -1,15 +1,15 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.analysis.Analysis;
 import java.util.stream.Collectors;
-import org.eigenrail.network.Edit;
-import org.eigenrail.algebra.Fraction;
 import java.util.stream.IntStream;
-import org.eigenrail.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.eigenrail.network.RouteEdits;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network with other vehicle counts, as the exact engine found it.
@@ -20,14 +20,17 @@ import org.eigenrail.network.Words;
 public record Proposal(Network before, Network after, Fraction eigenvalue, long lowerBound, String caveat) {
     static Network with(Network network, int[] vehicles) {
         return network.toBuilder()
-                .routes(IntStream.range(0, vehicles.length).mapToObj(r -> network.routes().get(r).withVehicles(vehicles[r])).toList())
+                .routes(IntStream.range(0, vehicles.length)
+                        .mapToObj(r -> network.routes().get(r).withVehicles(vehicles[r]))
+                        .toList())
                 .build();
     }
 
     /** Solves the network with these vehicles, and lets none through that misses the period. */
     static Proposal checked(Network before, int[] vehicles, Fraction period, long lowerBound, String caveat) {
         Network after = with(before, vehicles);
-        Fraction eigenvalue = Analysis.of(after).found()
+        Fraction eigenvalue = Analysis.of(after)
+                .found()
                 .map(ShortestPeriod.Found::eigenvalue)
                 .filter(own -> !own.exceeds(period))
                 .orElseThrow(() -> new IllegalStateException("A proposed fleet does not reach its period"));
@@ -59,10 +62,13 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
     /** {@code 187 vehicles (65 more) run every 30 min}. */
     public String summary() {
         long more = vehicles() - before.vehicles();
-        long moved = changed().mapToLong(route -> Math.max(0, more >= 0 ? -change(route) : change(route))).sum();
+        long moved = changed()
+                .mapToLong(route -> Math.max(0, more >= 0 ? -change(route) : change(route)))
+                .sum();
         return Words.count(vehicles(), "vehicle") + " ("
                 + (more == 0 ? "as many as now" : Math.abs(more) + (more > 0 ? " more" : " fewer"))
-                + (moved == 0 ? "" : ", " + moved + " moved") + ") can run every " + after.unit().words(eigenvalue) + ".";
+                + (moved == 0 ? "" : ", " + moved + " moved") + ") can run every "
+                + after.unit().words(eigenvalue) + ".";
     }
 
     public String proof() {
@@ -73,7 +79,9 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
     public Edit edit(@Nullable Fraction period) {
         return RouteEdits.change(
                         "Apply Fleet",
-                        changed().mapToObj(route -> after.routes().get(route).id()).collect(Collectors.toSet()),
+                        changed()
+                                .mapToObj(route -> after.routes().get(route).id())
+                                .collect(Collectors.toSet()),
                         route -> route.withVehicles(after.route(route.id()).vehicles()))
                 .then(Edit.period(period))
                 .named("Apply Fleet");

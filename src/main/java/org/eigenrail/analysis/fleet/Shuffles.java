@@ -2,21 +2,21 @@ package org.eigenrail.analysis.fleet;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.DoubleConsumer;
-import org.eigenrail.algebra.Fraction;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.eigenrail.network.Network;
 import java.util.Random;
-import org.eigenrail.network.Route;
-import org.eigenrail.network.RouteEdits;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.RouteEdits;
 
 /**
  * How many vehicles the network would need if its travel times were dealt out afresh (Aboumad et al., section 5.1).
@@ -27,10 +27,19 @@ import java.util.TreeMap;
 public record Shuffles(long real, NavigableMap<Long, Long> histogram, int unproven) {
     private static final double SECONDS_EACH = 2;
 
-    public static Shuffles of(Network network, Fraction period, Allocation allocation, boolean byRule, int runs, long seed, DoubleConsumer progress) {
+    public static Shuffles of(
+            Network network,
+            Fraction period,
+            Allocation allocation,
+            boolean byRule,
+            int runs,
+            long seed,
+            DoubleConsumer progress) {
         Function<Network, Proposal> fleet = own -> byRule
                 ? PapersRule.of(own, period, allocation, stage -> {})
-                : new FleetSearch(own, period, allocation).prove(Deadline.of(SECONDS_EACH)).proposal();
+                : new FleetSearch(own, period, allocation)
+                        .prove(Deadline.of(SECONDS_EACH))
+                        .proposal();
         long real = fleet.apply(network).vehicles();
         Random random = new Random(seed);
         NavigableMap<Long, Long> histogram = new TreeMap<>();
@@ -51,7 +60,9 @@ public record Shuffles(long real, NavigableMap<Long, Long> histogram, int unprov
         Set<Route> seen = new HashSet<>();
         for (Route route : network.routes()) {
             if (seen.add(route)) {
-                network.reverse(route).filter(seen::add).ifPresentOrElse(back -> pairs.add(List.of(route, back)), () -> singles.add(List.of(route)));
+                network.reverse(route)
+                        .filter(seen::add)
+                        .ifPresentOrElse(back -> pairs.add(List.of(route, back)), () -> singles.add(List.of(route)));
             }
         }
         Map<String, Long> times = new HashMap<>();
@@ -59,9 +70,12 @@ public record Shuffles(long real, NavigableMap<Long, Long> histogram, int unprov
             List<List<Route>> dealt = new ArrayList<>(tracks);
             Collections.shuffle(dealt, random);
             Iterator<Route> givers = dealt.stream().flatMap(List::stream).iterator();
-            tracks.stream().flatMap(List::stream).forEach(route -> times.put(route.id(), givers.next().time()));
+            tracks.stream()
+                    .flatMap(List::stream)
+                    .forEach(route -> times.put(route.id(), givers.next().time()));
         }
-        return RouteEdits.change("Shuffle", times.keySet(), route -> route.withTime(times.getOrDefault(route.id(), 0L))).apply(network);
+        return RouteEdits.change("Shuffle", times.keySet(), route -> route.withTime(times.getOrDefault(route.id(), 0L)))
+                .apply(network);
     }
 
     public long runs() {
@@ -70,7 +84,9 @@ public record Shuffles(long real, NavigableMap<Long, Long> histogram, int unprov
 
     /** The share of shuffles that need fewer vehicles than the real network, with ties counted half. */
     public Fraction percentile() {
-        long fewer = histogram.headMap(real).values().stream().mapToLong(count -> count).sum();
+        long fewer = histogram.headMap(real).values().stream()
+                .mapToLong(count -> count)
+                .sum();
         return Fraction.of(2 * fewer + histogram.getOrDefault(real, 0L), 2 * runs());
     }
 }

@@ -1,26 +1,26 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.analysis.Analysis;
-import org.eigenrail.events.ArcKind;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.eigenrail.events.Components;
-import java.util.function.DoubleConsumer;
-import org.eigenrail.network.Edit;
-import org.eigenrail.events.EventGraph;
-import org.eigenrail.algebra.Fraction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eigenrail.network.Network;
 import java.util.Optional;
-import org.eigenrail.network.Route;
 import java.util.Set;
-import org.eigenrail.analysis.period.ShortestPeriod;
-import org.eigenrail.network.StationSplit;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.events.ArcKind;
+import org.eigenrail.events.Components;
+import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.StationSplit;
 
 /**
  * What one way to split a station does.
@@ -28,14 +28,26 @@ import java.util.stream.Stream;
  * @param eigenvalue empty if the split network has no shortest period
  * @param cuts whether some stations can then no longer be reached from others
  */
-public record Split(StationSplit of, Set<StationSplit.End> moved, Network after, Optional<Fraction> eigenvalue, long transfersLost, boolean cuts) {
+public record Split(
+        StationSplit of,
+        Set<StationSplit.End> moved,
+        Network after,
+        Optional<Fraction> eigenvalue,
+        long transfersLost,
+        boolean cuts) {
     private static final int MOST_STATIONS = 20;
     private static final int MOST_TRIED = 256;
     private static final int BEST_PER_STATION = 3;
 
     public static Split of(Network network, StationSplit of, Set<StationSplit.End> moved) {
         Network after = of.apply(moved);
-        return new Split(of, moved, after, Analysis.of(after).found().map(ShortestPeriod.Found::eigenvalue), of.transfersLost(moved), pieces(after) > pieces(network));
+        return new Split(
+                of,
+                moved,
+                after,
+                Analysis.of(after).found().map(ShortestPeriod.Found::eigenvalue),
+                of.transfersLost(moved),
+                pieces(after) > pieces(network));
     }
 
     private static int pieces(Network network) {
@@ -49,8 +61,13 @@ public record Split(StationSplit of, Set<StationSplit.End> moved, Network after,
     /** Splits of the critical stations that shorten the period and leave each platform as many departures as arrivals. Best first. */
     public static List<Split> suggestions(Analysis analysis, DoubleConsumer progress) {
         ShortestPeriod.Found found = analysis.found().orElseThrow();
-        List<String> stations = found.criticalRoutes().stream().map(Route::from).distinct().limit(MOST_STATIONS).toList();
-        Comparator<Split> ranking = Comparator.comparing((Split split) -> split.eigenvalue().orElseThrow())
+        List<String> stations = found.criticalRoutes().stream()
+                .map(Route::from)
+                .distinct()
+                .limit(MOST_STATIONS)
+                .toList();
+        Comparator<Split> ranking = Comparator.comparing(
+                        (Split split) -> split.eigenvalue().orElseThrow())
                 .thenComparing(Split::cuts)
                 .thenComparingLong(Split::transfersLost)
                 .thenComparingInt(split -> split.moved().size());
@@ -59,10 +76,13 @@ public record Split(StationSplit of, Set<StationSplit.End> moved, Network after,
             progress.accept((double) i / stations.size());
             StationSplit station = new StationSplit(analysis.network(), stations.get(i));
             ways(station)
-                    .filter(moved -> 2 * moved.stream().filter(StationSplit.End::arrives).count() == moved.size())
+                    .filter(moved ->
+                            2 * moved.stream().filter(StationSplit.End::arrives).count() == moved.size())
                     .limit(MOST_TRIED)
                     .map(moved -> of(analysis.network(), station, moved))
-                    .filter(split -> split.eigenvalue().filter(found.eigenvalue()::exceeds).isPresent())
+                    .filter(split -> split.eigenvalue()
+                            .filter(found.eigenvalue()::exceeds)
+                            .isPresent())
                     .sorted(ranking)
                     .limit(BEST_PER_STATION)
                     .forEach(best::add);
@@ -75,7 +95,8 @@ public record Split(StationSplit of, Set<StationSplit.End> moved, Network after,
     private static Stream<Set<StationSplit.End>> ways(StationSplit station) {
         int groups = Math.min(station.groups().size(), 16);
         return IntStream.range(1, groups == 0 ? 0 : 1 << groups)
-                .filter(mask -> 2 * Integer.bitCount(mask) < groups || (2 * Integer.bitCount(mask) == groups && (mask & 1) == 0))
+                .filter(mask -> 2 * Integer.bitCount(mask) < groups
+                        || (2 * Integer.bitCount(mask) == groups && (mask & 1) == 0))
                 .boxed()
                 .sorted(Comparator.comparingInt(Integer::bitCount))
                 .map(mask -> ends(station, group -> group < groups && ((mask >> group) & 1) == 1));
@@ -83,12 +104,16 @@ public record Split(StationSplit of, Set<StationSplit.End> moved, Network after,
 
     /** The ends of the chosen groups. */
     public static Set<StationSplit.End> ends(StationSplit station, IntPredicate chosen) {
-        return IntStream.range(0, station.groups().size()).filter(chosen).boxed()
+        return IntStream.range(0, station.groups().size())
+                .filter(chosen)
+                .boxed()
                 .flatMap(group -> station.groups().get(group).stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     public Edit edit() {
-        return new Edit("Split Station", network -> new StationSplit(network, of.station().id()).apply(moved));
+        return new Edit(
+                "Split Station",
+                network -> new StationSplit(network, of.station().id()).apply(moved));
     }
 }

@@ -1,17 +1,17 @@
 package org.eigenrail.analysis.fleet;
 
-import org.eigenrail.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.DoubleConsumer;
-import org.eigenrail.algebra.Fraction;
 import java.util.List;
-import org.eigenrail.network.Network;
 import java.util.Optional;
 import java.util.Random;
-import org.eigenrail.network.Route;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
 import org.eigenrail.network.StationSplit;
 
 /**
@@ -34,12 +34,18 @@ public record Trajectory(List<Fraction> eigenvalues, int firstCut) {
         return all;
     }
 
+    public boolean isCutAfter(int splits) {
+        return firstCut > 0 && splits >= firstCut;
+    }
+
     /** Ends at the period, or where no circuit or nothing to split is left. */
     private static Trajectory run(Network start, Fraction period, Random random) {
         List<Fraction> eigenvalues = new ArrayList<>();
         int firstCut = 0;
         Network network = start;
-        for (Optional<ShortestPeriod.Found> found = Analysis.of(start).found(); found.isPresent(); found = Analysis.of(network).found()) {
+        for (Optional<ShortestPeriod.Found> found = Analysis.of(start).found();
+                found.isPresent();
+                found = Analysis.of(network).found()) {
             eigenvalues.add(found.get().eigenvalue());
             Network present = network;
             Optional<StationSplit> busiest = found.get().criticalRoutes().stream()

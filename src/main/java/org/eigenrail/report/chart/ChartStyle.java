@@ -128,6 +128,14 @@ public record ChartStyle(Palette palette, double unit, boolean dashed) {
         return axis;
     }
 
+    /** An axis of whole numbers. */
+    NumberAxis counts(String label, boolean fromZero) {
+        NumberAxis axis = numbers(label);
+        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        axis.setAutoRangeIncludesZero(fromZero);
+        return axis;
+    }
+
     /** An axis of milliseconds since midnight, which runs on past 24:00. */
     NumberAxis clock(String label) {
         TickUnits steps = new TickUnits();

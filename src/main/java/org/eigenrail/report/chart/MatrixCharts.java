@@ -20,7 +20,6 @@ import org.eigenrail.report.map.MapScene;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -52,7 +51,7 @@ public final class MatrixCharts {
                         style,
                         "Departure times x(k)",
                         curves,
-                        whole(style.numbers("Round k")),
+                        style.counts("Round k", true),
                         style.numbers("Time (" + unit.symbol() + ")")),
                 () -> Rows.lazily(
                         Stream.concat(
@@ -87,7 +86,7 @@ public final class MatrixCharts {
                             style,
                             "Time measured here, on full random matrices (median of three)",
                             curves,
-                            whole(style.numbers("Rows n")),
+                            style.counts("Rows n", true),
                             up);
                 },
                 () -> Rows.lazily(
@@ -97,11 +96,6 @@ public final class MatrixCharts {
                                 laps.get(i).method().title(),
                                 Integer.toString(laps.get(i).size()),
                                 Estimate.decimal(laps.get(i).millis(), 4))));
-    }
-
-    private static NumberAxis whole(NumberAxis axis) {
-        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        return axis;
     }
 
     private static JFreeChart draw(

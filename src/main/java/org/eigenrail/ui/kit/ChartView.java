@@ -3,9 +3,13 @@ package org.eigenrail.ui.kit;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.BasicStroke;
+import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javax.swing.AbstractButton;
 import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
@@ -15,6 +19,7 @@ import org.eigenrail.report.chart.ChartStyle;
 import org.eigenrail.ui.state.Signal;
 import org.eigenrail.ui.state.Workspace;
 import org.jfree.chart.ChartPanel;
+import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +76,24 @@ public final class ChartView extends JPanel {
         chart = next;
         redraw();
         changed.fire();
+    }
+
+    /** Tells of a click on a point, by its series and its item. */
+    public void onClick(BiConsumer<Integer, Integer> clicked) {
+        panel.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                Point at = event.getPoint();
+                Collection<?> entities =
+                        panel.getChartRenderingInfo().getEntityCollection().getEntities();
+                entities.stream()
+                        .filter(XYItemEntity.class::isInstance)
+                        .map(XYItemEntity.class::cast)
+                        .filter(item -> item.getArea().intersects(at.x - 4, at.y - 4, 8, 8))
+                        .min(Comparator.comparingInt(XYItemEntity::getSeriesIndex))
+                        .ifPresent(item -> clicked.accept(item.getSeriesIndex(), item.getItem()));
+            }
+        });
     }
 
     /** Draws an upright line at a value of the horizontal axis; null removes it. */

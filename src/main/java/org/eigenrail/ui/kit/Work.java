@@ -1,6 +1,5 @@
 package org.eigenrail.ui.kit;
 
-import org.eigenrail.analysis.fleet.NoFleet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,6 +13,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.algebra.BeyondLimit;
+import org.eigenrail.analysis.fleet.NoFleet;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +89,10 @@ public final class Work extends JPanel {
             Thread.currentThread().interrupt();
         } catch (ExecutionException failure) {
             Throwable cause = failure.getCause();
-            if (cause instanceof FileProblem || cause instanceof Refusal || cause instanceof BeyondLimit || cause instanceof NoFleet) {
+            if (cause instanceof FileProblem
+                    || cause instanceof Refusal
+                    || cause instanceof BeyondLimit
+                    || cause instanceof NoFleet) {
                 failed.accept(String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
                 failed.accept(

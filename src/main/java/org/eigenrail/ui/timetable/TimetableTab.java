@@ -59,8 +59,12 @@ public final class TimetableTab extends AnswerTab {
     private final Act plan;
     private Timetable.View view = Timetable.View.SERVICE_DAY;
 
-    public TimetableTab(Workspace workspace, Scenario scenario) {
+    private final Act rightSize;
+
+    /** {@code rightSize} is offered where a vehicle is spare. */
+    public TimetableTab(Workspace workspace, Scenario scenario, Act rightSize) {
         super("Timetable", workspace);
+        this.rightSize = rightSize;
         grid = new TimetableGrid(workspace, scenario);
         diagram = new DiagramView(workspace, scenario, this::redisplay);
         plan = new Act("Keep This Timetable", this::togglePlan)
@@ -196,10 +200,12 @@ public final class TimetableTab extends AnswerTab {
                                 ? Optional.of("Only the first " + Words.count(TimetableGrid.MOST_COLUMNS, "departure")
                                         + " of each route are shown. Move the start to see later ones.")
                                 : Optional.<String>empty(),
-                        timetable.roundingNote(),
-                        new Standing(timetable).spareNote())
+                        timetable.roundingNote())
                 .flatMap(Optional::stream)
                 .forEach(text -> notes.add(new Notice("info", null, text, List.of())));
+        new Standing(timetable)
+                .spareNote()
+                .ifPresent(text -> notes.add(new Notice("info", null, text, List.of(rightSize))));
         notes.setVisible(notes.getComponentCount() > 0 && views.shows(grid));
         notes.revalidate();
         notes.repaint();
