@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.dayplan.DayPlan;
 import org.eigenrail.analysis.period.CutOffStations;
 import org.eigenrail.analysis.period.PeriodProblems;
 import org.eigenrail.analysis.period.ShortestPeriod;
@@ -28,6 +29,8 @@ public final class Analysis {
     private final ShortestPeriod shortest;
     private final Once<Optional<Timetable>> timetable = new Once<>(this::findTimetable);
     private final Once<List<Problem>> problems = new Once<>(this::findProblems);
+
+    private final Once<Optional<DayPlan>> dayPlan = new Once<>(this::findDayPlan);
 
     private Analysis(Network network) {
         this.network = network;
@@ -107,7 +110,29 @@ public final class Analysis {
 
     /** The gravest problem, if it leaves no realistic timetable. */
     public Optional<Problem> error() {
+        if (hasOnlyTrains()) {
+            return Optional.of(new Problem(
+                    Problem.Kind.ONLY_TRAINS,
+                    "This network has single trains and no circuit, so there is no period. Its departures are in the Trains tab, and the command trains prints them.",
+                    List.of(),
+                    List.of(),
+                    null));
+        }
         return problems().stream().filter(problem -> problem.kind().isError()).findFirst();
+    }
+
+    /** Empty where there are no trains. */
+    public Optional<DayPlan> dayPlan() {
+        return dayPlan.get();
+    }
+
+    /** A network with trains but no circuit is sound, and has no problem for lacking one. */
+    public boolean hasOnlyTrains() {
+        return !network.trains().isEmpty() && shortest instanceof ShortestPeriod.NoCircuit;
+    }
+
+    private Optional<DayPlan> findDayPlan() {
+        return network.trains().isEmpty() ? Optional.empty() : Optional.of(new DayPlan(network));
     }
 
     private Optional<Timetable> findTimetable() {
@@ -117,12 +142,17 @@ public final class Analysis {
     }
 
     private List<Problem> findProblems() {
+        List<Problem> ofTrains = dayPlan().flatMap(DayPlan::problem).stream().toList();
+        if (hasOnlyTrains()) {
+            return ofTrains;
+        }
         List<Problem> all = new ArrayList<>(PeriodProblems.of(network, shortest));
         if (!network.service().planned().isEmpty()) {
             timetable()
                     .ifPresent(planned ->
                             all.addAll(Problem.each(planned.conflicts(), conflict -> conflict.problem(planned))));
         }
+        all.addAll(ofTrains);
         all.addAll(CutOffStations.of(network));
         all.addAll(VehicleFlow.of(network, graph));
         return List.copyOf(all);

@@ -22,8 +22,11 @@ public record Problem(
     public enum Kind {
         DEADLOCK("Deadlock", true),
         NO_CIRCUIT("No circuit yet", true),
+        ONLY_TRAINS("No periodic service", true),
         PERIOD_TOO_SHORT("Period too short", true),
         BROKEN_PLAN("Planned time cannot be kept", true),
+        TRAIN_DEADLOCK("Deadlock among the trains", false),
+        TRAIN_CIRCLES("A train runs in a circle", false),
         CUT_OFF("Cut off", false),
         UNBALANCED("Vehicles do not add up", false),
         NO_VEHICLE("No vehicle goes on", false);

@@ -95,6 +95,10 @@ abstract class FileCommand implements Callable<Integer> {
         return new NoAnswer(file, cause);
     }
 
+    final FileProblem badInput(String cause) {
+        return new FileProblem(file.toString(), cause);
+    }
+
     final PrintWriter out() {
         return spec.commandLine().getOut();
     }

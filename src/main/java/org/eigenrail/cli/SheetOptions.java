@@ -58,8 +58,9 @@ final class SheetOptions {
         return sheet != null || paper != null || unfolded || agency != null || agencyUrl != null || timeZone != null;
     }
 
-    boolean isMap(Path file) {
-        return !NetworkFiles.extension(file).equals("zip") && kind(file) == SheetKind.MAP;
+    boolean needsNoTimetable(Path file) {
+        return !NetworkFiles.extension(file).equals("zip")
+                && (kind(file) == SheetKind.MAP || kind(file).isOfTrains());
     }
 
     private static boolean isPicture(Path file) {

@@ -74,8 +74,8 @@ final class TimetableCommand extends AnswerCommand {
                 rounds == null ? null : option("--rounds", rounds, text -> Counts.parse(text, 1, MOST_PER_ROUTE));
         Network network = withHours(period.applyTo(read()));
         Analysis analysis = Analysis.of(network);
-        if (analysis.timetable().isEmpty() && output != null && sheets.isMap(output) && !wantsJson()) {
-            // A map needs no timetable, and shows what is wrong.
+        if (analysis.timetable().isEmpty() && output != null && sheets.needsNoTimetable(output) && !wantsJson()) {
+
             analysis.problems().forEach(problem -> note(problem.text()));
             sheets.write(output, analysis, List.of(), List.of(), count).forEach(this::note);
             return;

@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
             RecoveryCommand.class,
             SimulateCommand.class,
             FleetCommand.class,
+            TrainsCommand.class,
             MatrixCommand.class,
             ModelCommand.class,
             ConvertCommand.class

@@ -34,6 +34,7 @@ public final class Samples {
             new Sample("olsder-6-trains", "Olsder: Two Stations, 6 Trains"),
             new Sample("carnia", "Carnia: Three Stations on One Line"),
             new Sample("subiono", "Subiono: Any Number of Trains on a Route"),
+            new Sample("kusunoki", "Kusunoki: A Day Plan of Ten Trains"),
             new Sample("traffic-lights", "Two Traffic Lights"));
 
     private Samples() {}

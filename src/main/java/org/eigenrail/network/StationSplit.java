@@ -66,18 +66,27 @@ public final class StationSplit {
 
     /** {@code from Aston, to Bexley}. */
     public String describe(Collection<End> ends) {
-        return Stream.of(true, false)
-                .filter(arrives -> ends.stream().anyMatch(end -> end.arrives() == arrives))
-                .map(arrives -> (arrives ? "from " : "to ")
-                        + Words.list(
-                                ends.stream()
-                                        .filter(end -> end.arrives() == arrives)
-                                        .map(end -> network.route(end.route()))
-                                        .map(route -> network.station(arrives ? route.from() : route.to())
-                                                .name())
-                                        .toList(),
-                                4))
-                .collect(Collectors.joining("; "));
+        String lines = Words.list(
+                ends.stream()
+                        .flatMap(end -> network.lineOf(network.routeIndex(end.route())).stream())
+                        .map(Line::name)
+                        .distinct()
+                        .toList(),
+                3);
+        return (lines.isEmpty() ? "" : lines + ": ")
+                + Stream.of(true, false)
+                        .filter(arrives -> ends.stream().anyMatch(end -> end.arrives() == arrives))
+                        .map(arrives -> (arrives ? "from " : "to ")
+                                + Words.list(
+                                        ends.stream()
+                                                .filter(end -> end.arrives() == arrives)
+                                                .map(end -> network.route(end.route()))
+                                                .map(route -> network.station(arrives ? route.from() : route.to())
+                                                        .name())
+                                                .distinct()
+                                                .toList(),
+                                        4))
+                        .collect(Collectors.joining("; "));
     }
 
     /** The waits of a departure for an arrival that the split ends. Turning back to where one came from is no transfer. */

@@ -19,6 +19,11 @@ public record Train(String id, List<String> routes, long earliest, List<String> 
         times = Collections.unmodifiableMap(new LinkedHashMap<>(times));
     }
 
+    /** Its own running time on a route, else the route's. */
+    public long timeOn(Route route) {
+        return times.getOrDefault(route.id(), route.time());
+    }
+
     public Train withId(String value) {
         return new Train(value, routes, earliest, skips, times);
     }

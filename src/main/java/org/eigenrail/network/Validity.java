@@ -167,6 +167,8 @@ final class Validity {
     }
 
     private void train(Train train) {
+        duration(train.earliest());
+        train.times().values().forEach(Validity::duration);
         train.routes().forEach(index.routes()::indexOf);
         train.times().keySet().forEach(index.routes()::indexOf);
         train.skips().forEach(index.stations()::indexOf);

@@ -33,6 +33,10 @@ final class Headline extends JPanel {
     private final JLabel unit = new JLabel();
     private final JLabel stability = Look.named(new JLabel(), "Utilisation");
     private final JLabel fleet = Look.named(Look.heading(""), "Fleet");
+    private final JLabel caption = new JLabel();
+    private final JLabel every = new JLabel("Run every");
+    private final Field period;
+    private boolean onlyTrains;
     private final JButton automatic;
     private final JButton problems;
     private final JProgressBar solving = Look.named(new JProgressBar(), "Solving");
@@ -45,11 +49,9 @@ final class Headline extends JPanel {
                 .tip("Let the period follow the shortest one")
                 .link();
         problems = Look.named(new Act("", showProblems).link(), "Problems");
-        JLabel every = new JLabel("Run every");
-        Field period = ServiceControls.period(workspace, "Run every");
+        period = ServiceControls.period(workspace, "Run every");
         every.setLabelFor(period);
-        JLabel caption = new JLabel("Shortest period λ");
-        caption.setToolTipText("The most often that this network can run: its max-plus eigenvalue");
+
         add(caption);
         add(eigenvalue, "gapleft 2");
         add(solving, "w 60!");
@@ -82,7 +84,11 @@ final class Headline extends JPanel {
         Network network = workspace.network();
         Optional<Analysis> analysis = workspace.analysis();
         unit.setText(network.unit().symbol());
-        automatic.setVisible(network.service().period() != null);
+        onlyTrains = analysis.map(Analysis::hasOnlyTrains).orElse(onlyTrains);
+        caption.setText(onlyTrains ? "Day plan" : "Shortest period λ");
+        caption.setToolTipText(onlyTrains ? null : "The most often that this network can run: its max-plus eigenvalue");
+        List.of(every, period, unit).forEach(part -> part.setVisible(!onlyTrains));
+        automatic.setVisible(network.service().period() != null && !onlyTrains);
         fleet.setText(Words.count(network.vehicles(), "vehicle"));
         if (workspace.isStale()) {
             slow.start();
@@ -98,6 +104,14 @@ final class Headline extends JPanel {
         Look.styled(
                 eigenvalue,
                 "font: +6 $semibold.font; foreground: $Eigenrail." + (shortest.isPresent() ? "accent" : "muted"));
+        if (onlyTrains) {
+            eigenvalue.setText(Words.count(network.trains().size(), "train"));
+            Look.styled(eigenvalue, "font: +6 $semibold.font; foreground: $Eigenrail.accent");
+            fleet.setText(analysis.flatMap(Analysis::dayPlan)
+                    .filter(plan -> plan.problem().isEmpty())
+                    .map(plan -> plan.undisturbed().hours())
+                    .orElse(""));
+        }
         showUtilisation(analysis.flatMap(Analysis::utilisation));
         showProblems(analysis.map(Analysis::problems).orElse(List.of()));
     }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JFrame;
 import javax.swing.JToolBar;
@@ -35,6 +36,7 @@ import org.eigenrail.ui.robustness.RobustnessTab;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
 import org.eigenrail.ui.timetable.TimetableTab;
+import org.eigenrail.ui.trains.TrainsTab;
 
 /** The window. It only puts the parts together. */
 final class MainWindow extends JFrame {
@@ -61,8 +63,17 @@ final class MainWindow extends JFrame {
         TimetableTab timetable = new TimetableTab(workspace, scenario, rightSize);
         DelaysTab delays = new DelaysTab(workspace, scenario);
         scenario.added.listen(() -> panes.showTab(delays));
-        List<Act> ofTabs = List.of(delays.delayHere(), fleet.splitHere());
-        ofTabs.forEach(editor::offer);
+        TrainsTab trains = new TrainsTab(workspace, scenario);
+        List<Act> ofTabs = Stream.concat(Stream.of(delays.delayHere(), fleet.splitHere()), trains.adding().stream())
+                .toList();
+        List.of(delays.delayHere(), fleet.splitHere(), trains.adding().get(0)).forEach(editor::offer);
+        workspace.opened.listen(() -> {
+            if (!workspace.network().trains().isEmpty()
+                    && workspace.network().lines().isEmpty()) {
+                panes.showTab(trains);
+            }
+        });
+        trains.added.listen(() -> panes.showTab(trains));
         ClassroomTab classroom = new ClassroomTab(workspace, scenario, editor, file::openUnsaved);
         BottleneckTab bottleneck = new BottleneckTab(workspace);
         Inspector inspector = new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR));
@@ -77,6 +88,7 @@ final class MainWindow extends JFrame {
                         delays,
                         new RobustnessTab(workspace),
                         fleet,
+                        trains,
                         classroom,
                         new DataTab(workspace, acts.adding)));
         FileActs files = new FileActs(

@@ -105,6 +105,7 @@ public record ChartStyle(Palette palette, double unit, boolean dashed) {
             key.setPosition(RectangleEdge.RIGHT);
             key.setBackgroundPaint(palette.paper());
             key.setItemFont(small());
+            key.setMargin(0, 0, 0, 6 * unit);
             key.setItemPaint(palette.ink());
             key.setItemLabelPadding(new RectangleInsets(unit, 3 * unit, unit, 6 * unit));
         }

@@ -12,9 +12,11 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.Section;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Typeface;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ final class LabelPainter {
     private final Network network;
     private final Palette palette;
     private final MapLabels labels;
+    private final List<Rectangle2D> placed = new ArrayList<>();
 
     LabelPainter(Graphics2D g, MapScene scene, Palette palette, MapLabels labels) {
         this.g = g;
@@ -96,8 +99,25 @@ final class LabelPainter {
         g.fill(new Rectangle2D.Double(x + 0.55 * width, baseline - 0.62 * em, 0.32 * width, 0.2 * em));
     }
 
+    void sections() {
+        for (Section section : network.sections()) {
+            section.routes().stream()
+                    .limit(1)
+                    .forEach(route -> routeTag("min " + section.minimum(), route, palette.good()));
+        }
+    }
+
+    /** Tags on tracks side by side move along them, out of each other's way. */
+    private void routeTag(String text, String route, @Nullable Color color) {
+        Optional<Track> track = scene.track(network.routeIndex(route));
+        for (double share : new double[] {0.35, 0.5, 0.65, 0.22, 0.42, 0.58}) {
+            if (track.isEmpty() || tag(text, track.get().at(share), color)) {
+                return;
+            }
+        }
+    }
+
     void tags(Overlay overlay) {
-        List<Rectangle2D> placed = new ArrayList<>();
         overlay.stationTags().entrySet().stream()
                 .filter(tag -> network.hasStation(tag.getKey()))
                 .limit(MOST_TAGS)
@@ -106,28 +126,24 @@ final class LabelPainter {
                     tag(
                             tag.getValue(),
                             scene.centre(station),
-                            overlay.stationColors().get(tag.getKey()),
-                            placed);
+                            overlay.stationColors().get(tag.getKey()));
                 });
         overlay.routeTags().entrySet().stream()
                 .filter(tag -> network.hasRoute(tag.getKey()))
                 .limit(MOST_TAGS)
-                .forEach(tag -> scene.track(network.routeIndex(tag.getKey()))
-                        .ifPresent(track -> tag(
-                                tag.getValue(),
-                                track.at(track instanceof Track.Loop ? 0.4 : 0.3),
-                                overlay.routeColors().get(tag.getKey()),
-                                placed)));
+                .forEach(tag -> routeTag(
+                        tag.getValue(), tag.getKey(), overlay.routeColors().get(tag.getKey())));
     }
 
-    private void tag(String text, Point2D at, @Nullable Color color, List<Rectangle2D> placed) {
+    /** False if there is no room. */
+    private boolean tag(String text, Point2D at, @Nullable Color color) {
         Font font = labels.nameFont().deriveFont(labels.captionFont().getSize2D());
         double em = font.getSize2D();
         Rectangle2D box = new LabelBox(
                         at.getX(), at.getY(), Math.max(1.4 * em, Typeface.width(font, text) + 0.7 * em), 1.4 * em, 0)
                 .level();
         if (placed.stream().anyMatch(box::intersects)) {
-            return;
+            return false;
         }
         placed.add(box);
         Color fill = requireNonNullElse(color, palette.ink());
@@ -141,5 +157,6 @@ final class LabelPainter {
         g.setColor(Palette.inkOn(fill));
         g.setFont(font);
         g.drawString(text, (float) (at.getX() - Typeface.width(font, text) / 2), (float) (at.getY() + 0.36 * em));
+        return true;
     }
 }

@@ -55,6 +55,9 @@ public final class Legend {
         if (network.stations().stream().anyMatch(station -> station.waits() == Waits.LISTED)) {
             legend.listedStation();
         }
+        if (!network.sections().isEmpty()) {
+            legend.track(palette.tint(palette.good(), 0.3), 8, "Minimum section");
+        }
         legend.lines(network);
     }
 

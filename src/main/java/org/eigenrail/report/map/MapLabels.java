@@ -258,7 +258,9 @@ public final class MapLabels {
                     : withUnit
                             ? network.unit().words(route.time())
                             : network.unit().number(route.time());
-            String vehicles = Integer.toString(route.vehicles());
+            String vehicles = route.capacity() == null
+                    ? Integer.toString(route.vehicles())
+                    : (route.vehicles() == 0 ? "" : route.vehicles() + ", ") + "max " + route.capacity();
             double start = figures.isEmpty() ? 0 : width(figures) + 0.4 * em;
             double symbol = start + (time.isEmpty() ? 0 : Typeface.width(captionFont, time) + 0.45 * em);
             figures.add(new Figures(

@@ -13,6 +13,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Section;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Waits;
 import org.eigenrail.report.Palette;
@@ -70,6 +71,7 @@ public final class MapPainter {
     }
 
     public void paint(MapLabels labels) {
+        network.sections().forEach(this::section);
         if (scene.isSketch()) {
             sketch();
         } else {
@@ -84,7 +86,16 @@ public final class MapPainter {
         text.captions(findings.critical().routes());
         text.names(findings.critical().stations());
         text.tags(overlay);
+        text.sections();
         scene.stations().forEach(this::badge);
+    }
+
+    /** A minimum section is a band along its routes. */
+    private void section(Section section) {
+        g.setColor(palette.tint(palette.good(), 0.22));
+        g.setStroke(stroke(13 * size));
+        section.routes()
+                .forEach(route -> scene.track(network.routeIndex(route)).ifPresent(track -> g.draw(track.shape())));
     }
 
     /** Hairlines without smoothing, which are many times quicker to draw. */

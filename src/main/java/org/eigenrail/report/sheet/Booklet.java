@@ -29,6 +29,9 @@ public record Booklet(String title, String footer, List<Sheet> sheets) {
         if (order.kind() == SheetKind.MAP) {
             return new Booklet(title(network), "", List.of(Drawings.map(analysis)));
         }
+        if (order.kind().isOfTrains()) {
+            return new Booklet(title(network), "", TrainSheets.of(analysis, order));
+        }
         Timetable timetable = analysis.timetable()
                 .orElseThrow(() -> new Refusal("There is no timetable to print. "
                         + analysis.error().orElseThrow().text()));
@@ -41,7 +44,7 @@ public record Booklet(String title, String footer, List<Sheet> sheets) {
             case ROUTES ->
                 new Timetables(timetable, order).byRoute(route -> true).stream().toList();
             case DIAGRAM -> Drawings.diagrams(analysis, timetable, order);
-            case REPORT, MAP -> List.of(PlannersReport.of(analysis, timetable, order));
+            default -> List.of(PlannersReport.of(analysis, timetable, order));
         };
         if (sheets.isEmpty()) {
             throw new Refusal(

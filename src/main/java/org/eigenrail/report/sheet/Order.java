@@ -1,6 +1,7 @@
 package org.eigenrail.report.sheet;
 
 import java.util.List;
+import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rounds so many rounds in place of the service day
  * @param fold long regular stretches become "then every 15 min until"
  * @param delays goes over the diagram and into the report
+ * @param trainDelays go into the sheets of the day plan
  */
 public record Order(
         SheetKind kind,
@@ -20,10 +22,20 @@ public record Order(
         List<String> lines,
         @Nullable Integer rounds,
         boolean fold,
-        @Nullable Propagation delays) {
+        @Nullable Propagation delays,
+        List<TrainDelay> trainDelays) {
+    public Order(
+            SheetKind kind,
+            List<String> stations,
+            List<String> lines,
+            @Nullable Integer rounds,
+            boolean fold,
+            @Nullable Propagation delays) {
+        this(kind, stations, lines, rounds, fold, delays, List.of());
+    }
     /** A spreadsheet has room for every run, and no use for a sentence in place of some. */
     public Order unfolded() {
-        return new Order(kind, stations, lines, rounds, false, delays);
+        return new Order(kind, stations, lines, rounds, false, delays, trainDelays);
     }
 
     boolean wantsStation(Network network, int station) {

@@ -13,7 +13,10 @@ public enum SheetKind {
     ROUTES("routes", "Routes by departures", false),
     DIAGRAM("diagram", "Time-distance diagram", true),
     REPORT("report", "Planner's report", false),
-    MAP("map", "Map", true);
+    MAP("map", "Map", true),
+    TRAINS("trains", "Day plan: table", true),
+    TRAIN_DIAGRAM("train-diagram", "Day plan: diagram", true),
+    TRAIN_POSTERS("train-posters", "Day plan: posters", false);
 
     private final String option;
     private final String title;
@@ -40,6 +43,11 @@ public enum SheetKind {
 
     public String title() {
         return title;
+    }
+
+    /** Whether it shows the day plan, and not the periodic timetable. */
+    public boolean isOfTrains() {
+        return this == TRAINS || this == TRAIN_DIAGRAM || this == TRAIN_POSTERS;
     }
 
     /** Whether it suits a page that lies on its side. */

@@ -1,11 +1,14 @@
 package org.eigenrail.ui.inspector;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.swing.JPanel;
 import javax.swing.JToolBar;
@@ -13,9 +16,12 @@ import net.miginfocom.swing.MigLayout;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Headway;
+import org.eigenrail.network.Limits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.Section;
+import org.eigenrail.network.TrainEdits;
 import org.eigenrail.network.WaitEdits;
 import org.eigenrail.ui.editor.Prompts;
 import org.eigenrail.ui.editor.VariationPrompts;
@@ -49,7 +55,13 @@ final class RouteForm {
             }
         }
         return new Inspector.Plan(
-                network.describe(route), List.of(network.lineOf(network.routeIndex(id)), back, headways), form -> {
+                network.describe(route),
+                List.of(
+                        network.lineOf(network.routeIndex(id)),
+                        back,
+                        headways,
+                        network.sections().stream().map(Section::routes).toList()),
+                form -> {
                     running(form, Set.of(id));
                     if (line >= 0) {
                         form.row("Line", form.lineLink(line));
@@ -75,7 +87,45 @@ final class RouteForm {
                                 "A headway keeps this route's departures apart from another's, as on a shared track.");
                     }
                     form.links(form.link("Add a headway…", () -> Prompts.headway(form, form.workspace())));
+                    dayPlan(form, Set.of(id));
+                    IntStream.range(0, network.sections().size())
+                            .filter(index ->
+                                    network.sections().get(index).routes().contains(id))
+                            .forEach(index -> section(form, index));
                 });
+    }
+
+    private static void dayPlan(Form form, Set<String> ids) {
+        form.section("Day plan");
+        form.text(
+                        "Capacity",
+                        () -> Form.shared(
+                                ids.stream()
+                                        .map(form.network()::route)
+                                        .mapToLong(route -> requireNonNullElse(route.capacity(), 0)),
+                                trains -> trains == 0 ? "" : Long.toString(trains)),
+                        text -> TrainEdits.capacity(
+                                ids, text.isBlank() ? null : Counts.parse(text, 1, Limits.MOST_VEHICLES)))
+                .placeholder(ids.size() == 1 ? "no limit" : "no limit, or several")
+                .tip("The most trains that may be on a route at once");
+        form.links(form.link(ids.size() == 1 ? "Make it a minimum section" : "Make them a minimum section", () -> {
+            if (form.workspace().attempt(TrainEdits.addSection(ids))) {
+                form.workspace().select(Selection.ofRoutes(ids.iterator().next()));
+            }
+        }));
+    }
+
+    private static void section(Form form, int index) {
+        Network network = form.network();
+        List<String> routes = network.sections().get(index).routes();
+        form.hint(() -> "The section from "
+                + network.station(network.route(routes.get(0)).from()).name() + " to "
+                + network.station(network.route(routes.get(routes.size() - 1)).to())
+                        .name() + " keeps so many trains on it; 0 removes it.");
+        form.text(
+                "Minimum",
+                () -> Integer.toString(form.network().sections().get(index).minimum()),
+                text -> TrainEdits.minimum(index, Counts.vehicles(text)));
     }
 
     private static void running(Form form, Set<String> ids) {
@@ -111,6 +161,7 @@ final class RouteForm {
         if (ids.size() > 1 && ids.size() <= MOST_LISTED) {
             list(form, List.copyOf(ids));
         }
+        dayPlan(form, ids);
     }
 
     /** A row for each route, with its time and its vehicles. */

@@ -1,5 +1,6 @@
 package org.eigenrail.ui.kit;
 
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Dimension;
@@ -7,7 +8,10 @@ import java.awt.Rectangle;
 import javax.swing.BorderFactory;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
+import javax.swing.border.Border;
+import javax.swing.border.CompoundBorder;
 import javax.swing.text.DefaultCaret;
+import org.jspecify.annotations.Nullable;
 
 /** Plain text that wraps to its width, and looks like a label. */
 public final class Prose extends JTextArea {
@@ -31,6 +35,15 @@ public final class Prose extends JTextArea {
 
     public static Prose muted(String text) {
         return Look.styled(new Prose(text), "foreground: $Eigenrail.muted");
+    }
+
+    /** A look and feel replaces a border that seems to be its own, as FlatLaf's scaled one does. */
+    @Override
+    public void setBorder(@Nullable Border border) {
+        super.setBorder(
+                border != null && border.getClass() == FlatEmptyBorder.class
+                        ? new CompoundBorder(border, null)
+                        : border);
     }
 
     /** Fixes the width, for a place that takes its size from its content. */

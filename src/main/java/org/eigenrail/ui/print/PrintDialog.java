@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
 import org.eigenrail.report.export.Exports;
@@ -116,6 +119,17 @@ final class PrintDialog extends JDialog {
     void open(Analysis current, boolean forExport) {
         analysis = current;
         Network network = current.network();
+        SheetKind before = kind.value().orElseThrow();
+        kind.fill(Arrays.stream(SheetKind.values())
+                .filter(own -> own.isOfTrains()
+                        ? !network.trains().isEmpty()
+                        : (own == SheetKind.MAP || !current.hasOnlyTrains()))
+                .sorted(Comparator.comparing(own -> own == SheetKind.MAP))
+                .map(own -> new Choice.Item<>(own, own.title()))
+                .toList());
+        if (kind.value().orElseThrow() != before) {
+            landscape.display(kind.value().orElseThrow().isWide());
+        }
         stations.fill(Choice.stations(network), workspace.selection().stations());
         lines.fill(
                 network.lines().stream()
@@ -161,29 +175,36 @@ final class PrintDialog extends JDialog {
         Optional<Supplier<Propagation>> delays = analysis.realistic()
                 .filter(own -> withDelays.isVisible() && withDelays.isSelected())
                 .map(scenario::propagation);
+        List<TrainDelay> trainDelays = withDelays.isSelected() ? scenario.trainDelays() : List.of();
         return () -> new Order(
                 chosen,
                 stationIds,
                 lineIds,
                 null,
                 folded,
-                delays.map(Supplier::get).orElse(null));
+                delays.map(Supplier::get).orElse(null),
+                trainDelays);
     }
 
     private void refresh() {
         SheetKind chosen = kind.value().orElseThrow();
         draft.setVisible(chosen != SheetKind.MAP
+                && !chosen.isOfTrains()
                 && analysis.timetable().isPresent()
                 && analysis.realistic().isEmpty());
         fold.setVisible(chosen == SheetKind.POSTER || chosen == SheetKind.LINES || chosen == SheetKind.ROUTES);
         withDelays.setVisible(
-                !scenario.delays().isEmpty() && (chosen == SheetKind.DIAGRAM || chosen == SheetKind.REPORT));
+                chosen.isOfTrains()
+                        ? !scenario.trainDelays().isEmpty()
+                        : !scenario.delays().isEmpty() && (chosen == SheetKind.DIAGRAM || chosen == SheetKind.REPORT));
         stations.setVisible(chosen != SheetKind.MAP);
         stations.explain(
                 chosen == SheetKind.DIAGRAM
                         ? "a path, in ticking order"
                         : chosen == SheetKind.REPORT ? "to highlight in charts" : "all, unless some are ticked");
-        lines.setVisible(chosen != SheetKind.MAP && !analysis.network().lines().isEmpty());
+        lines.setVisible(chosen != SheetKind.MAP
+                && !chosen.isOfTrains()
+                && !analysis.network().lines().isEmpty());
         lines.explain("all, unless some are ticked");
         note.setText(String.join(" ", Exports.missingGlyphs(analysis.network())));
         Supplier<Order> order = order();

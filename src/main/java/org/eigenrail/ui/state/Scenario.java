@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Primary;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.analysis.timetable.Timetable;
@@ -107,7 +108,10 @@ public final class Scenario {
     private Network seen;
     private boolean keepOrder;
 
+    private List<TrainDelay> trainDelays = List.of();
+
     public Scenario(Workspace workspace) {
+        workspace.opened.listen(() -> setTrainDelays(List.of()));
         this.workspace = workspace;
         workspace.opened.listen(this::clear);
         seen = workspace.network();
@@ -133,6 +137,16 @@ public final class Scenario {
         if (!delays.equals(before)) {
             changed.fire();
         }
+    }
+
+    /** The delays of the day plan's departures. */
+    public List<TrainDelay> trainDelays() {
+        return trainDelays;
+    }
+
+    public void setTrainDelays(List<TrainDelay> value) {
+        trainDelays = List.copyOf(value);
+        changed.fire();
     }
 
     public List<Delay> delays() {

@@ -14,7 +14,6 @@ import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.BruteForce;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Route;
 
 class FleetProperties {
     private static final int MOST_ROUTES = 5;
@@ -60,7 +59,9 @@ class FleetProperties {
     @Property(tries = 250, seed = "11")
     void noSmallerFleetReachesThePeriodAndNoEqualOneMovesFewer(@ForAll long seed, @ForAll Allocation allocation) {
         Network network = Networks.random(seed);
-        long longest = network.routes().stream().mapToLong(Route::time).reduce(1, Math::max);
+        long longest = BruteForce.arcs(network).stream()
+                .mapToLong(BruteForce.Arc::weight)
+                .reduce(1, Math::max);
         Fraction wanted = Fraction.of(longest * (2 + Math.floorMod(seed, 5)), 3);
         if (network.routes().size() > MOST_ROUTES
                 || FleetProblem.obstacle(network, wanted).isPresent()) {

@@ -220,6 +220,10 @@ class ExportsTest {
     @MethodSource("org.eigenrail.io.SamplesTest#samples")
     void everySheetOfEverySampleStaysOnItsPages(Samples.Sample sample) throws Exception {
         for (SheetKind kind : SheetKind.values()) {
+            if (kind != SheetKind.MAP
+                    && kind.isOfTrains() == sample.load().trains().isEmpty()) {
+                continue;
+            }
             assertThat(String.join(
                             " ",
                             export(

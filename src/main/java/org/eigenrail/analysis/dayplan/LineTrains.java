@@ -1,0 +1,80 @@
+package org.eigenrail.analysis.dayplan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
+import org.eigenrail.analysis.timetable.Direction;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.analysis.timetable.VehicleRun;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Train;
+import org.eigenrail.network.Words;
+
+/** Turns the runs of a line in the periodic timetable into trains. */
+public final class LineTrains {
+    private static final int MOST = 20_000;
+
+    private LineTrains() {}
+
+    /** The trains keep the timetable's departures: where a vehicle stands beyond its dwell, its train has a longer running time. */
+    public static List<Train> of(Timetable timetable, int line) {
+        Network network = timetable.network();
+        List<Train> trains = new ArrayList<>();
+        for (Direction direction : Direction.of(network, line)) {
+            if (timetable.departures(
+                            Timetable.View.SERVICE_DAY, direction.routes().get(0))
+                    > MOST) {
+                throw new Refusal(
+                        "That would be more than " + Words.count(MOST, "train") + ". Shorten the hours of service.");
+            }
+            List<Integer> stops = direction.stops(network);
+            for (VehicleRun run : direction.runs(timetable)) {
+                int from = 0;
+                for (int leg = 0; leg < stops.size(); leg++) {
+                    boolean runs = run.departure(leg).isPresent();
+                    // A train passes a station once, so a ring is cut before it closes.
+                    if (!runs || stops.subList(from, leg + 1).contains(stops.get(leg + 1))) {
+                        if (from < leg) {
+                            trains.add(train(network, direction, run, from, leg));
+                        }
+                        from = runs ? leg : leg + 1;
+                    }
+                }
+            }
+        }
+        return trains.stream().sorted(Comparator.comparingLong(Train::earliest)).toList();
+    }
+
+    private static Train train(Network network, Direction direction, VehicleRun run, int from, int until) {
+        List<Route> routes = direction.routes().subList(from, until).stream()
+                .map(network.routes()::get)
+                .toList();
+        IntToLongFunction leaves = leg -> run.departure(leg).orElseThrow().round();
+        Map<String, Long> times = new LinkedHashMap<>();
+        for (int leg = from; leg + 1 < until; leg++) {
+            Route route = routes.get(leg - from);
+            long time = leaves.applyAsLong(leg + 1)
+                    - leaves.applyAsLong(leg)
+                    - network.station(route.to()).dwell();
+            if (time > route.time()) {
+                times.put(route.id(), time);
+            }
+        }
+        Station origin = network.station(routes.get(0).from());
+        long offset = leaves.applyAsLong(from) - network.service().start();
+        boolean ready = offset < origin.dwell();
+        return new Train(
+                network.lines().get(direction.line()).name() + " " + Clock.format(leaves.applyAsLong(from)),
+                routes.stream().map(Route::id).toList(),
+                ready ? offset : offset - origin.dwell(),
+                ready ? List.of(origin.id()) : List.of(),
+                times);
+    }
+}

@@ -1,0 +1,172 @@
+package org.eigenrail.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jspecify.annotations.Nullable;
+
+/** Edits of the day plan: its trains, its sections, and the capacity of routes. */
+public final class TrainEdits {
+    private TrainEdits() {}
+
+    /** The first whole number that no train is called. */
+    public static String freshId(Network network) {
+        Set<String> taken = ids(network);
+        return IntStream.iterate(taken.size() + 1, n -> n + 1)
+                .mapToObj(Integer::toString)
+                .filter(id -> !taken.contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Set<String> ids(Network network) {
+        return network.trains().stream().map(Train::id).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** Each goes after the last train that may start no later. A taken id gets a number. */
+    public static Edit add(List<Train> trains) {
+        return new Edit(trains.size() == 1 ? "Add Train" : "Add Trains", network -> {
+            Set<String> taken = ids(network);
+            List<Train> all = new ArrayList<>(network.trains());
+            for (Train train : trains) {
+                String id = Ids.fresh(train.id(), taken::contains);
+                taken.add(id);
+                int at = all.size();
+                while (at > 0 && all.get(at - 1).earliest() > train.earliest()) {
+                    at--;
+                }
+                all.add(at, train.withId(id));
+            }
+            return network.toBuilder().trains(all).build();
+        });
+    }
+
+    private static Edit ofList(String name, Consumer<List<Train>> change) {
+        return new Edit(name, network -> {
+            List<Train> all = new ArrayList<>(network.trains());
+            change.accept(all);
+            return network.toBuilder().trains(all).build();
+        });
+    }
+
+    public static Edit replace(int index, Train train) {
+        return ofList("Change Train", all -> all.set(index, train));
+    }
+
+    public static Edit remove(int index) {
+        return ofList("Delete Train", all -> all.remove(index));
+    }
+
+    public static Edit swap(int index, int other) {
+        return ofList("Reorder Trains", all -> Collections.swap(all, index, other));
+    }
+
+    public static Edit duplicate(int index) {
+        return new Edit(
+                "Duplicate Train",
+                network -> ofList("", all -> all.add(index + 1, all.get(index).withId(freshId(network))))
+                        .apply(network));
+    }
+
+    /** So many more trains like one, each {@code every} milliseconds after the one before. */
+    public static Edit repeat(Train train, long every, int count) {
+        return add(IntStream.rangeClosed(1, count)
+                        .mapToObj(n -> train.withId(train.id() + "." + n).withEarliest(train.earliest() + n * every))
+                        .toList())
+                .named("Repeat Train");
+    }
+
+    /** Lets a train stop at a station that it passes, or the reverse. */
+    public static Edit toggleStop(int index, String station) {
+        return ofList("Change Stops", all -> {
+            List<String> skips = all.get(index).skips();
+            all.set(
+                    index,
+                    all.get(index)
+                            .withSkips(
+                                    skips.contains(station)
+                                            ? Lists.without(skips, station::equals)
+                                            : Lists.plus(skips, List.of(station))));
+        });
+    }
+
+    /** Null lifts the limit. */
+    public static Edit capacity(Set<String> routes, @Nullable Integer capacity) {
+        return RouteEdits.change(
+                "Change Capacity",
+                routes,
+                own -> new Route(
+                        own.id(), own.from(), own.to(), own.time(), own.vehicles(), capacity, own.variation()));
+    }
+
+    /** Makes a section of routes that form a chain, in whatever order they are given. */
+    public static Edit addSection(Set<String> routes) {
+        return new Edit("Add Section", network -> {
+            List<Route> left = routes.stream().map(network::route).collect(Collectors.toCollection(ArrayList::new));
+            Set<String> entered = left.stream().map(Route::to).collect(Collectors.toSet());
+            List<String> chain = new ArrayList<>();
+            Optional<Route> next = left.stream()
+                    .filter(route -> !entered.contains(route.from()))
+                    .findFirst();
+            while (next.isPresent()) {
+                Route route = next.get();
+                left.remove(route);
+                chain.add(route.id());
+                next = left.stream()
+                        .filter(own -> own.from().equals(route.to()))
+                        .findFirst();
+            }
+            if (!left.isEmpty() || chain.isEmpty()) {
+                throw new Refusal(
+                        "A section is a chain of routes, each starting where the one before ends. Select them in one direction only.");
+            }
+            return network.toBuilder()
+                    .sections(Lists.plus(network.sections(), List.of(new Section(chain, 1))))
+                    .build();
+        });
+    }
+
+    /** A minimum of zero removes the section. */
+    public static Edit minimum(int index, int minimum) {
+        return new Edit(
+                minimum == 0 ? "Remove Section" : "Change Section",
+                network -> network.toBuilder()
+                        .sections(
+                                minimum == 0
+                                        ? Lists.withoutIndexes(network.sections(), Set.of(index))
+                                        : Lists.replaced(
+                                                network.sections(),
+                                                index,
+                                                new Section(
+                                                        network.sections()
+                                                                .get(index)
+                                                                .routes(),
+                                                        minimum)))
+                        .build());
+    }
+
+    /** The routes of the quickest way from one station to another. */
+    public static List<String> way(Network network, String from, String to) {
+        Graph<String, Route> graph = new DirectedPseudograph<>(null, null, false);
+        network.stations().forEach(station -> graph.addVertex(station.id()));
+        network.routes().forEach(route -> graph.addEdge(route.from(), route.to(), route));
+        GraphPath<String, Route> path = DijkstraShortestPath.findPathBetween(
+                new AsWeightedGraph<>(graph, route -> route.time() + 1.0, false, false), from, to);
+        if (path == null || path.getLength() == 0) {
+            throw new Refusal("No routes lead from " + network.station(from).name() + " to "
+                    + network.station(to).name() + ". Choose other stations, or add a route.");
+        }
+        return path.getEdgeList().stream().map(Route::id).toList();
+    }
+}
