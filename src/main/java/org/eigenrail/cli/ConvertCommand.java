@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.NetworkFiles;
-import org.eigenrail.io.table.TableFiles;
 import org.eigenrail.report.export.Exports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,7 +16,7 @@ final class ConvertCommand extends FileCommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "The file to write. Its extension picks the format: .eigenrail, " + TableFiles.EXTENSIONS
+            description = "The file to write. Its extension picks the format: " + NetworkFiles.EXTENSIONS
                     + "; .svg, .png or .pdf for the map.")
     private @Nullable Path output;
 

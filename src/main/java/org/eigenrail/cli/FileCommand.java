@@ -30,7 +30,10 @@ abstract class FileCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "An .eigenrail file, a table of routes, or a matrix.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "An .eigenrail file, a table of routes, a matrix, or a GTFS feed.")
     private Path file;
 
     @Mixin

@@ -2,8 +2,14 @@ package org.eigenrail.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
+import org.eigenrail.io.gtfs.FeedOptions;
+import org.eigenrail.io.gtfs.Mode;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +38,34 @@ final class InputOptions {
             description = "The code page of a file that is not Unicode, such as windows-1250.")
     private @Nullable Charset encoding;
 
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "For GTFS: the day. Default: a busy weekday.")
+    private @Nullable String date;
+
+    @Option(
+            names = "--window",
+            paramLabel = "HH:MM-HH:MM",
+            description = "For GTFS: the trips that start within it. Default: 10:00-14:00.")
+    private @Nullable String window;
+
+    @Option(
+            names = "--modes",
+            split = ",",
+            paramLabel = "MODE",
+            description = "For GTFS: rail, metro, tram, bus, trolleybus, ferry, cable or other. Default: all.")
+    private List<String> modes = new ArrayList<>();
+
+    @Option(
+            names = "--feed-routes",
+            split = ",",
+            paramLabel = "ID",
+            description = "For GTFS: only the lines of these route_ids.")
+    private List<String> feedRoutes = new ArrayList<>();
+
+    @Option(
+            names = "--all-stops",
+            description = "For GTFS: keep every stop, and not only terminals, branches and interchanges.")
+    private boolean allStops;
+
     ReadOptions get() {
         if (oneWay && twoWay) {
             throw new Refusal("--one-way and --two-way contradict each other. Give one of them.");
@@ -39,7 +73,20 @@ final class InputOptions {
         Unit chosen = unit == null
                 ? null
                 : Unit.named(unit).orElseThrow(() -> new Refusal("--unit: Use seconds, minutes or hours."));
-        return new ReadOptions(chosen, (oneWay || twoWay) ? twoWay : null, stations, encoding);
+        return new ReadOptions(
+                chosen,
+                (oneWay || twoWay) ? twoWay : null,
+                stations,
+                encoding,
+                null,
+                new FeedOptions(
+                        date == null ? null : FileCommand.option("--date", date, FeedOptions::parseDate),
+                        window == null ? null : FileCommand.option("--window", window, FeedOptions.Window::parse),
+                        modes.stream()
+                                .map(mode -> FileCommand.option("--modes", mode, Mode::named))
+                                .collect(Collectors.toSet()),
+                        Set.copyOf(feedRoutes),
+                        allStops));
     }
 
     /** The option with which to choose otherwise than a note says. */
@@ -50,7 +97,7 @@ final class InputOptions {
             case ASSUMED_UNIT -> " For another unit, add --unit.";
             case GUESSED_ENCODING -> " Or name its code page with --encoding.";
             case ASSUMED_VEHICLES -> " The command fleet finds how many are needed.";
-            case OTHER -> "";
+            case NOBODY_WAITS, OTHER -> "";
         };
     }
 }

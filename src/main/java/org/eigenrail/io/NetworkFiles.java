@@ -1,18 +1,27 @@
 package org.eigenrail.io;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.eigenrail.io.json.EigenrailReader;
+import java.util.function.DoubleConsumer;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.eigenrail.io.gtfs.Feed;
+import org.eigenrail.io.gtfs.FeedOptions;
+import org.eigenrail.io.gtfs.FeedReader;
 import org.eigenrail.io.json.EigenrailWriter;
 import org.eigenrail.io.matrix.MatrixReader;
 import org.eigenrail.io.matrix.NamedMatrix;
@@ -21,6 +30,7 @@ import org.eigenrail.io.table.RouteRows;
 import org.eigenrail.io.table.RouteTable;
 import org.eigenrail.io.table.StationTable;
 import org.eigenrail.io.table.TableFiles;
+import org.eigenrail.io.table.XlsxTable;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
@@ -29,7 +39,25 @@ import org.eigenrail.network.Unit;
 public final class NetworkFiles {
     public static final String EXTENSION = "eigenrail";
 
+    /** For messages. */
+    public static final String EXTENSIONS = ".eigenrail, .csv, .tsv or .xlsx";
+
     private static final int LARGEST_MEGABYTES = 500;
+
+    /** Reading holds at least this many copies of a file. */
+    private static final int COPIES = 4;
+
+    /** What a file is, before its text is known. */
+    private enum Container {
+        TEXT,
+        WORKBOOK,
+        FEED
+    }
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T read() throws IOException;
+    }
 
     private NetworkFiles() {}
 
@@ -45,105 +73,163 @@ public final class NetworkFiles {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
-    /** Reads an {@code .eigenrail} file, a route table or a matrix, and tells them apart by their content. */
     public static Loaded read(Path file, ReadOptions options) throws FileProblem {
-        Loaded loaded = parse(file, options, (text, notes) -> {
-            if (isMatrix(file, text)) {
-                Unit unit = requireNonNullElse(options.unit(), Unit.MINUTES);
-                notes.accept(new Note(
-                        options.unit() == null ? Note.Kind.ASSUMED_UNIT : Note.Kind.OTHER,
-                        "The file was read as a matrix in " + unit
-                                + ": entry (i, j) is a route from j to i, with one vehicle."));
-                return MatrixReader.square(text, unit).toNetwork(unit).toBuilder()
-                        .name(stem(file))
-                        .build();
+        return read(file, options, share -> {});
+    }
+
+    /** Reads an {@code .eigenrail} file, a route table, a matrix or a GTFS feed, and tells them apart by their content. */
+    public static Loaded read(Path file, ReadOptions options, DoubleConsumer progress) throws FileProblem {
+        List<Note> notes = new ArrayList<>();
+        Network network = guarded(file, () -> {
+            if (container(file) == Container.FEED) {
+                return named(
+                        file,
+                        FeedReader.read(
+                                file,
+                                options.feed(),
+                                requireNonNullElse(options.encoding(), StandardCharsets.UTF_8),
+                                notes::add,
+                                progress));
             }
-            if (!isOwnFormat(file, text)) {
-                return RouteTable.read(DelimitedText.read(text, RouteTable::isHeading), options, notes).toBuilder()
-                        .name(stem(file))
-                        .build();
+            if (!options.feed().equals(FeedOptions.NONE)) {
+                notes.add(Note.of("The file is not a GTFS feed, so the options for feeds were not used."));
             }
-            if (options.unit() != null || options.twoWay() != null) {
-                notes.accept(Note.of("The file states its own unit and directions, so those options were not used."));
-            }
-            return EigenrailReader.read(text, notes);
+            String text = text(file, options, NetworkText.ROUTES, notes::add);
+            NetworkText kind = kind(file, text, options);
+            Network read = kind.read(text, options, notes::add);
+            return kind == NetworkText.EIGENRAIL ? read : named(file, read);
         });
         Path stations = options.stations();
         if (stations == null) {
-            return loaded;
+            return new Loaded(network, notes);
         }
-        Loaded placed = readPositions(stations, loaded.network(), options);
-        return new Loaded(
-                placed.network(),
-                Stream.concat(loaded.notes().stream(), placed.notes().stream()).toList());
+        Loaded placed = readPositions(stations, network, options);
+        notes.addAll(placed.notes());
+        return new Loaded(placed.network(), notes);
     }
 
-    private static boolean isOwnFormat(Path file, String text) {
-        return EigenrailReader.recognises(text) || extension(file).equals(EXTENSION);
+    private static Network named(Path file, Network network) {
+        return network.toBuilder().name(stem(file)).build();
     }
 
-    private static boolean isMatrix(Path file, String text) {
-        return !isOwnFormat(file, text)
-                && !RouteTable.isMeant(
-                        DelimitedText.read(text.substring(0, Math.min(text.length(), 1 << 16)), RouteTable::isHeading))
-                && MatrixReader.recognises(text);
+    private static NetworkText kind(Path file, String text, ReadOptions options) {
+        return extension(file).equals(EXTENSION)
+                ? NetworkText.EIGENRAIL
+                : options.columns() != null ? NetworkText.ROUTES : NetworkText.of(text);
+    }
+
+    public static boolean isFeed(Path file) throws FileProblem {
+        return guarded(file, () -> container(file) == Container.FEED);
+    }
+
+    /** A feed's routes and dates, to choose among. */
+    public static Feed survey(Path file) throws FileProblem {
+        return guarded(file, () -> FeedReader.survey(file));
+    }
+
+    /** The text of a file that is no feed; of a workbook, its table of routes. */
+    public static String text(Path file, ReadOptions options) throws FileProblem {
+        return guarded(file, () -> text(file, options, NetworkText.ROUTES, note -> {}));
     }
 
     /** The matrix in a file, with any negative entries; empty if the file holds something else. */
     public static Optional<NamedMatrix> readMatrix(Path file, ReadOptions options) throws FileProblem {
-        List<NamedMatrix> found = new ArrayList<>();
-        parse(file, options, (text, notes) -> {
-            if (isMatrix(file, text)) {
-                found.add(MatrixReader.square(text, requireNonNullElse(options.unit(), Unit.MINUTES)));
-            }
-            return Network.EMPTY;
-        });
-        return found.stream().findFirst();
+        return guarded(
+                file,
+                () -> container(file) == Container.FEED
+                        ? Optional.empty()
+                        : Optional.of(text(file, options, NetworkText.MATRIX, note -> {}))
+                                .filter(text -> kind(file, text, options) == NetworkText.MATRIX)
+                                .map(text ->
+                                        MatrixReader.square(text, requireNonNullElse(options.unit(), Unit.MINUTES))));
     }
 
     /** Gives a network's stations the positions that a table lists. */
     public static Loaded readPositions(Path file, Network network, ReadOptions options) throws FileProblem {
-        return parse(
-                file,
-                options,
-                (text, notes) -> StationTable.apply(DelimitedText.read(text, StationTable::isHeading), network, notes));
+        List<Note> notes = new ArrayList<>();
+        return new Loaded(
+                guarded(
+                        file,
+                        () -> StationTable.apply(
+                                DelimitedText.read(
+                                        text(file, options, NetworkText.POSITIONS, notes::add),
+                                        StationTable::isHeading),
+                                network,
+                                notes::add)),
+                notes);
     }
 
     /** Whether a file is a table of station positions, and not one of routes. */
     public static boolean holdsPositions(Path file) {
         try {
-            String text = TextDecoding.decode(bytes(file), null, note -> {});
-            return !EigenrailReader.recognises(text)
-                    && DelimitedText.read(text, StationTable::isHeading).rows().stream()
-                            .anyMatch(row -> StationTable.isHeading(row) && !RouteTable.isHeading(row));
-        } catch (FileProblem | Refusal unreadable) {
+            return !extension(file).equals(EXTENSION)
+                    && !isFeed(file)
+                    && NetworkText.of(text(file, ReadOptions.NONE)) == NetworkText.POSITIONS;
+        } catch (FileProblem unreadable) {
             return false;
         }
     }
 
-    private static Loaded parse(Path file, ReadOptions options, BiFunction<String, Consumer<Note>, Network> reader)
-            throws FileProblem {
-        List<Note> notes = new ArrayList<>();
+    private static <T> T guarded(Path file, Reading<T> reading) throws FileProblem {
         try {
-            String text = TextDecoding.decode(bytes(file), options.encoding(), notes::add);
-            if (text.isBlank()) {
-                throw new Refusal("The file is empty. Open one that holds a network.");
-            }
-            return new Loaded(reader.apply(text, notes::add), notes);
+            return reading.read();
         } catch (Refusal refusal) {
             throw new FileProblem(file.toString(), refusal.getMessage());
+        } catch (ZipException | EOFException damaged) {
+            throw new FileProblem(file.toString(), "The zip archive is damaged or incomplete. Get the file again.");
+        } catch (IOException failure) {
+            throw FileProblem.of(file, failure, false);
+        } catch (UncheckedIOException failure) {
+            throw FileProblem.of(file, requireNonNull(failure.getCause()), false);
         }
     }
 
-    private static byte[] bytes(Path file) throws FileProblem {
-        try {
-            if (Files.size(file) > LARGEST_MEGABYTES * 1_000_000L) {
-                throw new Refusal("The file is larger than " + LARGEST_MEGABYTES + " MB. Split the network.");
-            }
-            return Files.readAllBytes(file);
-        } catch (IOException failure) {
-            throw FileProblem.of(file, failure, false);
+    private static Container container(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return Files.isDirectory(file) ? Container.FEED : Container.TEXT;
         }
+        String magic;
+        try (InputStream in = Files.newInputStream(file)) {
+            magic = HexFormat.of().formatHex(in.readNBytes(4));
+        }
+        if (magic.equals("d0cf11e0")) {
+            throw new Refusal(
+                    "This is an old or a protected Excel file. Save it as .xlsx without a password, or as CSV.");
+        }
+        if (!magic.matches("504b0(304|506)")) {
+            return Container.TEXT;
+        }
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.getEntry("content.xml") != null) {
+                throw new Refusal("This is an OpenDocument file. Save it as .xlsx or CSV.");
+            }
+            return zip.getEntry("[Content_Types].xml") != null ? Container.WORKBOOK : Container.FEED;
+        }
+    }
+
+    /** Of a workbook, the sheet that holds what is {@code wanted}. */
+    private static String text(Path file, ReadOptions options, NetworkText wanted, Consumer<Note> notes)
+            throws IOException {
+        long size = Files.size(file);
+        if (size > LARGEST_MEGABYTES * 1_000_000L) {
+            throw new Refusal("The file is larger than " + LARGEST_MEGABYTES + " MB. Split the network.");
+        }
+        if (COPIES * size > Runtime.getRuntime().maxMemory()) {
+            throw new Refusal(
+                    "The file is too large for the memory that Java has. Give it more, as in: java -Xmx4g -jar eigenrail.jar");
+        }
+        String text = container(file) == Container.WORKBOOK
+                ? XlsxTable.read(
+                        file,
+                        own -> NetworkText.of(own) == wanted
+                                && (wanted != NetworkText.ROUTES
+                                        || RouteTable.isMeant(DelimitedText.read(own, RouteTable::isHeading))),
+                        notes)
+                : TextDecoding.decode(Files.readAllBytes(file), options.encoding(), notes);
+        if (text.isBlank()) {
+            throw new Refusal("The file is empty. Open one that holds a network.");
+        }
+        return text;
     }
 
     /** Writes in the format that the extension names, and returns notes on what that format cannot hold. */
@@ -152,13 +238,15 @@ public final class NetworkFiles {
             AtomicFile.writeText(file, out -> EigenrailWriter.write(network, out));
             return List.of();
         }
-        if (!TableFiles.writes(file)) {
+        if (extension(file).equals("xlsx")) {
+            XlsxTable.write(file, RouteRows.of(network), RouteRows.NUMBERS);
+        } else if (TableFiles.writes(file)) {
+            TableFiles.write(file, RouteRows.of(network));
+        } else {
             throw new FileProblem(
                     file.toString(),
-                    "The extension names no format for a network. End the name in .eigenrail, " + TableFiles.EXTENSIONS
-                            + ".");
+                    "The extension names no format for a network. End the name in " + EXTENSIONS + ".");
         }
-        TableFiles.write(file, RouteRows.of(network));
         return RouteRows.losses(network);
     }
 }

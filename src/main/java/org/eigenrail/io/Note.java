@@ -9,6 +9,7 @@ public record Note(Kind kind, String text) {
         ASSUMED_VEHICLES,
         ASSUMED_UNIT,
         GUESSED_ENCODING,
+        NOBODY_WAITS,
         OTHER
     }
 

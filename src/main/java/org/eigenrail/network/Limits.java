@@ -6,6 +6,9 @@ public final class Limits {
     public static final long LONGEST = LONGEST_HOURS * 3_600_000;
     public static final int MOST_VEHICLES = 100_000;
 
+    /** Of stations, of routes, and of every other list of a network. So many of the longest times still add up in a long. */
+    public static final int MOST_ITEMS = 5_000_000;
+
     /** The largest denominator of a period or an offset, counted in milliseconds. */
     public static final long FINEST = 1_000_000_000;
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Edits of stations. */
@@ -56,6 +57,34 @@ public final class StationEdits {
 
     public static Edit waits(Set<String> ids, Waits waits) {
         return change("Change Who Waits", ids, station -> station.withWaits(waits));
+    }
+
+    /** At every station that two lines or more serve. */
+    public static Edit waitAtInterchanges() {
+        return new Edit(
+                "Wait at Interchanges",
+                network -> waits(
+                                IntStream.range(0, network.stations().size())
+                                        .filter(station -> network.leaving(station)
+                                                        .map(network::lineIndexOf)
+                                                        .filter(line -> line >= 0)
+                                                        .distinct()
+                                                        .count()
+                                                > 1)
+                                        .mapToObj(station ->
+                                                network.stations().get(station).id())
+                                        .collect(Collectors.toSet()),
+                                Waits.ALL)
+                        .apply(network));
+    }
+
+    /** Gives stations the positions and locations that they have in another network. */
+    public static Edit placeLike(Network placed) {
+        return change(
+                "Import Positions",
+                placed.stations().stream().map(Station::id).collect(Collectors.toSet()),
+                station -> station.withPosition(placed.station(station.id()).position())
+                        .withLocation(placed.station(station.id()).location()));
     }
 
     public static Edit dwell(Set<String> ids, long dwell) {

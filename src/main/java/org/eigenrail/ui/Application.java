@@ -28,14 +28,10 @@ public final class Application {
             throw noDisplay();
         }
         SwingUtilities.invokeLater(() -> {
-            Settings settings = new Settings(Preferences.userRoot().node("org/eigenrail"));
+            Settings settings = new Settings(Preferences.userRoot().node("org/eigenrail"), Settings.usualFolder());
             Look.install(settings.isDark());
             MainWindow window = new MainWindow(version, settings);
-            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
-                System.getLogger("eigenrail").log(System.Logger.Level.ERROR, "Unexpected fault", fault);
-                SwingUtilities.invokeLater(() -> window.workspace()
-                        .remark("Something went wrong (" + fault + "). Your network is intact; save it to be safe."));
-            });
+            Thread.setDefaultUncaughtExceptionHandler(Faults.handler(settings.folder(), window.workspace()));
             if (Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
                 Desktop.getDesktop().setQuitHandler((event, response) -> {
                     response.cancelQuit();

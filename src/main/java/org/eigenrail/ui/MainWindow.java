@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JFrame;
 import javax.swing.JToolBar;
+import javax.swing.SwingUtilities;
+import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.Samples;
 import org.eigenrail.ui.bottleneck.BottleneckTab;
@@ -43,6 +45,7 @@ final class MainWindow extends JFrame {
     private final Workspace workspace = new Workspace();
     private final Settings settings;
     private final OpenFile file;
+    private final Opener opener;
     private final Editor editor;
     private final Presentation presentation;
 
@@ -56,7 +59,8 @@ final class MainWindow extends JFrame {
             fleet.rightSize();
             panes.showTab(fleet);
         });
-        file = new OpenFile(this, workspace, settings, work, notes, rightSize);
+        file = new OpenFile(this, workspace, settings, work, notes);
+        opener = new Opener(this, workspace, file, work, notes, rightSize);
         editor = new Editor(workspace, work);
         EditorActs acts = editor.acts();
         Scenario scenario = new Scenario(workspace);
@@ -90,9 +94,10 @@ final class MainWindow extends JFrame {
                         fleet,
                         trains,
                         classroom,
-                        new DataTab(workspace, acts.adding)));
+                        new DataTab(workspace, acts.adding, acts.paste)));
         FileActs files = new FileActs(
                 file,
+                opener,
                 () -> {
                     panes.showTab(classroom);
                     classroom.startMatrix();
@@ -116,13 +121,18 @@ final class MainWindow extends JFrame {
         add(toolbar, BorderLayout.NORTH);
         add(panes);
         Remarks.install(this, workspace);
-        FileDrop.install(this, file::openAll);
+        FileDrop.install(this, opener::openAll);
         setIconImages(FlatSVGUtils.createWindowIconImages("/org/eigenrail/icons/eigenrail.svg"));
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
         addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
                 quit();
+            }
+
+            @Override
+            public void windowActivated(WindowEvent event) {
+                file.checkDisk(changed -> opener.open(changed, ReadOptions.NONE));
             }
         });
         workspace.opened.listen(editor::requestFocusInWindow);
@@ -146,16 +156,23 @@ final class MainWindow extends JFrame {
         setMinimumSize(
                 new Dimension(Math.min(screen.width, UIScale.scale(860)), Math.min(screen.height, UIScale.scale(560))));
         setLocationRelativeTo(null);
-        Optional<Path> last = settings.recentFiles().stream().findFirst().filter(Files::exists);
-        if (named.isPresent()) {
-            file.open(named.get(), options);
-        } else if (last.isPresent()) {
-            file.open(last.get(), settings.lastOptions());
-        } else {
-            file.openSample(Samples.ALL.get(0));
+        // A feed takes long to read, and its choices are not remembered.
+        Optional<Path> last = settings.recentFiles().stream()
+                .findFirst()
+                .filter(own ->
+                        Files.isRegularFile(own) && !NetworkFiles.extension(own).equals("zip"));
+        if (named.isEmpty() && last.isEmpty()) {
+            file.openUnsaved(Samples.ALL.get(0).load());
         }
         setVisible(true);
         editor.requestFocusInWindow();
+        SwingUtilities.invokeLater(() -> {
+            if (!file.recover()) {
+                named.ifPresentOrElse(
+                        own -> opener.open(own, options),
+                        () -> last.ifPresent(own -> opener.open(own, settings.lastOptions())));
+            }
+        });
     }
 
     /** Closes the window, unless the user would rather keep unsaved changes. */
@@ -170,6 +187,7 @@ final class MainWindow extends JFrame {
 
     @Override
     public void dispose() {
+        file.autosave().close();
         workspace.close();
         super.dispose();
     }

@@ -38,7 +38,8 @@ final class Menus extends JMenuBar {
         menu(
                         "File",
                         List.of(
-                                List.of(files.create, files.fromMatrix, files.random, files.open),
+                                Stream.concat(files.creating.stream(), Stream.of(files.open))
+                                        .toList(),
                                 List.of(files.save, files.saveAs),
                                 files.exchange,
                                 Stream.concat(Stream.of(printing.export), printing.others.stream())

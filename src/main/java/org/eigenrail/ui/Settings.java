@@ -1,5 +1,6 @@
 package org.eigenrail.ui;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Dimension;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -11,6 +12,8 @@ import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.io.ReadOptions;
+import org.eigenrail.io.gtfs.FeedOptions;
+import org.eigenrail.io.table.ColumnChoice;
 import org.eigenrail.network.Unit;
 
 /** What the program remembers between starts. */
@@ -19,8 +22,26 @@ final class Settings {
 
     private final Preferences store;
 
-    Settings(Preferences store) {
+    private final Path folder;
+
+    Settings(Preferences store, Path folder) {
         this.store = store;
+        this.folder = folder;
+    }
+
+    /** Where this system keeps a program's own files. */
+    static Path usualFolder() {
+        Path home = Path.of(System.getProperty("user.home"));
+        String named = System.getenv(SystemInfo.isWindows ? "LOCALAPPDATA" : "XDG_STATE_HOME");
+        Path base = named != null && !named.isBlank()
+                ? Path.of(named)
+                : home.resolve(SystemInfo.isMacOS ? "Library/Application Support" : ".local/state");
+        return base.resolve("eigenrail");
+    }
+
+    /** For the copies of unsaved work, and the log. */
+    Path folder() {
+        return folder;
     }
 
     boolean isDark() {
@@ -57,6 +78,7 @@ final class Settings {
                         .map(path -> path.toAbsolutePath().toString())
                         .orElse(""));
         store.put("encoding", Objects.toString(options.encoding(), ""));
+        store.put("columns", Objects.toString(options.columns(), ""));
     }
 
     /** The choices with which the newest file was read. */
@@ -65,7 +87,9 @@ final class Settings {
                 text("unit").flatMap(Unit::named).orElse(null),
                 text("twoWay").map(Boolean::valueOf).orElse(null),
                 text("stations").map(Path::of).filter(Files::exists).orElse(null),
-                text("encoding").map(Charset::forName).orElse(null));
+                text("encoding").map(Charset::forName).orElse(null),
+                text("columns").map(ColumnChoice::parse).orElse(null),
+                FeedOptions.NONE);
     }
 
     private Optional<String> text(String key) {

@@ -41,7 +41,10 @@ class FilesTest extends WindowFixture {
     void aBadFileLeavesTheOpenNetworkAsItWas() throws IOException {
         Network before = network();
         drop(Files.writeString(folder.resolve("bad.csv"), "from,to,time\nA,B,3\nB,A,soon"));
-        awaitTextWith("Complaint", "row 3, column \"time\": \"soon\" is not a time");
+        awaitTextWith("Table result", "row 3, column \"time\": \"soon\" is not a time");
+        answer("Cancel");
+        drop(Files.writeString(folder.resolve("bad.eigenrail"), "{\"format\": "));
+        awaitTextWith("Complaint", "bad.eigenrail: line 1");
         answer("OK");
         assertThat(network()).isEqualTo(before);
     }
@@ -51,6 +54,8 @@ class FilesTest extends WindowFixture {
         drop(
                 Files.writeString(folder.resolve("places.csv"), "station,x,y\nA,0,0\nB,300,100"),
                 Files.writeString(folder.resolve("links.csv"), "from,to,time\nA,B,12"));
+        awaitTextWith("Table result", "2 stations and 2 routes");
+        answer("Open");
         awaitText("Shortest period", "12 min");
         assertThat(network().station("B").position()).isEqualTo(new Position(300, 100));
         Network opened = network();

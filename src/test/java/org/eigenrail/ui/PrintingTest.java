@@ -27,7 +27,7 @@ class PrintingTest extends WindowFixture {
         clickAt(station("School"), 1);
         press(MENU, KeyEvent.VK_E);
         awaitText("Page number", "Page 1 of 1");
-        JList<?> stations = find("Stations to print", JList.class);
+        JList<?> stations = find("Stations to tick", JList.class);
         new JListFixture(robot, stations).clickItem(0);
         awaitText("Page number", "Page 1 of 2");
         answerLater("Export…");

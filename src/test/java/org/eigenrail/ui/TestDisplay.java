@@ -6,7 +6,9 @@ import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -24,6 +26,12 @@ public final class TestDisplay implements LauncherSessionListener, ExecutionCond
     }
 
     private static final AtomicBoolean STARTED = new AtomicBoolean();
+    private static final AtomicReference<String> NAME = new AtomicReference<>();
+
+    /** The private display, for another process. */
+    static Optional<String> name() {
+        return Optional.ofNullable(NAME.get());
+    }
 
     @Override
     public void launcherSessionOpened(LauncherSession launcher) {
@@ -44,6 +52,7 @@ public final class TestDisplay implements LauncherSessionListener, ExecutionCond
             String number = xvfb.inputReader(StandardCharsets.UTF_8).readLine();
             if (number != null) {
                 Native.load("c", LibC.class).setenv("DISPLAY", ":" + number, 1);
+                NAME.set(":" + number);
                 System.setProperty("java.awt.headless", "false");
             }
         } catch (IOException notInstalled) {

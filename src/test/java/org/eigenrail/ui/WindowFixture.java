@@ -74,14 +74,19 @@ abstract class WindowFixture {
     }
 
     /** Starts as the program does, with whatever the settings remember. */
-    void start() {
+    void launch() {
         window = read(() -> {
             Look.install(false);
-            MainWindow made = new MainWindow("0", new Settings(preferences));
+            MainWindow made = new MainWindow("0", new Settings(preferences, folder.resolve("state")));
             made.start(Optional.empty(), ReadOptions.NONE);
             return made;
         });
         frame = new FrameFixture(robot, window);
+    }
+
+    /** Launches, and waits for the first answer. */
+    void start() {
+        launch();
         await(
                 () -> canvas().isFocusOwner()
                         && !workspace().network().stations().isEmpty()

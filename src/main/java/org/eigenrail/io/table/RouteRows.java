@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import org.eigenrail.network.Words;
 
 /** A network as the rows of a route table. */
 public final class RouteRows {
+    /** The columns that hold numbers. */
+    public static final Set<Integer> NUMBERS = Set.of(2, 3);
+
     private RouteRows() {}
 
     /** The heading, then the routes in file order, except that each line's stand in running order. */

@@ -55,7 +55,8 @@ public final class RouteTable {
 
     /** Throws a {@link Refusal} that names the row. */
     public static Network read(Grid grid, ReadOptions options, Consumer<Note> notes) {
-        Table table = Table.find(grid, RouteTable::isHeading)
+        ColumnChoice columns = options.columns();
+        Table table = Table.find(columns == null ? grid : columns.apply(grid), RouteTable::isHeading)
                 .orElseThrow(
                         () -> Table.noHeading(grid, List.of(Column.FROM, Column.TO, Column.TIME), "from, to and time"));
         return new RouteTable(table, notes).network(options);

@@ -17,7 +17,7 @@ import org.eigenrail.network.Words;
 /** A grid whose heading row has been found. It reads cells by what they hold, and names the place when one is bad. */
 final class Table {
     /** The heading row is looked for among so many rows. */
-    private static final int TITLE_ROWS = 200;
+    static final int TITLE_ROWS = 200;
 
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[][^\\d]{1,10}[)\\]]|s|sec|seconds|min|minutes|h|hours|km|deg|°");

@@ -13,8 +13,6 @@ import org.eigenrail.io.NetworkFiles;
 
 /** Writes rows of text as a file that a spreadsheet opens correctly. */
 public final class TableFiles {
-    /** For messages. */
-    public static final String EXTENSIONS = ".csv or .tsv";
 
     private TableFiles() {}
 

@@ -26,7 +26,7 @@ public final class DataTab extends JPanel {
     private Listing<?> shown;
 
     /** {@code adding} holds the commands that add a station, a route, a line, a connection and a headway. */
-    public DataTab(Workspace workspace, List<Act> adding) {
+    public DataTab(Workspace workspace, List<Act> adding, Act paste) {
         super(new BorderLayout());
         this.workspace = workspace;
         Look.named(this, "Data");
@@ -49,6 +49,8 @@ public final class DataTab extends JPanel {
                                 .when(() -> add.get().isEnabled(), changed),
                         delete,
                         new Act("Copy the Table", this::copy))));
+        listings.forEach(listing ->
+                listing.table().registerKeyboardAction(event -> paste.run(), Act.stroke("menu V"), WHEN_FOCUSED));
         buttons = Bar.oneOf(listings, Listing::title, listing -> {
             shown = listing;
             ((CardLayout) tables.getLayout()).show(tables, listing.title());
@@ -66,6 +68,9 @@ public final class DataTab extends JPanel {
                 new Act("Copy", this::copy)
                         .icon("copy")
                         .tip("Copy this table, for a spreadsheet")
+                        .tool(true),
+                new Act("Paste", paste::run)
+                        .tip("Add or change routes, or place stations, from a spreadsheet's cells")
                         .tool(true));
         bar.group(Look.muted("Double-click a cell, or just type, to change it."));
         add(bar, BorderLayout.NORTH);

@@ -1,14 +1,24 @@
 package org.eigenrail.ui.editor;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eigenrail.io.json.EigenrailReader;
+import org.eigenrail.io.NetworkText;
+import org.eigenrail.io.Note;
+import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.json.EigenrailWriter;
+import org.eigenrail.io.table.DelimitedText;
+import org.eigenrail.io.table.Grid;
+import org.eigenrail.io.table.RouteTable;
+import org.eigenrail.io.table.StationTable;
 import org.eigenrail.network.Clipping;
+import org.eigenrail.network.Edit;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
@@ -16,8 +26,12 @@ import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Removal;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.TableMerge;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.report.map.layout.Arrangement;
+import org.eigenrail.ui.importing.TablePrompt;
 import org.eigenrail.ui.kit.Clipboards;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
@@ -55,15 +69,44 @@ final class Clips {
 
     void paste() {
         String text = Clipboards.text().orElse("");
-        if (!EigenrailReader.recognises(text)) {
-            workspace.remark("There is no network on the clipboard. Select stations or routes, and copy them first.");
-            return;
-        }
+        NetworkText kind = NetworkText.of(text);
         try {
-            paste(Arrangement.complete(EigenrailReader.read(text, note -> {})));
+            if (kind == NetworkText.POSITIONS) {
+                Network placed = StationTable.apply(
+                        DelimitedText.read(text, StationTable::isHeading),
+                        workspace.network(),
+                        note -> workspace.remark(note.text()));
+                workspace.apply(StationEdits.placeLike(Arrangement.afresh(placed)));
+                workspace.rearranged.fire();
+            } else if (kind == NetworkText.ROUTES) {
+                pasteRows(DelimitedText.read(text, RouteTable::isHeading));
+            } else {
+                paste(Arrangement.complete(kind.read(text, ReadOptions.NONE, note -> workspace.remark(note.text()))));
+            }
         } catch (Refusal refusal) {
             workspace.remark("The clipboard cannot be pasted: " + refusal.getMessage());
         }
+    }
+
+    private void pasteRows(Grid grid) {
+        if (grid.rows().stream().allMatch(row -> row.cells().size() < 3)) {
+            workspace.remark(
+                    "There is no network on the clipboard. Copy stations or routes, or a spreadsheet's cells with origin, destination and time.");
+            return;
+        }
+        Component window = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
+        TablePrompt.ask(window, "Paste Routes", "Paste", grid, ReadOptions.NONE).ifPresent(options -> {
+            List<Note> notes = new ArrayList<>();
+            Network table = RouteTable.read(grid, options, notes::add);
+            Network before = workspace.network();
+            workspace.apply(TableMerge.of(
+                            table, notes.stream().noneMatch(note -> note.kind() == Note.Kind.ASSUMED_VEHICLES))
+                    .then(new Edit("Paste", Arrangement::complete)));
+            int added = workspace.network().routes().size() - before.routes().size();
+            workspace.remark("Added " + Words.count(added, "route") + ", and updated "
+                    + (table.routes().size() - added) + ".");
+            workspace.rearranged.fire();
+        });
     }
 
     private void paste(Network piece) {

@@ -2,6 +2,7 @@ package org.eigenrail.ui.editor;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import org.eigenrail.network.Network;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.ui.kit.Look;
@@ -15,7 +16,13 @@ final class Coach {
         g.setColor(Look.palette().muted());
         g.setFont(Typeface.regular(13 * unit));
         if (!network.stations().isEmpty()) {
-            centred(g, area, advice(network, toolbox), 22 * unit);
+            String advice = advice(network, toolbox);
+            double width = advice.isEmpty() ? 0 : Typeface.width(g.getFont(), advice) + 20 * unit;
+            g.setColor(Look.palette().tint(Look.palette().selection(), 0.12));
+            g.fill(new RoundRectangle2D.Double(
+                    area.getCenterX() - width / 2, 5 * unit, width, 25 * unit, 12 * unit, 12 * unit));
+            g.setColor(Look.palette().ink());
+            centred(g, area, advice, 22 * unit);
             return;
         }
         centred(

@@ -38,7 +38,7 @@ public final class EditorActs {
     public final Act fit;
     public final Act find;
     public final Act addLine;
-    final Act paste;
+    public final Act paste;
     final Act delete;
     final Act addVehicle;
 
@@ -96,7 +96,11 @@ public final class EditorActs {
                 addVehicle,
                 vehicles("Remove Vehicle", -1).key("typed -"),
                 new Act("Vary Running Times…", this::vary).when(this::hasRoutes, workspace.selected));
-        waiting = List.of(waits("Everyone Waits", Waits.ALL), waits("Listed Waits Only", Waits.LISTED));
+        waiting = List.of(
+                waits("Everyone Waits", Waits.ALL),
+                waits("Listed Waits Only", Waits.LISTED),
+                new Act("Everyone Waits at Interchanges", () -> workspace.attempt(StationEdits.waitAtInterchanges()))
+                        .when(() -> workspace.network().lines().size() > 1, workspace.edited));
         fit = new Act("Fit", canvas::fit).key("menu 0").icon("fit").tip("Fit the whole network in view");
         zooming = List.of(
                 new Act("Zoom In", () -> canvas.zoom(ZOOM_STEP, canvas.middle())).key("menu EQUALS"),

@@ -28,7 +28,16 @@ public final class FileDialogs {
     }
 
     public Optional<Path> open(String title, FileNameExtensionFilter kind) {
+        return open(title, kind, JFileChooser.FILES_ONLY);
+    }
+
+    public Optional<Path> openFileOrFolder(String title, FileNameExtensionFilter kind) {
+        return open(title, kind, JFileChooser.FILES_AND_DIRECTORIES);
+    }
+
+    private Optional<Path> open(String title, FileNameExtensionFilter kind, int selectable) {
         JFileChooser chooser = new JFileChooser(folder);
+        chooser.setFileSelectionMode(selectable);
         chooser.setDialogTitle(title);
         chooser.setFileFilter(kind);
         return chosen(chooser, chooser.showOpenDialog(parent));

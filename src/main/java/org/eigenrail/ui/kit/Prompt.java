@@ -42,6 +42,11 @@ public final class Prompt {
         return control;
     }
 
+    /** Adds a part across both columns. */
+    public void wide(JComponent part) {
+        form.add(part, "span, growx");
+    }
+
     public JTextField text(String label, String value) {
         return row(label, Look.named(new JTextField(value), label));
     }

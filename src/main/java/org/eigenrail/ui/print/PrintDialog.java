@@ -36,6 +36,7 @@ import org.eigenrail.ui.kit.FileDialogs;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Notice;
 import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.kit.TickList;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;

@@ -93,4 +93,11 @@ public final class Arrangement {
                 .findFirst()
                 .orElseThrow();
     }
+
+    /** Lays all stations out anew if any lacks a position, as after latitudes and longitudes were given. */
+    public static Network afresh(Network network) {
+        return network.stations().stream().anyMatch(station -> station.position() == null)
+                ? StationEdits.place("Arrange", of(network)).apply(network)
+                : network;
+    }
 }

@@ -1,4 +1,4 @@
-package org.eigenrail.ui.print;
+package org.eigenrail.ui.kit;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.MouseAdapter;
@@ -15,22 +15,18 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import net.miginfocom.swing.MigLayout;
-import org.eigenrail.ui.kit.Act;
-import org.eigenrail.ui.kit.Choice;
-import org.eigenrail.ui.kit.Look;
-import org.eigenrail.ui.kit.PlainText;
 
 /** A list in which to tick stations or lines, by click or by Space. It remembers the order of the ticks. */
-final class TickList extends JPanel {
+public final class TickList extends JPanel {
     private final JList<Choice.Item<String>> list = new JList<>();
     private final Set<String> ticked = new LinkedHashSet<>();
     private final JLabel explanation = Look.muted("");
     private final Runnable changed;
 
-    TickList(String title, Runnable changed) {
+    public TickList(String title, Runnable changed) {
         super(new MigLayout("insets 4 0 0 0, fill, gap 6 3", "[][grow, fill]", "[][grow, fill]"));
         this.changed = changed;
-        Look.named(list, title + " to print");
+        Look.named(list, title + " to tick");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setFixedCellHeight(UIScale.scale(22));
         list.setFixedCellWidth(1);
@@ -57,7 +53,7 @@ final class TickList extends JPanel {
         add(new JScrollPane(list), "span, grow, w 0:0:, h 0:0:");
     }
 
-    void fill(List<Choice.Item<String>> items, Collection<String> chosen) {
+    public void fill(List<Choice.Item<String>> items, Collection<String> chosen) {
         DefaultListModel<Choice.Item<String>> model = new DefaultListModel<>();
         model.addAll(items);
         list.setModel(model);
@@ -65,11 +61,11 @@ final class TickList extends JPanel {
         ticked.addAll(chosen);
     }
 
-    void explain(String text) {
+    public void explain(String text) {
         explanation.setText(text);
     }
 
-    List<String> ticked() {
+    public List<String> ticked() {
         return isVisible() ? List.copyOf(ticked) : List.of();
     }
 

@@ -1,0 +1,102 @@
+package org.eigenrail.io.gtfs;
+
+import java.io.IOException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eigenrail.network.Refusal;
+
+/** On which dates each service runs: by calendar.txt, calendar_dates.txt, or both. */
+final class ServiceDays {
+    private static final int DAYS_SEARCHED = 1100;
+
+    private record Weeks(Set<DayOfWeek> days, LocalDate first, LocalDate last) {}
+
+    private final Map<String, Weeks> weeks = new HashMap<>();
+    private final NavigableMap<LocalDate, Map<String, Boolean>> exceptions = new TreeMap<>();
+
+    ServiceDays(FeedFiles files) throws IOException {
+        if (files.has("calendar.txt") || !files.has("calendar_dates.txt")) {
+            files.each(
+                    "calendar.txt",
+                    List.of("service_id", "start_date", "end_date"),
+                    row -> weeks.put(
+                            row.text("service_id"),
+                            new Weeks(
+                                    Arrays.stream(DayOfWeek.values())
+                                            .filter(day -> row.text(day.name().toLowerCase(Locale.ROOT))
+                                                    .equals("1"))
+                                            .collect(Collectors.toSet()),
+                                    row.date("start_date"),
+                                    row.date("end_date"))));
+        }
+        if (files.has("calendar_dates.txt")) {
+            files.each(
+                    "calendar_dates.txt",
+                    List.of("service_id", "date", "exception_type"),
+                    row -> exceptions
+                            .computeIfAbsent(row.date("date"), date -> new HashMap<>())
+                            .put(row.text("service_id").intern(), row.number("exception_type") == 1));
+        }
+        if (weeks.isEmpty() && exceptions.isEmpty()) {
+            throw new Refusal("The calendar is empty, so nothing ever runs. Get a complete feed.");
+        }
+    }
+
+    boolean runs(String service, LocalDate date) {
+        Boolean exception = exceptions.getOrDefault(date, Map.of()).get(service);
+        Weeks own = weeks.get(service);
+        return exception != null
+                ? exception
+                : own != null
+                        && own.days().contains(date.getDayOfWeek())
+                        && !date.isBefore(own.first())
+                        && !date.isAfter(own.last());
+    }
+
+    private Stream<LocalDate> named() {
+        return Stream.concat(
+                weeks.values().stream().flatMap(own -> Stream.of(own.first(), own.last())),
+                exceptions.keySet().stream());
+    }
+
+    /** {@code 2007-01-01 to 2010-12-31}. */
+    String validity() {
+        return named().min(LocalDate::compareTo).orElseThrow() + " to "
+                + named().max(LocalDate::compareTo).orElseThrow();
+    }
+
+    /** The weekday with the most trips, a midweek one among equals; a weekend day only if no weekday has any. */
+    LocalDate busiest(Map<String, Long> trips) {
+        Map<LocalDate, Long> counts = new TreeMap<>();
+        // What runs can change only at a date that the calendar names, so the week after each is enough.
+        named().distinct()
+                .sorted()
+                .limit(DAYS_SEARCHED)
+                .flatMap(date -> date.datesUntil(date.plusDays(8)))
+                .forEach(date -> counts.computeIfAbsent(
+                        date,
+                        own -> trips.entrySet().stream()
+                                .filter(service -> runs(service.getKey(), own))
+                                .mapToLong(Map.Entry::getValue)
+                                .sum()));
+        return Collections.max(
+                        counts.entrySet(),
+                        Comparator.comparing((Map.Entry<LocalDate, Long> day) -> day.getValue() > 0
+                                        && day.getKey().getDayOfWeek().getValue() <= 5)
+                                .thenComparing(Map.Entry::getValue)
+                                .thenComparing(day -> day.getKey().getDayOfWeek() == DayOfWeek.WEDNESDAY))
+                .getKey();
+    }
+}

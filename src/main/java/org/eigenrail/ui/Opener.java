@@ -1,0 +1,234 @@
+package org.eigenrail.ui;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.Loaded;
+import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.io.NetworkText;
+import org.eigenrail.io.Note;
+import org.eigenrail.io.ReadOptions;
+import org.eigenrail.io.gtfs.Feed;
+import org.eigenrail.io.gtfs.FeedOptions;
+import org.eigenrail.io.table.DelimitedText;
+import org.eigenrail.io.table.Grid;
+import org.eigenrail.io.table.RouteTable;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.Unit;
+import org.eigenrail.report.map.layout.Arrangement;
+import org.eigenrail.ui.importing.FeedPrompt;
+import org.eigenrail.ui.importing.TablePrompt;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.FileDialogs;
+import org.eigenrail.ui.kit.Notice;
+import org.eigenrail.ui.kit.Prompt;
+import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Workspace;
+
+/** Reads the files that the user opens, asks how where there is a choice, and shows the notes of the reading. */
+final class Opener {
+    private static final FileNameExtensionFilter TABLES =
+            new FileNameExtensionFilter("Tables", "csv", "tsv", "txt", "xlsx");
+    private static final FileNameExtensionFilter READABLE = new FileNameExtensionFilter(
+            "Networks, tables, matrices and GTFS feeds",
+            NetworkFiles.EXTENSION,
+            "csv",
+            "tsv",
+            "txt",
+            "xlsx",
+            "zip",
+            "sce",
+            "m",
+            "py",
+            "tex");
+
+    private final JFrame window;
+    private final Workspace workspace;
+    private final OpenFile open;
+    private final Work work;
+    private final ReadingNotes notes;
+    private final FileDialogs dialogs;
+    private final Act rightSize;
+    private final Notice laidOutNote = new Notice(
+            "info",
+            null,
+            "The stations were laid out automatically.",
+            List.of(new Act("Import their positions…", this::choosePositions)));
+
+    Opener(JFrame window, Workspace workspace, OpenFile open, Work work, ReadingNotes notes, Act rightSize) {
+        this.window = window;
+        this.workspace = workspace;
+        this.open = open;
+        this.work = work;
+        this.notes = notes;
+        this.rightSize = rightSize;
+        dialogs = open.dialogs();
+    }
+
+    void chooseAndOpen() {
+        dialogs.open("Open", READABLE).ifPresent(file -> openAll(List.of(file)));
+    }
+
+    void chooseFeed() {
+        dialogs.openFileOrFolder(
+                        "Import GTFS Feed", new FileNameExtensionFilter("GTFS feeds, as a zip or a folder", "zip"))
+                .ifPresent(file -> openAll(List.of(file)));
+    }
+
+    /** Opens a network, a table of station positions for the open one, or one of each. */
+    void openAll(List<Path> files) {
+        work.start(
+                "Opening",
+                progress -> {
+                    Map<Boolean, List<Path>> sorted =
+                            files.stream().collect(Collectors.partitioningBy(NetworkFiles::holdsPositions));
+                    Path positions = sorted.getOrDefault(true, List.of()).stream()
+                            .findFirst()
+                            .orElse(null);
+                    List<Path> networks = sorted.getOrDefault(false, List.of());
+                    return networks.isEmpty()
+                            ? () -> Stream.ofNullable(positions).forEach(this::importPositions)
+                            : question(networks.get(0), ReadOptions.NONE.withStations(positions));
+                },
+                Runnable::run,
+                this::couldNotOpen);
+    }
+
+    /** Looks into a file, and returns what the event thread is to do next. */
+    private Runnable question(Path file, ReadOptions options) throws FileProblem {
+        if (NetworkFiles.isFeed(file)) {
+            Feed feed = NetworkFiles.survey(file);
+            LocalDate usual = feed.usualDate(Set.of());
+            return () -> FeedPrompt.ask(window, feed, usual, options.feed())
+                    .ifPresent(chosen -> open(file, options.withFeed(chosen)));
+        }
+        if (!NetworkFiles.extension(file).equals(NetworkFiles.EXTENSION)) {
+            String text = NetworkFiles.text(file, options);
+            if (NetworkText.of(text) == NetworkText.ROUTES) {
+                Grid grid = DelimitedText.read(text, RouteTable::isHeading);
+                return () -> TablePrompt.ask(window, "Open " + file.getFileName(), "Open", grid, options)
+                        .ifPresent(chosen -> open(file, chosen));
+            }
+        }
+        return () -> open(file, options);
+    }
+
+    private void askAgain(Path file, ReadOptions options) {
+        work.start("Opening", progress -> question(file, options), Runnable::run, this::couldNotOpen);
+    }
+
+    /** The file is read before anything is given up for it, so a bad one leaves the open network as it was. */
+    void open(Path file, ReadOptions options) {
+        boolean feed = !options.feed().equals(FeedOptions.NONE);
+        work.start(
+                "Opening",
+                progress -> {
+                    Loaded loaded = NetworkFiles.read(file, options, progress);
+                    progress.accept(-1);
+                    return new Loaded(Arrangement.complete(loaded.network()), loaded.notes());
+                },
+                loaded -> {
+                    boolean own = NetworkFiles.extension(file).equals(NetworkFiles.EXTENSION);
+                    if (open.replace(loaded.network(), own ? file : null)) {
+                        open.settings().remember(file, options);
+                        dialogs.startBeside(file);
+                        List<Notice> notices = new ArrayList<>(loaded.notes().stream()
+                                .map(note -> new Notice("info", null, note.text(), offers(note, file, options)))
+                                .toList());
+                        if (!own
+                                && loaded.network().stations().stream().noneMatch(station -> station.location() != null)
+                                && options.stations() == null) {
+                            notices.add(laidOutNote);
+                        }
+                        notes.display(notices);
+                    }
+                },
+                why -> {
+                    couldNotOpen(why);
+                    if (feed && !why.isEmpty()) {
+                        askAgain(file, options);
+                    }
+                });
+    }
+
+    private void couldNotOpen(String why) {
+        dialogs.complain("Cannot Open the File", why);
+    }
+
+    /** The ways to choose otherwise than a note says. */
+    private List<Act> offers(Note note, Path file, ReadOptions options) {
+        BiFunction<String, ReadOptions, Act> again = (name, other) -> new Act(name, () -> open(file, other));
+        return switch (note.kind()) {
+            case READ_TWO_WAY -> List.of(again.apply("Read them one way", options.withTwoWay(false)));
+            case STRANDED_BY_ONE_WAY -> List.of(again.apply("Read them two-way", options.withTwoWay(true)));
+            case ASSUMED_UNIT ->
+                List.of(
+                        again.apply("Read as seconds", options.withUnit(Unit.SECONDS)),
+                        again.apply("as hours", options.withUnit(Unit.HOURS)));
+            case ASSUMED_VEHICLES -> List.of(rightSize);
+            case NOBODY_WAITS ->
+                List.of(new Act("Let everyone wait at the interchanges", () -> {
+                    workspace.attempt(StationEdits.waitAtInterchanges());
+                    rightSize.run();
+                }));
+            case GUESSED_ENCODING -> List.of(new Act("Choose the code page…", () -> askEncoding(file, options)));
+            case OTHER -> List.of();
+        };
+    }
+
+    private void askEncoding(Path file, ReadOptions options) {
+        Prompt prompt = new Prompt(
+                window,
+                "Code Page",
+                "Western Europe is windows-1252, Central Europe windows-1250, and Cyrillic windows-1251.");
+        Choice<String> name = prompt.choice(
+                "Code page",
+                Charset.availableCharsets().keySet().stream()
+                        .filter(own -> !own.startsWith("x-"))
+                        .map(own -> new Choice.Item<>(own, own))
+                        .toList());
+        name.display("windows-1252");
+        prompt.ask(
+                "Read Again",
+                () -> open(
+                        file, options.withEncoding(Charset.forName(name.value().orElseThrow()))));
+    }
+
+    void choosePositions() {
+        dialogs.open("Import Station Positions", TABLES).ifPresent(this::importPositions);
+    }
+
+    private void importPositions(Path file) {
+        Network network = workspace.network();
+        work.start(
+                "Placing stations",
+                progress -> {
+                    Loaded placed = NetworkFiles.readPositions(file, network, ReadOptions.NONE);
+                    return new Loaded(Arrangement.afresh(placed.network()), placed.notes());
+                },
+                loaded -> {
+                    workspace.apply(StationEdits.placeLike(loaded.network()));
+                    workspace.reveal(Selection.NONE);
+                    workspace.rearranged.fire();
+                    notes.replace(
+                            laidOutNote,
+                            loaded.notes().stream()
+                                    .map(note -> new Notice("info", null, note.text(), List.of()))
+                                    .toList());
+                },
+                this::couldNotOpen);
+    }
+}

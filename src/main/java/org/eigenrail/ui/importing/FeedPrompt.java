@@ -1,0 +1,98 @@
+package org.eigenrail.ui.importing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.swing.JCheckBox;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.io.gtfs.Feed;
+import org.eigenrail.io.gtfs.FeedOptions;
+import org.eigenrail.io.gtfs.Mode;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Prompt;
+import org.eigenrail.ui.kit.TickList;
+
+/** Asks which day, hours, modes and lines of a GTFS feed to take. */
+public final class FeedPrompt {
+    private FeedPrompt() {}
+
+    /** Empty if the user cancels. What was {@code given} is offered again. */
+    public static Optional<FeedOptions> ask(Component parent, Feed feed, LocalDate usual, FeedOptions given) {
+        Prompt prompt = new Prompt(
+                parent,
+                "Import GTFS Feed",
+                "The feed is valid from " + feed.validity()
+                        + ". Each line gets the usual stops and the median times of its trips within the hours that you choose.");
+        JTextField date =
+                prompt.text("Date", requireNonNullElse(given.date(), usual).toString());
+        JTextField window = prompt.text("Hours", Objects.toString(given.window(), ""));
+        window.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "10:00-14:00");
+        TickList lines = new TickList("Lines", () -> {});
+        Map<Mode, JCheckBox> modes = new EnumMap<>(Mode.class);
+        Supplier<Set<Mode>> ticked = () -> modes.entrySet().stream()
+                .filter(own -> own.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        Runnable offer = () -> {
+            List<Choice.Item<String>> items = feed.routes().stream()
+                    .filter(route -> ticked.get().contains(route.mode()))
+                    .map(route -> new Choice.Item<>(route.id(), feed.describe(route)))
+                    .toList();
+            lines.fill(
+                    items,
+                    items.stream()
+                            .map(Choice.Item::value)
+                            .filter(lines.ticked()::contains)
+                            .toList());
+        };
+        JPanel boxes = new JPanel(new MigLayout("insets 0, wrap 3"));
+        feed.routes().stream()
+                .collect(Collectors.groupingBy(Feed.FeedRoute::mode, TreeMap::new, Collectors.counting()))
+                .forEach((mode, count) -> {
+                    JCheckBox box = Bar.tick(mode + " (" + count + ")", "So many of the feed's routes", offer);
+                    modes.put(mode, box);
+                    boxes.add(box);
+                });
+        lines.fill(List.of(), given.routes());
+        modes.forEach((mode, box) ->
+                box.setSelected(given.modes().isEmpty() || given.modes().contains(mode)));
+        prompt.row("Modes", boxes);
+        JCheckBox allStops = prompt.row(
+                "Stations", Bar.tick("Keep all stops", "Else only terminals, branches and interchanges", () -> {}));
+        allStops.setSelected(given.allStops());
+        lines.explain("all, unless some are ticked");
+        lines.setPreferredSize(UIScale.scale(new Dimension(420, 220)));
+        prompt.wide(lines);
+        List<FeedOptions> chosen = new ArrayList<>();
+        prompt.ask("Import", () -> {
+            if (ticked.get().isEmpty()) {
+                throw new Refusal("Tick at least one mode.");
+            }
+            chosen.add(new FeedOptions(
+                    FeedOptions.parseDate(date.getText()),
+                    window.getText().isBlank() ? null : FeedOptions.Window.parse(window.getText()),
+                    ticked.get(),
+                    Set.copyOf(lines.ticked()),
+                    allStops.isSelected()));
+        });
+        return chosen.stream().findFirst();
+    }
+}
