@@ -45,6 +45,11 @@ public final class Commands {
 
     static int run(String[] args, WindowOpener window, PrintWriter out, PrintWriter err) {
         try {
+            if (args.length == 0) {
+                // Setting up the parser would take a third of a second.
+                window.open(Optional.empty(), ReadOptions.NONE);
+                return 0;
+            }
             return new CommandLine(new WindowCommand(window))
                     .setOut(out)
                     .setErr(err)
@@ -53,6 +58,8 @@ public final class Commands {
                     .setParameterExceptionHandler(Commands::badUsage)
                     .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
                     .execute(args);
+        } catch (Refusal noDisplay) {
+            return failed(noDisplay, err);
         } catch (OutOfMemoryError full) {
             err.println("There is not enough memory for this. Give Java more, as in: java -Xmx4g -jar eigenrail.jar");
             return BAD_INPUT;

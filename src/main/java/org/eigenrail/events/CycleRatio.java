@@ -27,8 +27,9 @@ public final class CycleRatio {
         IntStream.range(0, graph.arcs())
                 .filter(arc -> strong.holds(graph, arc))
                 .forEach(arc -> cyclic.set(strong.of(graph.tail(arc))));
+        Fraction[] trials = GreedyCircuits.ratios(graph, strong);
         parts = cyclic.stream()
-                .mapToObj(component -> new Part(component, largest(potentials, component)))
+                .mapToObj(component -> new Part(component, largest(potentials, component, trials[component])))
                 .sorted(Comparator.comparing(Part::ratio).reversed())
                 .toList();
         BitSet slowest = new BitSet();
@@ -38,8 +39,8 @@ public final class CycleRatio {
         critical = new CircuitSet(graph, arc -> slowest.get(strong.of(graph.tail(arc))) && potentials.isTight(arc));
     }
 
-    private static Fraction largest(Potentials potentials, int component) {
-        Fraction trial = Fraction.ZERO;
+    private static Fraction largest(Potentials potentials, int component, Fraction first) {
+        Fraction trial = first;
         while (true) {
             Optional<Circuit> slower =
                     potentials.settle(component, trial, Fraction.ZERO, Comparator.comparing(CycleRatio::of));

@@ -43,7 +43,7 @@ final class Potentials {
         root = graph.events();
         scale = new BigInteger[components.count()];
         length = new WideArray(graph.arcs());
-        potential = new WideArray(root);
+        potential = new WideArray(root + 1);
         next = new int[root + 1];
         previous = new int[root + 1];
         depth = new int[root + 1];
@@ -102,7 +102,21 @@ final class Potentials {
 
     /** The potential of an event in a settled component. */
     Fraction of(int event) {
-        return Fraction.of(potential.get(event), scale[components.of(event)]);
+        return after(event, root, 0);
+    }
+
+    /** An arc's slack in a settled component, as a whole number of its scale; negative if a long cannot hold it. */
+    long slack(int arc) {
+        return potential.excess(graph.head(arc), graph.tail(arc), length, arc);
+    }
+
+    /** How far an event lies after another of its component, less so much {@link #slack}. */
+    Fraction after(int event, int source, long slack) {
+        BigInteger own = scale[components.of(event)];
+        return own.bitLength() < Long.SIZE && potential.isSmall(event) && potential.isSmall(source) && slack >> 61 == 0
+                ? Fraction.of(potential.low(event) - potential.low(source) - slack, own.longValue())
+                : Fraction.of(
+                        potential.get(event).subtract(potential.get(source)).subtract(BigInteger.valueOf(slack)), own);
     }
 
     /** Scales the lengths to whole numbers, and hangs every event from the root with potential zero. */

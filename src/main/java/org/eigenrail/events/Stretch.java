@@ -1,9 +1,14 @@
 package org.eigenrail.events;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 
@@ -72,6 +77,17 @@ public final class Stretch {
     /** The circuits that the stretch fills to the period. The period must be long enough. */
     public CircuitSet critical() {
         return new CircuitSet(graph, potentials::isTight);
+    }
+
+    /** The offsets of the stretched graph by event, as {@link Spread} places them round one source per group, which is at zero. */
+    public IntFunction<Fraction> offsetsFrom(Map<Integer, Integer> sourceOfGroup) {
+        return Earliest.slacks(graph, potentials, sourceOfGroup.values())
+                .<IntFunction<Fraction>>map(slack -> event ->
+                        potentials.after(event, requireNonNull(sourceOfGroup.get(groups.of(event))), slack[event]))
+                .orElseGet(() -> Spread.from(
+                        slacks(),
+                        sourceOfGroup.values().stream()
+                                .collect(Collectors.toMap(source -> source, source -> Fraction.ZERO)))::get);
     }
 
     /** The slacks of the stretched arcs under some realistic offsets. A group with no bound is left unstretched. */

@@ -30,6 +30,22 @@ final class WideArray {
                 .add(BigInteger.valueOf(low));
     }
 
+    /** Whether entry i lies from zero to below 2⁶¹, so that {@link #low} is all of it. */
+    boolean isSmall(int i) {
+        return halves[2 * i] == 0 && halves[2 * i + 1] >> 61 == 0;
+    }
+
+    long low(int i) {
+        return halves[2 * i + 1];
+    }
+
+    /** {@code this[k] - this[i] - other[j]}, which must not be negative; it is negative if a long cannot hold it. */
+    long excess(int k, int i, WideArray other, int j) {
+        long low = halves[2 * i + 1] + other.halves[2 * j + 1];
+        long high = halves[2 * i] + other.halves[2 * j] + carry(low, halves[2 * i + 1]);
+        return halves[2 * k] - high - carry(halves[2 * k + 1], low) == 0 ? halves[2 * k + 1] - low : -1;
+    }
+
     void clear(int i) {
         halves[2 * i] = 0;
         halves[2 * i + 1] = 0;

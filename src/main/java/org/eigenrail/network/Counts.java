@@ -11,15 +11,25 @@ public final class Counts {
     private Counts() {}
 
     public static int parse(String text, int least, int most) {
-        Matcher whole = WHOLE.matcher(Words.trim(text).replace('−', '-'));
-        if (whole.matches()) {
-            int count = Integer.parseInt(whole.group(1));
-            if (count >= least && count <= most) {
-                return count;
-            }
+        String digits = text;
+        if (text.isEmpty() || text.length() > 9 || digitsFrom(text, 0) < text.length()) {
+            Matcher whole = WHOLE.matcher(Words.trim(text).replace('−', '-'));
+            digits = whole.matches() ? whole.group(1) : "";
+        }
+        if (!digits.isEmpty() && Integer.parseInt(digits) >= least && Integer.parseInt(digits) <= most) {
+            return Integer.parseInt(digits);
         }
         throw new Refusal((Words.trim(text).isEmpty() ? "A number is needed." : Words.quote(text) + " will not do.")
                 + " Give a whole number from " + least + " to " + most + ".");
+    }
+
+    /** Where a run of digits ends. */
+    static int digitsFrom(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
     }
 
     public static int vehicles(String text) {

@@ -12,6 +12,9 @@ public final class Decimals {
     private Decimals() {}
 
     public static BigDecimal parse(String text) {
+        if (!text.isEmpty() && text.length() < 19 && Counts.digitsFrom(text, 0) == text.length()) {
+            return BigDecimal.valueOf(Long.parseLong(text));
+        }
         String number = Words.trim(text).replace('−', '-');
         if (!NUMBER.matcher(number).matches()) {
             throw new Refusal((number.isEmpty() ? "A number is needed." : Words.quote(text) + " is not a number.")

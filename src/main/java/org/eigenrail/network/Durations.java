@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eigenrail.algebra.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads durations as people type them: {@code 7.5}, {@code 7,5}, {@code 7:30}, {@code 15/2}, {@code 1 h 5 min}. */
 public final class Durations {
@@ -45,8 +46,9 @@ public final class Durations {
     }
 
     private static Fraction signed(String typed, Unit unit) {
-        if (isSmallWholeNumber(typed)) {
-            return withinLimit(typed, Fraction.of(Long.parseLong(typed) * unit.millis()));
+        Fraction plain = plain(typed, unit);
+        if (plain != null) {
+            return withinLimit(typed, plain);
         }
         String text = Words.trim(typed).replaceAll("[\\s\\p{Z}]+", " ").replace('−', '-');
         boolean negative = text.startsWith("-");
@@ -94,13 +96,29 @@ public final class Durations {
         return Fraction.of(new BigDecimal(text.replace(',', '.')));
     }
 
-    private static boolean isSmallWholeNumber(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
+    /** The forms of a large file, {@code 7}, {@code 7.5}, {@code 7:30} and {@code 15/2}, without the cost of a pattern; else null. */
+    private static @Nullable Fraction plain(String text, Unit unit) {
+        int mark = Counts.digitsFrom(text, 0);
+        int after = Math.max(0, text.length() - mark - 1);
+        if (mark == 0
+                || mark > 6
+                || after > 5
+                || (mark < text.length() && (after == 0 || Counts.digitsFrom(text, mark + 1) < text.length()))) {
+            return null;
         }
-        return !text.isEmpty() && text.length() < 10;
+        long whole = Long.parseLong(text, 0, mark, 10);
+        long part = after == 0 ? 0 : Long.parseLong(text, mark + 1, text.length(), 10);
+        long tens = (long) Math.pow(10, after);
+        return switch (after == 0 ? '.' : text.charAt(mark)) {
+            case '.' -> Fraction.of((whole * tens + part) * unit.millis(), tens);
+            case '/' -> part == 0 ? null : Fraction.of(whole * unit.millis(), part);
+            case ':' ->
+                after != 2 || part >= 60
+                        ? null
+                        : Fraction.of(
+                                (60 * whole + part) * (unit == Unit.HOURS ? Unit.MINUTES : Unit.SECONDS).millis());
+            default -> null;
+        };
     }
 
     private static Fraction withinLimit(String typed, Fraction duration) {

@@ -24,7 +24,12 @@ public final class Words {
 
     /** The text with spaces in place of line breaks, tabs and other control characters. */
     public static String oneLine(String text) {
-        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}+", " ") : text;
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return text.replaceAll("\\p{Cc}+", " ");
+            }
+        }
+        return text;
     }
 
     /** {@code 1 vehicle}, {@code 2 vehicles}. */

@@ -53,8 +53,10 @@ public record Palette(
 
     /** A line's own colour, else one picked by its place in the file. */
     public static Color of(Network network, int line) {
-        return Color.decode(requireNonNullElse(
+        Color own = Color.decode(requireNonNullElse(
                 network.lines().get(line).color(), LineEdits.COLORS.get(line % LineEdits.COLORS.size())));
+        // A pure yellow cannot be seen on white.
+        return ColorFunctions.luma(own) > 0.75 ? ColorFunctions.shade(own, 0.16f) : own;
     }
 
     /** Black or white, whichever reads better on a colour. */

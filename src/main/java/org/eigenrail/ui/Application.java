@@ -4,11 +4,14 @@ import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.AWTError;
 import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 import javax.swing.SwingUtilities;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.io.ReadOptions;
+import org.eigenrail.io.Samples;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.ui.kit.Look;
 
@@ -37,9 +40,15 @@ public final class Application {
                     response.cancelQuit();
                     window.quit();
                 });
+                // macOS names a double-clicked file by an event, and not as an argument.
+                Desktop.getDesktop()
+                        .setOpenFileHandler(event -> window.openAll(
+                                event.getFiles().stream().map(File::toPath).toList()));
             }
             window.start(file, options);
         });
+        // Meanwhile this thread loads the reader and the solver, which the window will want next.
+        Analysis.of(Samples.ALL.get(0).load()).problems();
     }
 
     private static Refusal noDisplay() {

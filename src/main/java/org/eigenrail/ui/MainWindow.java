@@ -144,6 +144,10 @@ final class MainWindow extends JFrame {
         toolbar.addSeparator();
     }
 
+    void openAll(List<Path> files) {
+        opener.openAll(files);
+    }
+
     Workspace workspace() {
         return workspace;
     }

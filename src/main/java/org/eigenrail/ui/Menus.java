@@ -78,7 +78,8 @@ final class Menus extends JMenuBar {
         menu(
                 "Help",
                 List.of(List.of(
-                        new Act("Mouse and Keys", () -> Help.keys(window, this)).key("F1"),
+                        new Act("Manual", () -> new Manual(window).setVisible(true)).key("F1"),
+                        new Act("Mouse and Keys", () -> Help.keys(window, this)).key("shift F1"),
                         new Act("About Eigenrail", () -> Help.about(window, version)))));
     }
 

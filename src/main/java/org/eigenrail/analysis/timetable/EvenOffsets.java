@@ -3,7 +3,6 @@ package org.eigenrail.analysis.timetable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
-import org.eigenrail.events.Spread;
 import org.eigenrail.events.Stretch;
 import org.eigenrail.network.Network;
 
@@ -28,18 +26,13 @@ final class EvenOffsets {
     /** The offsets by route. */
     static List<Fraction> of(Network network, EventGraph graph, Components groups, Fraction period) {
         Stretch stretch = new Stretch(graph, groups, period, ArcKind::travels);
-        Map<Integer, Fraction> sources = new HashMap<>();
-        BitSet started = new BitSet();
+        Map<Integer, Integer> sources = new HashMap<>();
         // A group with no critical route starts from its first route.
         IntStream.concat(stretch.critical().routes(), IntStream.range(0, graph.routes()))
-                .forEach(route -> {
-                    if (!started.get(groups.of(route))) {
-                        started.set(groups.of(route));
-                        sources.put(route, Fraction.ZERO);
-                    }
-                });
-        List<Fraction> offsets =
-                new ArrayList<>(Spread.from(stretch.slacks(), sources).subList(0, graph.routes()));
+                .forEach(route -> sources.putIfAbsent(groups.of(route), route));
+        List<Fraction> offsets = IntStream.range(0, graph.routes())
+                .mapToObj(stretch.offsetsFrom(sources))
+                .collect(Collectors.toCollection(ArrayList::new));
         step(graph, period).ifPresent(step -> offsets.replaceAll(offset -> offset.floorTo(step)));
 
         Map<Integer, Fraction> earliest = new HashMap<>();

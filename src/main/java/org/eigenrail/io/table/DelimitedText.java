@@ -55,10 +55,13 @@ public final class DelimitedText {
                 .ofCsvRecord(text)) {
             for (CsvRecord record : reader) {
                 Cancellation.check();
-                List<String> cells = record.getFields().stream()
-                        .map(cell -> Spreadsheet.unguard(Words.trim(cell)))
-                        .filter(cell -> separator != ' ' || !cell.isEmpty())
-                        .toList();
+                List<String> cells = new ArrayList<>(record.getFieldCount());
+                for (int i = 0; i < record.getFieldCount(); i++) {
+                    String cell = Spreadsheet.unguard(Words.trim(record.getField(i)));
+                    if (separator != ' ' || !cell.isEmpty()) {
+                        cells.add(cell);
+                    }
+                }
                 Grid.Row row = new Grid.Row(record.getStartingLineNumber(), cells);
                 if (keepBlankRows || row.width() > 0) {
                     rows.add(row);

@@ -20,7 +20,7 @@ final class TimeColumn {
 
     TimeColumn(Stream<String> cells, char separator, Unit unit) {
         this.unit = unit;
-        cells.filter(cell -> !GROUPED.matcher(cell).matches())
+        cells.filter(cell -> hasMark(cell) && !GROUPED.matcher(cell).matches())
                 .map(DECIMAL::matcher)
                 .filter(Matcher::matches)
                 .forEach(decimal -> decimalMarks.add(decimal.group(1)));
@@ -29,7 +29,14 @@ final class TimeColumn {
         }
     }
 
+    private static boolean hasMark(String cell) {
+        return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+    }
+
     long read(String cell) {
+        if (!hasMark(cell)) {
+            return Durations.parse(cell, unit);
+        }
         Matcher grouped = GROUPED.matcher(cell);
         if (grouped.matches() && !decimalMarks.contains(grouped.group(1))) {
             String mark = grouped.group(1);

@@ -17,6 +17,7 @@ import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Decimals;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.report.map.MapScene;
 import org.eigenrail.report.map.MotionPainter;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets the vehicles on the map in motion: play, pause, speed and a clock. */
 final class AnimationView extends JPanel {
+    private static final int MOST_VEHICLES = 2000;
     private static final int FRAME_MILLIS = 33;
     private static final int STEPS = 10_000;
 
@@ -118,6 +120,11 @@ final class AnimationView extends JPanel {
         if (analysis.realistic().isEmpty()) {
             hint.setText(
                     "Nothing can run yet. " + analysis.error().orElseThrow().text());
+            return;
+        }
+        if (analysis.network().vehicles() > MOST_VEHICLES) {
+            hint.setText("The animation shows up to " + Words.count(MOST_VEHICLES, "vehicle")
+                    + ". Copy a part of the network into a new one to animate it.");
             return;
         }
         Timetable timetable = analysis.realistic().get();
