@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.traverse.BreadthFirstIterator;
@@ -68,7 +69,14 @@ public record Spectrum(MaxPlusMatrix matrix, MaxPlusMatrix cycleTimes, Optional<
                     MaxPlusMatrix.of(slowest.size(), 1, (i, j) -> start.get(slowest.get(i), 0)),
                     steps);
         }
-        return Stream.concat(Stream.of(opening), steps.list().stream().map(step -> step.within(slowest)))
+        String key = "(The block's nodes 1, 2, … are "
+                + slowest.stream().map(node -> Integer.toString(node + 1)).collect(Collectors.joining(", ")) + ".) ";
+        return Stream.concat(
+                        Stream.of(opening),
+                        steps.list().stream()
+                                .map(step -> step.within(slowest))
+                                .map(step ->
+                                        new Step(key + step.sentence(), step.exhibits(), step.nodes(), step.arcs())))
                 .toList();
     }
 

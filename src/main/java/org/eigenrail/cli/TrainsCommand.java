@@ -155,7 +155,7 @@ final class TrainsCommand extends AnswerCommand {
                                                         .get(departures.station(event))
                                                         .name(),
                                                 Clock.format(schedule.clock(event))
-                                                        + (departures.stops(event) ? "" : " (passes)"),
+                                                        + (departures.passes(event) ? " (passes)" : ""),
                                                 schedule.delay(event) == 0
                                                         ? ""
                                                         : network.unit().words(schedule.delay(event)))))

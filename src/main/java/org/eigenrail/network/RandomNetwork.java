@@ -59,14 +59,14 @@ public enum RandomNetwork {
             }
         }
         if (loops > spare.size()) {
-            throw new Refusal(Words.count(size, "station") + " have room for " + Words.count(spare.size(), "extra link")
-                    + ". Ask for fewer, or for more stations.");
+            throw new Refusal(Words.count(size, "station") + " on a grid have room for "
+                    + Words.count(spare.size(), "extra link") + ". Ask for fewer, or for more stations.");
         }
         Collections.shuffle(spare, random);
         links.addAll(spare.subList(0, loops));
         List<Route> routes = new ArrayList<>();
         for (List<Integer> link : links) {
-            long time = Math.max(1, Math.round(60 * draw(meanMinutes, random))) * Unit.SECONDS.millis();
+            long time = Math.max(1, Math.round(10 * draw(meanMinutes, random))) * Unit.MINUTES.millis() / 10;
             String a = stations.get(link.get(0)).id();
             String b = stations.get(link.get(1)).id();
             routes.add(Route.of(a + ">" + b, a, b, time, 1));

@@ -52,6 +52,13 @@ public final class TrainEdits {
         });
     }
 
+    public static Edit addOrReplace(List<Train> trains) {
+        Set<String> ids = trains.stream().map(Train::id).collect(Collectors.toSet());
+        return ofList("", all -> all.removeIf(train -> ids.contains(train.id())))
+                .then(add(trains))
+                .named("Make Trains");
+    }
+
     private static Edit ofList(String name, Consumer<List<Train>> change) {
         return new Edit(name, network -> {
             List<Train> all = new ArrayList<>(network.trains());
@@ -130,6 +137,10 @@ public final class TrainEdits {
             if (!left.isEmpty() || chain.isEmpty()) {
                 throw new Refusal(
                         "A section is a chain of routes, each starting where the one before ends. Select them in one direction only.");
+            }
+            if (network.sections().stream().anyMatch(section -> section.routes().equals(chain))) {
+                throw new Refusal(
+                        "That is a section already. Change its minimum in the inspector of one of its routes.");
             }
             return network.toBuilder()
                     .sections(Lists.plus(network.sections(), List.of(new Section(chain, 1))))

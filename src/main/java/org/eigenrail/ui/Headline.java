@@ -109,7 +109,7 @@ final class Headline extends JPanel {
             Look.styled(eigenvalue, "font: +6 $semibold.font; foreground: $Eigenrail.accent");
             fleet.setText(analysis.flatMap(Analysis::dayPlan)
                     .filter(plan -> plan.problem().isEmpty())
-                    .map(plan -> plan.undisturbed().hours())
+                    .map(plan -> "Without delays, " + plan.undisturbed().hours())
                     .orElse(""));
         }
         showUtilisation(analysis.flatMap(Analysis::utilisation));

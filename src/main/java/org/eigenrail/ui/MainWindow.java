@@ -78,7 +78,12 @@ final class MainWindow extends JFrame {
             }
         });
         trains.added.listen(() -> panes.showTab(trains));
-        ClassroomTab classroom = new ClassroomTab(workspace, scenario, editor, file::openUnsaved);
+        ClassroomTab classroom = new ClassroomTab(
+                workspace,
+                scenario,
+                editor,
+                file::openUnsaved,
+                settings.folder().resolve("matrix.txt"));
         BottleneckTab bottleneck = new BottleneckTab(workspace);
         Inspector inspector = new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR));
         Headline headline = new Headline(workspace, () -> panes.showTab(bottleneck));

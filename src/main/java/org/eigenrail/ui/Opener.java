@@ -182,6 +182,11 @@ final class Opener {
             case NOBODY_WAITS ->
                 List.of(new Act("Let everyone wait at the interchanges", () -> {
                     workspace.attempt(StationEdits.waitAtInterchanges());
+                    notes.display(List.of(new Notice(
+                            "info",
+                            null,
+                            "Waiting at the interchanges takes more vehicles, and until they are there the network may be deadlocked. The Fleet tab finds how many; Apply sets them.",
+                            List.of(rightSize))));
                     rightSize.run();
                 }));
             case GUESSED_ENCODING -> List.of(new Act("Choose the code page…", () -> askEncoding(file, options)));

@@ -108,13 +108,13 @@ final class Panes extends JPanel {
         super.doLayout();
         if (!placed && maximised == null && getWidth() > 0) {
             placed = true;
-            down.setDividerLocation((int) ((presenting ? 0.45 : share) * getHeight()));
+            down.setDividerLocation((int) ((presenting ? 0.55 : share) * getHeight()));
             down.validate();
             across.setDividerLocation(getWidth() - inspectorWidth);
         }
     }
 
-    /** While presenting, the map does without the inspector, and leaves the tabs more room. */
+    /** While presenting, the map does without the inspector. */
     void present(boolean value) {
         presenting = value;
         SwingUtilities.invokeLater(() -> {

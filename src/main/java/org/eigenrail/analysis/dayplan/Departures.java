@@ -109,8 +109,13 @@ public final class Departures {
                 .orElse(-1);
     }
 
-    public boolean stops(int event) {
-        return !network.trains()
+    /** Whether the train runs through. Where it starts it stands, even if it has no dwell there. */
+    public boolean passes(int event) {
+        return skips(event) && graph.incoming().stream(event).anyMatch(arc -> graph.kind(arc) == ArcKind.VEHICLE);
+    }
+
+    public boolean skips(int event) {
+        return network.trains()
                 .get(train[event])
                 .skips()
                 .contains(network.stations().get(station[event]).id());

@@ -71,7 +71,8 @@ public final class LineTrains {
         long offset = leaves.applyAsLong(from) - network.service().start();
         boolean ready = offset < origin.dwell();
         return new Train(
-                network.lines().get(direction.line()).name() + " " + Clock.format(leaves.applyAsLong(from)),
+                network.lines().get(direction.line()).name() + ", " + Clock.format(leaves.applyAsLong(from)) + " "
+                        + origin.name(),
                 routes.stream().map(Route::id).toList(),
                 ready ? offset : offset - origin.dwell(),
                 ready ? List.of(origin.id()) : List.of(),

@@ -124,7 +124,7 @@ public final class Schedule {
     public String explain(int event) {
         Network network = departures.network();
         String leaves = "T" + departures.name(event).substring(1)
-                + (departures.stops(event) ? " leaves at " : " passes at ") + Clock.format(clock(event));
+                + (departures.passes(event) ? " passes at " : " leaves at ") + Clock.format(clock(event));
         int before = cause[event];
         if (before == NO_CAUSE) {
             return leaves

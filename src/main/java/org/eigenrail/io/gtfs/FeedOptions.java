@@ -21,7 +21,7 @@ public record FeedOptions(
     public record Window(long from, long until) {
         static final long DAY = 24 * 3600;
         static final Window MIDDAY = new Window(10 * 3600, 14 * 3600);
-        static final Window WHOLE_DAY = new Window(0, DAY);
+        static final Window WHOLE_DAY = new Window(0, 30 * 3600);
 
         /** {@code 10:00-14:00}; an end before the start lies past midnight. */
         public static Window parse(String text) {

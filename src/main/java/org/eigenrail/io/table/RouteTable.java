@@ -109,6 +109,14 @@ public final class RouteTable {
                     Note.Kind.ASSUMED_UNIT,
                     "The column " + Words.quote(heading) + " was read as travel times in minutes."));
         }
+        if (known != Unit.HOURS && !heading.contains(":ss")) {
+            rows.stream()
+                    .map(row -> table.cell(row, Column.TIME))
+                    .filter(cell -> cell.indexOf(':') >= 0 && cell.indexOf(':') == cell.lastIndexOf(':'))
+                    .findFirst()
+                    .ifPresent(cell -> notes.accept(Note.of("Times such as " + Words.quote(cell)
+                            + " were read as minutes and seconds. For hours and minutes, choose hours as the unit.")));
+        }
         return requireNonNullElse(known, Unit.MINUTES);
     }
 

@@ -47,7 +47,7 @@ public final class FleetCharts {
                 frontier.points().stream()
                         .map(point -> new PapersRule.Stage(point.vehicles(), point.eigenvalue()))
                         .toList());
-        curves.put("Paper's rule", frontier.byRule());
+        curves.put("Rule of Aboumad et al.", frontier.byRule());
         curves.put("Today", frontier.today().stream().toList());
         List<String> names = List.copyOf(curves.keySet());
         List<List<PapersRule.Stage>> stages = List.copyOf(curves.values());

@@ -91,12 +91,12 @@ final class TrainSheets {
                         Optional.of(Fraction.of(schedule.clock(event))),
                         seconds,
                         schedule.delay(event) > 0 ? Sheet.Cell.Style.STRONG : Sheet.Cell.Style.PLAIN);
-                passes |= !departures.stops(event);
+                passes |= departures.passes(event);
                 row.set(
                         1 + departures.train(event),
-                        departures.stops(event)
-                                ? time
-                                : Sheet.Cell.of("(" + time.text() + ")", Sheet.Cell.Style.QUIET));
+                        departures.passes(event)
+                                ? Sheet.Cell.of("(" + time.text() + ")", Sheet.Cell.Style.QUIET)
+                                : time);
             }
         }
         List<String> headings = Stream.concat(
@@ -119,7 +119,7 @@ final class TrainSheets {
                             network::origin, Collectors.mapping(network::destination, Collectors.toList())));
             departures
                     .of(train)
-                    .filter(event -> departures.stops(event)
+                    .filter(event -> !departures.passes(event)
                             && next.containsKey(departures.station(event))
                             && order.wantsStation(network, departures.station(event)))
                     .forEach(event -> ends(departures.station(event), next)

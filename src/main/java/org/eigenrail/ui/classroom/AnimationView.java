@@ -81,6 +81,7 @@ final class AnimationView extends JPanel {
         AbstractButton play = new Act("Play", this::togglePlay)
                 .icon("play")
                 .tickedWhen(frames::isRunning, changed)
+                .titled(() -> frames.isRunning() ? "Pause" : "Play")
                 .when(() -> motion != null)
                 .tool(true);
         play.setSelectedIcon(Look.icon("pause"));

@@ -2,6 +2,7 @@ package org.eigenrail.ui.classroom;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.AbstractButton;
@@ -41,10 +42,10 @@ public final class ClassroomTab extends AnswerTab {
     private final JButton raceLink;
     private boolean raced;
 
-    /** {@code draw} opens a network that was made from a matrix. */
-    public ClassroomTab(Workspace workspace, Scenario scenario, Editor editor, Consumer<Network> draw) {
+    /** {@code draw} opens a network that was made from a matrix, and the user's own matrix is {@code kept} in a file. */
+    public ClassroomTab(Workspace workspace, Scenario scenario, Editor editor, Consumer<Network> draw, Path kept) {
         super("Classroom", workspace);
-        matrix = new MatrixPane(workspace, this::redisplay);
+        matrix = new MatrixPane(workspace, kept, this::redisplay);
         workbench = new Workbench(workspace, matrix, work, draw);
         lessons = new LessonView(workspace, work, this::redisplay);
         animation = new AnimationView(workspace, scenario, editor, work, this::redisplay);
@@ -54,8 +55,7 @@ public final class ClassroomTab extends AnswerTab {
                 .with("Compare methods", race)
                 .with("Animation", animation);
         raceAgain = new Act(
-                "Measure again",
-                () -> work.start("Timing the methods", MethodRace::run, this::showRace, workspace::remark));
+                "Measure again", () -> work.start("Timing the methods", MethodRace::run, this::showRace, race::failed));
         raceLink = raceAgain.link();
         Bar bar = new Bar();
         buttons = views.buttons(this::redisplay);

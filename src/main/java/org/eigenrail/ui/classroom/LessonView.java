@@ -68,6 +68,7 @@ final class LessonView extends JPanel {
         AbstractButton play = new Act("Play", this::togglePlay)
                 .icon("play")
                 .tickedWhen(player::isRunning, changed)
+                .titled(() -> player.isRunning() ? "Pause" : "Play")
                 .when(() -> count() > 1)
                 .tool(true);
         play.setSelectedIcon(Look.icon("pause"));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The matrix, always on view: the drawn network's, linked cell to route, or the user's own, to type or paste. */
 final class MatrixPane extends JPanel {
-    private static final int FIRST_SIZE = 4;
+
     private static final int MOST_TYPED = 60;
 
     private final Workspace workspace;
@@ -60,13 +61,14 @@ final class MatrixPane extends JPanel {
     private final Choice<Boolean> source;
     private final Field size;
     private final JPanel ownControls;
-    private NamedMatrix own = blank(FIRST_SIZE);
+    private final OwnMatrix own;
     private Unit unit = Unit.MINUTES;
     private @Nullable Subject subject;
     private boolean selecting;
 
-    MatrixPane(Workspace workspace, Runnable changed) {
+    MatrixPane(Workspace workspace, Path kept, Runnable changed) {
         super(new BorderLayout());
+        own = new OwnMatrix(kept);
         this.workspace = workspace;
         this.changed = changed;
         source = Choice.of(
@@ -77,7 +79,7 @@ final class MatrixPane extends JPanel {
         size = new Field(
                 "Rows",
                 2,
-                () -> Integer.toString(own.matrix().rows()),
+                () -> Integer.toString(own.get().matrix().rows()),
                 text -> resize(Counts.parse(text, 1, MOST_TYPED)));
         Look.styled(size, "minimumWidth: 0");
         JPopupMenu formats = new JPopupMenu();
@@ -130,6 +132,9 @@ final class MatrixPane extends JPanel {
                 Object.class, new CellField((row, column, text) -> set(row, column, MatrixReader.entry(text, unit))));
         CellField.prepare(grid);
         Act.bind(grid, "menu V", this::paste);
+        Act.bind(this, "menu Z", () -> step(true));
+        Act.bind(this, "menu Y", () -> step(false));
+        Act.bind(this, "menu shift Z", () -> step(false));
         grid.registerKeyboardAction(event -> clearCell(), Act.stroke("DELETE"), WHEN_FOCUSED);
         ListSelectionListener link = event -> {
             if (!selecting
@@ -164,8 +169,16 @@ final class MatrixPane extends JPanel {
         }
     }
 
-    private static NamedMatrix blank(int rows) {
-        return NamedMatrix.numbered(MaxPlusMatrix.of(rows, rows, (i, j) -> null));
+    /** With the user's own matrix in hand, Undo and Redo are about that, and not about the network. */
+    private void step(boolean back) {
+        if (isOwn()) {
+            own.step(back);
+            changed.run();
+        } else if (back) {
+            workspace.undo();
+        } else {
+            workspace.redo();
+        }
     }
 
     boolean isOwn() {
@@ -173,7 +186,7 @@ final class MatrixPane extends JPanel {
     }
 
     Subject own() {
-        return Subject.of(own, unit);
+        return Subject.of(own.get(), unit);
     }
 
     void setUnit(Unit value) {
@@ -183,27 +196,27 @@ final class MatrixPane extends JPanel {
 
     /** Switches to an empty matrix of the user's own. */
     void reset() {
-        use(blank(FIRST_SIZE));
+        use(OwnMatrix.blank());
         grid.requestFocusInWindow();
     }
 
     private void use(NamedMatrix matrix) {
-        own = matrix;
+        own.set(matrix);
         source.display(true);
         changed.run();
     }
 
     private void resize(int rows) {
-        MaxPlusMatrix old = own.matrix();
+        MaxPlusMatrix old = own.get().matrix();
         use(NamedMatrix.numbered(
                 MaxPlusMatrix.of(rows, rows, (i, j) -> i < old.rows() && j < old.rows() ? old.get(i, j) : null)));
     }
 
     private void set(int row, int column, @Nullable Fraction value) {
-        MaxPlusMatrix old = own.matrix();
+        MaxPlusMatrix old = own.get().matrix();
         use(new NamedMatrix(
                 MaxPlusMatrix.of(old.rows(), old.rows(), (i, j) -> i == row && j == column ? value : old.get(i, j)),
-                own.names()));
+                own.get().names()));
     }
 
     private void clearCell() {

@@ -33,7 +33,7 @@ record Subject(
         return new Subject(
                 own,
                 unit,
-                "Entry (i, j) is the time from j to i. An empty cell is ε.",
+                "Entry (i, j) is the time from j to i. The map and its period are still the network's, until you choose Draw as Network.",
                 node -> Places.NONE,
                 arc -> Places.NONE);
     }

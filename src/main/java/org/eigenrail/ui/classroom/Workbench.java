@@ -16,6 +16,7 @@ import net.miginfocom.swing.MigLayout;
 import org.eigenrail.algebra.Eigen;
 import org.eigenrail.algebra.EigenMethod;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.algebra.MaxPlusMatrix;
 import org.eigenrail.algebra.Spectrum;
 import org.eigenrail.io.matrix.MatrixReader;
 import org.eigenrail.network.Edit;
@@ -141,9 +142,7 @@ final class Workbench extends JPanel {
         String symbol = unit.value().orElseThrow().symbol();
         if (eigen != null) {
             verdict.setText("The matrix is irreducible. The minimum period is " + eigen.value() + " " + symbol
-                    + (spectrum.matrix().rows() > 12
-                            ? "."
-                            : ", with eigenvector " + eigen.vector().transposed() + "."));
+                    + (spectrum.matrix().rows() > 12 ? "." : ", with eigenvector " + listed(eigen.vector()) + "."));
         } else if (spectrum.matrix().finiteEntries().findAny().isEmpty()) {
             verdict.setText("Type the times into the matrix, or paste one.");
         } else {
@@ -151,10 +150,13 @@ final class Workbench extends JPanel {
                     "The matrix is reducible: not every row can be reached from every other, so it gives no single schedule."
                             + (spectrum.matrix().rows() > 30
                                     ? ""
-                                    : " Its cycle times are "
-                                            + spectrum.cycleTimes().transposed() + "."));
+                                    : " Its cycle times are " + listed(spectrum.cycleTimes()) + "."));
         }
         showSchedule();
+    }
+
+    private static String listed(MaxPlusMatrix vector) {
+        return vector.transposed().toString().replace(" ", ", ");
     }
 
     /** At the user's period, or at the minimum if that is longer. */

@@ -98,6 +98,6 @@ final class ExperimentView extends JPanel {
                                 start,
                                 progress)),
                 chart::display,
-                workspace::remark);
+                chart::failed);
     }
 }

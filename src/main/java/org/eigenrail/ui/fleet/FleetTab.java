@@ -63,7 +63,8 @@ public final class FleetTab extends AnswerTab {
             if (drawn != null && series == FleetCharts.FRONTIER) {
                 stopSearch();
                 Proposal point = drawn.points().get(item);
-                proposal.display(point, null, point.proof());
+                proposal.display(
+                        point, null, "This is the chart's point, in place of the goal above. " + point.proof());
                 frontier.mark((double) point.vehicles());
             }
         });
@@ -139,7 +140,7 @@ public final class FleetTab extends AnswerTab {
                     drawn = found;
                     frontier.display(FleetCharts.frontier(found, network.unit()));
                 },
-                workspace::remark);
+                frontier::failed);
     }
 
     private void answer(Network network) {

@@ -73,8 +73,9 @@ final class SplitPrompt {
     }
 
     static void apply(Workspace workspace, Split split) {
-        if (workspace.attempt(split.edit()) && split.cuts()) {
-            workspace.remark(CUTS + " Undo takes it back.");
+        if (workspace.attempt(split.edit())) {
+            workspace.rearranged.fire();
+            workspace.remark(split.cuts() ? CUTS + " Undo takes it back." : "");
         }
     }
 }

@@ -61,13 +61,15 @@ final class SplitView extends JPanel {
                                     List.of(
                                             Attribute.text(
                                                     "Station",
-                                                    130,
+                                                    110,
                                                     split ->
                                                             split.of().station().name()),
-                                            Attribute.text(
-                                                    "On the new platform",
-                                                    290,
-                                                    split -> split.of().describe(split.moved())),
+                                            Attribute.<Split>text(
+                                                            "On the new platform",
+                                                            360,
+                                                            split -> (split.cuts() ? "Cuts the network! " : "")
+                                                                    + split.of().describe(split.moved()))
+                                                    .stressedIf(Split::cuts),
                                             Attribute.time(
                                                     "Period",
                                                     unit,
@@ -78,12 +80,7 @@ final class SplitView extends JPanel {
                                                     split -> found.eigenvalue()
                                                             .minus(split.eigenvalue()
                                                                     .orElseThrow())),
-                                            Attribute.count("Transfers lost", Split::transfersLost),
-                                            Attribute.<Split>text(
-                                                            "Warning",
-                                                            120,
-                                                            split -> split.cuts() ? "Cuts the network" : "")
-                                                    .stressedIf(Split::cuts)),
+                                            Attribute.count("Transfers lost", Split::transfersLost)),
                                     splits);
                         },
                         table::failed));

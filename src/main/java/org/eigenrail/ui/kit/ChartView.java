@@ -35,6 +35,7 @@ public final class ChartView extends JPanel {
     private final Signal changed = new Signal();
     private final FileDialogs dialogs = new FileDialogs(this);
     private final Work work = new Work();
+    private final Prose message = Prose.muted("");
     private @Nullable Chart chart;
     private @Nullable Double marker;
 
@@ -64,6 +65,7 @@ public final class ChartView extends JPanel {
                 .tool(false);
         add(save, "id save, pos null 1 (container.x2 - 2) null");
         add(work, "pos null 1 save.x null");
+        add(message, "pos 10% 25% 90% null");
         add(panel, "grow, w 0:0:, h 0:0:");
     }
 
@@ -72,7 +74,14 @@ public final class ChartView extends JPanel {
         return false;
     }
 
+    /** Says why no chart came; an empty reason means that the user cancelled. */
+    public void failed(String why) {
+        display(null);
+        message.setText(why.isEmpty() ? "Cancelled. It starts again when you come back to this view." : why);
+    }
+
     public void display(@Nullable Chart next) {
+        message.setText("");
         chart = next;
         redraw();
         changed.fire();

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A sentence with an icon, and perhaps a few things to do about it. */
 public final class Notice extends JPanel {
+    /** Links with more letters than this stand under each other. */
+    private static final int LONGEST_ROW = 56;
+
     public Notice(String icon, @Nullable String title, String text, List<Act> acts) {
         super(new MigLayout("insets 0, gap 7 2, fillx", "[][grow, fill]"));
         setOpaque(false);
@@ -29,7 +32,10 @@ public final class Notice extends JPanel {
 
     /** A row of links. */
     public static JPanel links(List<Act> acts) {
-        JPanel links = new JPanel(new MigLayout("insets 0, gap 8"));
+        JPanel links = new JPanel(new MigLayout(
+                acts.stream().mapToInt(act -> act.name().length()).sum() > LONGEST_ROW
+                        ? "insets 0, gap 0, flowy"
+                        : "insets 0, gap 8"));
         links.setOpaque(false);
         acts.forEach(act -> links.add(act.link(), "wmin 0"));
         return links;

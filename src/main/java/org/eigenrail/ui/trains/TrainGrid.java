@@ -53,7 +53,7 @@ final class TrainGrid extends JScrollPane {
         setViewportView(table);
         setRowHeaderView(names);
         setBorder(BorderFactory.createEmptyBorder());
-        setCorner(UPPER_LEFT_CORNER, Look.muted("  Train"));
+        setCorner(UPPER_LEFT_CORNER, Look.muted("  Train →"));
         names.setFocusable(false);
         names.setSelectionModel(new DefaultListSelectionModel() {
             @Override
@@ -137,7 +137,7 @@ final class TrainGrid extends JScrollPane {
         names.setFixedCellHeight(table.getRowHeight());
         names.setFixedCellWidth(Math.min(
                 UIScale.scale(200),
-                Arrays.stream(labels).mapToInt(metrics::stringWidth).reduce(UIScale.scale(30), Math::max)
+                Arrays.stream(labels).mapToInt(metrics::stringWidth).reduce(UIScale.scale(36), Math::max)
                         + UIScale.scale(28)));
         if (row >= 0 && column >= 0 && !rows.isEmpty()) {
             table.changeSelection(
@@ -158,6 +158,10 @@ final class TrainGrid extends JScrollPane {
                     .orElse(0);
             table.changeSelection(event(row, train) >= 0 ? row : first, train, false, false);
         }
+    }
+
+    void clearSelection() {
+        table.clearSelection();
     }
 
     /** The index of the selected train, or -1. */
@@ -227,15 +231,15 @@ final class TrainGrid extends JScrollPane {
             if (event < 0) {
                 return "";
             }
-            boolean stops = requireNonNull(departures).stops(event);
+            Departures all = requireNonNull(departures);
             if (schedule == null) {
-                return stops ? "●" : "–";
+                return all.skips(event) ? "–" : "●";
             }
             String time = (schedule.delay(event) > 0
                             ? Clock.format(Fraction.of(schedule.undisturbed().clock(event)), seconds) + " → "
                             : "")
                     + Clock.format(Fraction.of(schedule.clock(event)), seconds);
-            return stops ? time : "(" + time + ")";
+            return all.passes(event) ? "(" + time + ")" : time;
         }
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
@@ -38,9 +39,10 @@ final class TrainPrompts {
     private final Component parent;
     private final Workspace workspace;
 
-    private final Runnable added;
+    private final Consumer<String> added;
 
-    TrainPrompts(Component parent, Workspace workspace, Runnable added) {
+    /** {@code added} hears the id of a new train, or "" for many. */
+    TrainPrompts(Component parent, Workspace workspace, Consumer<String> added) {
         this.added = added;
         this.parent = parent;
         this.workspace = workspace;
@@ -91,7 +93,7 @@ final class TrainPrompts {
                         throw new Refusal(problem.text());
                     });
             workspace.apply(TrainEdits.add(List.of(train)));
-            added.run();
+            added.accept(train.id());
         });
     }
 
@@ -169,7 +171,7 @@ final class TrainPrompts {
         Prompt prompt = new Prompt(
                 parent,
                 "Make Trains from the Timetable",
-                "Every run of the line in the hours of service becomes a train with the same departures.");
+                "Every run of the line in the hours of service becomes a train with the same departures. It replaces any train of its name.");
         Choice<String> line = prompt.choice(
                 "Line",
                 network.lines().stream()
@@ -181,11 +183,11 @@ final class TrainPrompts {
             Timetable timetable = analysis.realistic()
                     .orElseThrow(
                             () -> new Refusal(analysis.error().orElseThrow().text()));
-            workspace.apply(TrainEdits.add(LineTrains.of(
+            workspace.apply(TrainEdits.addOrReplace(LineTrains.of(
                     timetable,
                     network.lines()
                             .indexOf(network.line(line.value().orElseThrow()).orElseThrow()))));
-            added.run();
+            added.accept("");
         });
     }
 }

@@ -81,7 +81,13 @@ public final class TrainsTab extends AnswerTab {
     public TrainsTab(Workspace workspace, Scenario scenario) {
         super("Trains", workspace);
         this.scenario = scenario;
-        TrainPrompts prompts = new TrainPrompts(this, workspace, added::fire);
+        TrainPrompts prompts = new TrainPrompts(this, workspace, id -> {
+            follow = workspace.network().trains().stream()
+                    .map(Train::id)
+                    .toList()
+                    .indexOf(id);
+            added.fire();
+        });
         adding = List.of(
                 new Act("Add Train…", prompts::add)
                         .when(() -> !workspace.network().routes().isEmpty(), workspace.edited),
@@ -133,6 +139,7 @@ public final class TrainsTab extends AnswerTab {
         content.add(views.with("grid", grid).with("diagram", diagram));
         content.add(sentence, BorderLayout.SOUTH);
         scenario.changed.listen(this::redisplay);
+        workspace.opened.listen(grid::clearSelection);
         workspace.selected.listen(() -> {
             if (view == View.DIAGRAM) {
                 redisplay();
@@ -295,7 +302,7 @@ public final class TrainsTab extends AnswerTab {
         grid.light(chain);
         sentence.setText(
                 view == View.STOPS
-                        ? "● stops and – passes. Click a mark, or press Space, to change it."
+                        ? "● stops for the station's dwell, and – does not. Click a mark, or press Space, to change it."
                         : (chain.isEmpty() ? "" : schedule.explain(grid.event()) + " ")
                                 + (chain.isEmpty() || !schedule.trainsHit().isEmpty() ? schedule.summary() : "")
                                 + (view == View.DEPARTURES && chain.isEmpty()
