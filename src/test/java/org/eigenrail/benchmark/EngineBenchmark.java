@@ -35,7 +35,9 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** λ, the critical routes and an eigenvector from a built event graph, beside JGraphT's Howard, which gives only λ. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.SingleShotTime)
+@BenchmarkMode(Mode.AverageTime)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
@@ -83,8 +85,6 @@ public class EngineBenchmark {
     }
 
     @Benchmark
-    @Warmup(iterations = 8)
-    @Measurement(iterations = 5)
     public Object eigenrail() {
         Components strong = Components.strong(graph, arc -> true);
         CycleRatio ratio = new CycleRatio(graph, strong);
@@ -114,8 +114,6 @@ public class EngineBenchmark {
     }
 
     @Benchmark
-    @Warmup(iterations = 2)
-    @Measurement(iterations = 3)
     public double jgrapht(Rival rival) {
         return new HowardMinimumMeanCycle<>(rival.stations).getCycleMean();
     }

@@ -7,7 +7,7 @@ import org.eigenrail.network.Network;
 
 /** The fewest vehicles for a period: a quick heuristic, then CP-SAT for the proof. Throws {@link NoFleet} if there are none. */
 public final class FleetSearch {
-    private static final double TIE_BREAK_SECONDS = 1.5;
+    private static final double TIE_BREAK_SECONDS = 1;
 
     private final FleetProblem problem;
     private final Fraction period;

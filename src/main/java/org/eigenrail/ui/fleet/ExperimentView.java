@@ -34,7 +34,6 @@ final class ExperimentView extends JPanel {
 
     private static final int MOST_RUNS = 10_000;
 
-    private final Workspace workspace;
     private final Goal goal;
     private final Work work;
     private final Choice<Kind> kind;
@@ -45,7 +44,6 @@ final class ExperimentView extends JPanel {
 
     ExperimentView(Workspace workspace, Goal goal, Work work, Runnable changed) {
         super(new BorderLayout());
-        this.workspace = workspace;
         this.goal = goal;
         this.work = work;
         chart = new ChartView("Experiment chart", workspace);

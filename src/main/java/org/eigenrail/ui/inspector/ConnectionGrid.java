@@ -157,7 +157,7 @@ final class ConnectionGrid {
             Graphics2D turned = (Graphics2D) g.create();
             turned.translate(0, getHeight());
             turned.rotate(-Math.PI / 2);
-            label.setSize(getHeight(), getWidth());
+            label.setSize(/* width= */ getHeight(), /* height= */ getWidth());
             turned.setFont(label.getFont());
             label.getUI().paint(turned, label);
             turned.dispose();
