@@ -66,7 +66,7 @@ abstract class WindowFixture {
     @BeforeEach
     void openWindow() {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
-        robot = BasicRobot.robotWithCurrentAwtHierarchy();
+        robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(10);
         robot.settings().simpleWaitForIdle(true);
         preferences = Preferences.userRoot().node("org/eigenrail/test-" + UUID.randomUUID());
@@ -197,6 +197,11 @@ abstract class WindowFixture {
 
     void fill(String field, String text) {
         click(field);
+        // With no window manager a dialog may still be moving to its place, so the click could miss.
+        JComponent target = find(field, JComponent.class);
+        if (!window.equals(SwingUtilities.getWindowAncestor(target))) {
+            robot.focus(target);
+        }
         typeInto(field, text);
     }
 

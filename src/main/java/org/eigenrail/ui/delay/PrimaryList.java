@@ -1,5 +1,6 @@
 package org.eigenrail.ui.delay;
 
+import javax.swing.SwingUtilities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -58,6 +59,8 @@ final class PrimaryList extends ScrollPage {
                 add(row(index, timetable), "wmin 0");
             }
             add(foot, "wmin 0, pad 0 -4 0 0");
+            // While out of the window it may have missed a change of theme.
+            SwingUtilities.updateComponentTreeUI(foot);
             revalidate();
             repaint();
         }
