@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -52,7 +55,7 @@ final class Manual extends JDialog {
     private static final List<Extension> TABLES = List.of(TablesExtension.create());
     private static final int PICTURE_WIDTH = 640;
 
-    private final JEditorPane page = Look.named(new JEditorPane(), "Manual page");
+    private final JEditorPane page = Look.named(new SmoothPane(), "Manual page");
     private final JList<String> contents = Look.named(
             new JList<>(PAGES.stream()
                     .map(name ->
@@ -83,6 +86,16 @@ final class Manual extends JDialog {
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         setSize(Math.min(UIScale.scale(960), window.getWidth()), window.getHeight() - 40);
         setLocationRelativeTo(window);
+    }
+
+    /** Swing would shrink pictures by dropping pixels. */
+    private static final class SmoothPane extends JEditorPane {
+        @Override
+        protected void paintComponent(Graphics g) {
+            ((Graphics2D) g)
+                    .setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            super.paintComponent(g);
+        }
     }
 
     private static URL url(String name) {

@@ -1,6 +1,5 @@
 package org.eigenrail.ui.delay;
 
-import javax.swing.SwingUtilities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +9,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Timetable;
