@@ -61,7 +61,7 @@ class FeedTest {
                 "trip_id,start_time,end_time,headway_secs\nout,6:00:00,26:00:00,600\nback,6:00:00,26:00:00,600\ndown,6:00:00,20:00:00,1200\nup,6:00:00,20:00:00,1200\n");
         tables.put("stop_times.txt", """
                 trip_id,arrival_time,departure_time,stop_id,stop_sequence
-                out,0:12:00,0:12:00,e,40
+                out,0:12:00,0:12:00,e,40.0
                 out,0:00:00,0:00:00,w,10
                 out,,,m,20
                 out,0:08:00,0:08:00,c1,30

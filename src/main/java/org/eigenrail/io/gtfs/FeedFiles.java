@@ -57,7 +57,11 @@ final class FeedFiles implements Closeable {
         }
 
         int number(String column) {
-            return read(column, "a whole number", Integer::parseInt);
+            // Data tools save 3 as 3.0.
+            return read(
+                    column,
+                    "a whole number",
+                    text -> Integer.parseInt(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text));
         }
 
         LocalDate date(String column) {
