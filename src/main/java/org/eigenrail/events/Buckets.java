@@ -9,29 +9,31 @@ public final class Buckets {
     private final int[] start;
     private final int[] items;
 
-    private Buckets(int buckets, int count, IntUnaryOperator itemAt, IntUnaryOperator bucketOf) {
+    /** Sorts numbers by their entries in {@code bucketOf}. */
+    Buckets(int buckets, int[] numbers, int[] bucketOf) {
         start = new int[buckets + 1];
-        items = new int[count];
-        for (int i = 0; i < count; i++) {
-            start[bucketOf.applyAsInt(itemAt.applyAsInt(i)) + 1]++;
+        items = new int[numbers.length];
+        for (int number : numbers) {
+            start[bucketOf[number] + 1]++;
         }
         for (int bucket = 0; bucket < buckets; bucket++) {
             start[bucket + 1] += start[bucket];
         }
         int[] next = start.clone();
-        for (int i = 0; i < count; i++) {
-            int item = itemAt.applyAsInt(i);
-            items[next[bucketOf.applyAsInt(item)]++] = item;
+        for (int number : numbers) {
+            items[next[bucketOf[number]]++] = number;
         }
     }
 
     /** Sorts the numbers from 0 up to {@code count}. */
     public static Buckets of(int buckets, int count, IntUnaryOperator bucketOf) {
-        return new Buckets(buckets, count, i -> i, bucketOf);
-    }
-
-    static Buckets of(int buckets, int[] order, IntUnaryOperator bucketOf) {
-        return new Buckets(buckets, order.length, i -> order[i], bucketOf);
+        int[] numbers = new int[count];
+        int[] keys = new int[count];
+        for (int number = 0; number < count; number++) {
+            numbers[number] = number;
+            keys[number] = bucketOf.applyAsInt(number);
+        }
+        return new Buckets(buckets, numbers, keys);
     }
 
     public int count() {

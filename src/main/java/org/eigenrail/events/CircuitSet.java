@@ -16,18 +16,32 @@ import org.eigenrail.algebra.Cancellation;
 /** All the circuits made of chosen arcs, such as those with no lag or with no slack. Linear time. */
 public final class CircuitSet {
     private final EventGraph graph;
-    private final BitSet arcs = new BitSet();
+    private final BitSet arcs;
     private final BitSet events = new BitSet();
 
     public CircuitSet(EventGraph graph, IntPredicate chosen) {
+        this(graph, onCircuits(graph, chosen));
+    }
+
+    /** Every one of the arcs must lie on a circuit of them. */
+    CircuitSet(EventGraph graph, BitSet arcs) {
         this.graph = graph;
+        this.arcs = arcs;
+        for (int arc = arcs.nextSetBit(0); arc >= 0; arc = arcs.nextSetBit(arc + 1)) {
+            events.set(graph.tail(arc));
+        }
+    }
+
+    /** The chosen arcs that lie on a circuit of chosen arcs. */
+    static BitSet onCircuits(EventGraph graph, IntPredicate chosen) {
         Components strong = Components.strong(graph, chosen);
+        BitSet arcs = new BitSet();
         for (int arc = 0; arc < graph.arcs(); arc++) {
             if (strong.holds(graph, arc) && chosen.test(arc)) {
                 arcs.set(arc);
-                events.set(graph.tail(arc));
             }
         }
+        return arcs;
     }
 
     public boolean isEmpty() {

@@ -3,17 +3,19 @@ package org.eigenrail.events;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A division of the events into components. Members are listed along the arcs, which speeds up searches in them. */
 public final class Components {
+    private final int count;
     private final int[] component;
     private final int[] order;
-    private final Buckets members;
+    private volatile @Nullable Buckets members;
 
     private Components(int count, int[] component, int[] order) {
+        this.count = count;
         this.component = component;
         this.order = order;
-        this.members = Buckets.of(count, order, event -> component[event]);
     }
 
     /**
@@ -23,7 +25,7 @@ public final class Components {
     public static Components strong(EventGraph graph, IntPredicate usable) {
         int events = graph.events();
         int[] component = new int[events];
-        Arrays.fill(component, -1);
+
         int[] order = new int[events];
         int[] number = new int[events];
         int[] low = new int[events];
@@ -45,22 +47,28 @@ public final class Components {
                     nextArc[event] = graph.firstOut(event);
                     open[opened++] = event;
                 }
-                if (nextArc[event] < graph.firstOut(event + 1)) {
-                    int arc = nextArc[event]++;
-                    int head = graph.head(arc);
-                    if (component[head] < 0 && usable.test(arc)) {
-                        if (number[head] == 0) {
-                            path[++depth] = head;
-                        } else {
-                            low[event] = Math.min(low[event], number[head]);
+                int arc = nextArc[event];
+                int end = graph.firstOut(event + 1);
+                for (; arc < end; arc++) {
+                    // A placed event's number is above all others, so that it lowers nothing.
+                    int reached = number[graph.head(arc)];
+                    if (reached < low[event] && usable.test(arc)) {
+                        if (reached == 0) {
+                            break;
                         }
+                        low[event] = reached;
                     }
+                }
+                if (arc < end) {
+                    nextArc[event] = arc + 1;
+                    path[++depth] = graph.head(arc);
                     continue;
                 }
                 if (low[event] == number[event]) {
                     do {
                         order[--unplaced] = open[--opened];
                         component[open[opened]] = count;
+                        number[open[opened]] = Integer.MAX_VALUE;
                     } while (open[opened] != event);
                     count++;
                 }
@@ -70,6 +78,20 @@ public final class Components {
             }
         }
         return new Components(count, component, order);
+    }
+
+    /** The same division, of a skeleton's nodes. A component of one joined route is left empty. */
+    Components within(Skeleton skeleton) {
+        int[] ownComponent = new int[skeleton.graph().events()];
+        int[] ownOrder = new int[ownComponent.length];
+        int placed = 0;
+        for (int event : order) {
+            if (!skeleton.isJoined(event)) {
+                ownOrder[placed++] = skeleton.node(event);
+                ownComponent[skeleton.node(event)] = component[event];
+            }
+        }
+        return new Components(count, ownComponent, ownOrder);
     }
 
     /** Joins these components wherever an arc runs between two, whichever way: the groups that nothing links. */
@@ -103,7 +125,7 @@ public final class Components {
     }
 
     public int count() {
-        return members.count();
+        return count;
     }
 
     public int of(int event) {
@@ -111,7 +133,12 @@ public final class Components {
     }
 
     public Buckets members() {
-        return members;
+        Buckets known = members;
+        if (known == null) {
+            known = new Buckets(count, order, component);
+            members = known;
+        }
+        return known;
     }
 
     /** Whether both ends of an arc lie in one component; in strong components, whether it lies on a circuit. */

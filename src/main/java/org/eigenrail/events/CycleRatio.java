@@ -1,10 +1,10 @@
 package org.eigenrail.events;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 
 /**
@@ -22,21 +22,25 @@ public final class CycleRatio {
     private final CircuitSet critical;
 
     public CycleRatio(EventGraph graph, Components strong) {
-        Potentials potentials = new Potentials(graph, strong, kind -> false);
-        BitSet cyclic = new BitSet();
-        IntStream.range(0, graph.arcs())
-                .filter(arc -> strong.holds(graph, arc))
-                .forEach(arc -> cyclic.set(strong.of(graph.tail(arc))));
-        Fraction[] trials = GreedyCircuits.ratios(graph, strong);
-        parts = cyclic.stream()
-                .mapToObj(component -> new Part(component, largest(potentials, component, trials[component])))
-                .sorted(Comparator.comparing(Part::ratio).reversed())
-                .toList();
+        Skeleton skeleton = graph.skeleton();
+        EventGraph nodes = skeleton.graph();
+        Components components = strong.within(skeleton);
+        Potentials potentials = new Potentials(nodes, components, kind -> false);
+        GreedyCircuits greedy = new GreedyCircuits(nodes, components, nodes::weight, nodes::lag);
+        List<Part> found = new ArrayList<>();
+        for (int component = 0; component < components.count(); component++) {
+            Optional<Circuit> first = greedy.of(component);
+            if (first.isPresent()) {
+                found.add(new Part(component, largest(potentials, component, of(first.get()))));
+            }
+        }
+        found.sort(Comparator.comparing(Part::ratio).reversed());
+        parts = List.copyOf(found);
         BitSet slowest = new BitSet();
         parts.stream()
                 .takeWhile(part -> part.ratio().equals(parts.get(0).ratio()))
                 .forEach(part -> slowest.set(part.component()));
-        critical = new CircuitSet(graph, arc -> slowest.get(strong.of(graph.tail(arc))) && potentials.isTight(arc));
+        critical = skeleton.circuits(arc -> potentials.isTight(arc) && slowest.get(components.of(nodes.tail(arc))));
     }
 
     private static Fraction largest(Potentials potentials, int component, Fraction first) {

@@ -1,81 +1,114 @@
 package org.eigenrail.events;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 
 /**
- * The usual case of {@link Spread}, many times as fast: every event can be reached from a source, and slacks fit in a
- * long. Dijkstra's algorithm on a binary heap of primitives.
+ * The usual case of {@link Spread}, many times as fast: every event can be reached, and slacks fit in a long.
+ * Dijkstra's algorithm on a four-way heap of primitives, in which an event stands again each time that it is lowered.
  */
 final class Earliest {
     private static final long UNREACHED = Long.MAX_VALUE;
+    private static final int WAYS = 4;
 
+    private final EventGraph graph;
+    private final Potentials potentials;
     private final long[] slack;
-    private final int[] heap;
-    private final int[] place;
+    private long[] keys = new long[256];
+    private int[] events = new int[256];
     private int size;
 
-    private Earliest(int events) {
-        slack = new long[events];
-        heap = new int[events];
-        place = new int[events];
+    private Earliest(EventGraph graph, Potentials potentials) {
+        this.graph = graph;
+        this.potentials = potentials;
+        slack = new long[graph.events()];
         Arrays.fill(slack, UNREACHED);
     }
 
-    /** Each event's least total slack from a source, in the potentials' scale; empty outside the usual case. */
-    static Optional<long[]> slacks(EventGraph graph, Potentials potentials, Collection<Integer> sources) {
-        Earliest search = new Earliest(graph.events());
-        sources.forEach(source -> search.lower(source, 0));
+    /**
+     * Each event's least total slack, in the potentials' scale, on a path that starts at one of the events or with one
+     * of the arcs; empty outside the usual case.
+     */
+    static Optional<long[]> slacks(EventGraph graph, Potentials potentials, IntStream events, IntStream arcs) {
+        Earliest search = new Earliest(graph, potentials);
+        events.forEach(event -> search.lower(event, 0));
+        return arcs.allMatch(arc -> search.follow(arc, 0)) && search.reachesAll()
+                ? Optional.of(search.slack)
+                : Optional.empty();
+    }
+
+    private boolean reachesAll() {
         int reached = 0;
-        while (search.size > 0) {
+        while (size > 0) {
+            long key = keys[0];
+            int event = poll();
+            if (key > slack[event]) {
+                continue;
+            }
             if (++reached % 4096 == 0) {
                 Cancellation.check();
             }
-            int event = search.poll();
             for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
-                long own = potentials.slack(arc);
-                long total = search.slack[event] + own;
-                if (own < 0 || total < 0 || total == UNREACHED) {
-                    return Optional.empty();
-                }
-                if (total < search.slack[graph.head(arc)]) {
-                    search.lower(graph.head(arc), total);
+                if (!follow(arc, key)) {
+                    return false;
                 }
             }
         }
-        return reached == graph.events() ? Optional.of(search.slack) : Optional.empty();
+        return reached == graph.events();
     }
 
-    private void lower(int event, long value) {
-        int at = slack[event] == UNREACHED ? size++ : place[event];
-        slack[event] = value;
-        for (; at > 0 && slack[heap[(at - 1) / 2]] > value; at = (at - 1) / 2) {
-            put(at, heap[(at - 1) / 2]);
+    /** False if the sum outgrows a long. */
+    private boolean follow(int arc, long before) {
+        long own = potentials.slack(arc);
+        long total = before + own;
+        if (own < 0 || total < 0 || total == UNREACHED) {
+            return false;
         }
-        put(at, event);
+        lower(graph.head(arc), total);
+        return true;
+    }
+
+    private void lower(int event, long key) {
+        if (key >= slack[event]) {
+            return;
+        }
+        slack[event] = key;
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            events = Arrays.copyOf(events, 2 * size);
+        }
+        int at = size++;
+        for (; at > 0 && keys[(at - 1) / WAYS] > key; at = (at - 1) / WAYS) {
+            move((at - 1) / WAYS, at);
+        }
+        keys[at] = key;
+        events[at] = event;
     }
 
     private int poll() {
-        int first = heap[0];
-        int last = heap[--size];
+        int first = events[0];
+        long key = keys[--size];
         int at = 0;
-        while (2 * at + 1 < size) {
-            int child =
-                    2 * at + 2 < size && slack[heap[2 * at + 2]] < slack[heap[2 * at + 1]] ? 2 * at + 2 : 2 * at + 1;
-            if (slack[heap[child]] >= slack[last]) {
+        while (WAYS * at + 1 < size) {
+            int least = WAYS * at + 1;
+            int end = Math.min(least + WAYS, size);
+            for (int child = least + 1; child < end; child++) {
+                least = keys[child] < keys[least] ? child : least;
+            }
+            if (keys[least] >= key) {
                 break;
             }
-            put(at, heap[child]);
-            at = child;
+            move(least, at);
+            at = least;
         }
-        put(at, last);
+        move(size, at);
         return first;
     }
 
-    private void put(int at, int event) {
-        heap[at] = event;
-        place[event] = at;
+    private void move(int from, int to) {
+        keys[to] = keys[from];
+        events[to] = events[from];
     }
 }

@@ -20,25 +20,36 @@ public final class EventGraph {
     private final int[] lag;
     private final ArcKind[] kind;
     private volatile @Nullable Buckets incoming;
+    private volatile @Nullable Skeleton skeleton;
 
-    private EventGraph(Builder from) {
-        routes = from.routes;
-        Buckets byTail = Buckets.of(from.events, from.arcs, arc -> from.tail[arc]);
-        firstOut = new int[from.events + 1];
-        Arrays.setAll(firstOut, byTail::start);
-        tail = new int[from.arcs];
-        head = new int[from.arcs];
-        weight = new long[from.arcs];
-        lag = new int[from.arcs];
-        kind = new ArcKind[from.arcs];
-        for (int arc = 0; arc < from.arcs; arc++) {
-            int added = byTail.item(arc);
-            tail[arc] = from.tail[added];
-            head[arc] = from.head[added];
-            weight[arc] = from.weight[added];
-            lag[arc] = from.lag[added];
-            kind[arc] = from.kind[added];
+    private EventGraph(int routes, int[] firstOut) {
+        this.routes = routes;
+        this.firstOut = firstOut;
+        int arcs = firstOut[firstOut.length - 1];
+        tail = new int[arcs];
+        head = new int[arcs];
+        weight = new long[arcs];
+        lag = new int[arcs];
+        kind = new ArcKind[arcs];
+    }
+
+    /** A graph of some of these arcs, in the order given, between renumbered events. */
+    EventGraph extract(int ownRoutes, int[] ownFirstOut, int[] arcs, int[] renumbered) {
+        EventGraph part = new EventGraph(ownRoutes, ownFirstOut);
+        for (int arc = 0; arc < arcs.length; arc++) {
+            int source = arcs[arc];
+            part.set(
+                    arc, renumbered[tail[source]], renumbered[head[source]], weight[source], lag[source], kind[source]);
         }
+        return part;
+    }
+
+    private void set(int arc, int from, int to, long arcWeight, int arcLag, ArcKind arcKind) {
+        tail[arc] = from;
+        head[arc] = to;
+        weight[arc] = arcWeight;
+        lag[arc] = arcLag;
+        kind[arc] = arcKind;
     }
 
     public int events() {
@@ -67,6 +78,15 @@ public final class EventGraph {
         if (known == null) {
             known = Buckets.of(events(), arcs(), this::head);
             incoming = known;
+        }
+        return known;
+    }
+
+    Skeleton skeleton() {
+        Skeleton known = skeleton;
+        if (known == null) {
+            known = new Skeleton(this, true, true);
+            skeleton = known;
         }
         return known;
     }
@@ -146,7 +166,15 @@ public final class EventGraph {
         }
 
         public EventGraph build() {
-            return new EventGraph(this);
+            Buckets byTail = Buckets.of(events, arcs, arc -> tail[arc]);
+            int[] firstOut = new int[events + 1];
+            Arrays.setAll(firstOut, byTail::start);
+            EventGraph graph = new EventGraph(routes, firstOut);
+            for (int arc = 0; arc < arcs; arc++) {
+                int added = byTail.item(arc);
+                graph.set(arc, tail[added], head[added], weight[added], lag[added], kind[added]);
+            }
+            return graph;
         }
     }
 }

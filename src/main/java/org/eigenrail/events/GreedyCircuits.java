@@ -1,49 +1,90 @@
 package org.eigenrail.events;
 
 import java.util.Arrays;
-import org.eigenrail.algebra.Fraction;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** A good first trial for each component's largest ratio: the best circuit among the arcs that look slowest. Linear time. */
+/**
+ * A good first trial for a search after the circuit with the most gain for its cost: each event follows the arc that
+ * looks best, and each component keeps the best circuit that this closes. Linear time. Any circuit would do as a
+ * trial, so no answer rests on the rounding here.
+ */
 final class GreedyCircuits {
-    private GreedyCircuits() {}
+    private static final int NONE = -1;
 
-    /** By component; zero where it has no circuit. The graph must have no circuit without lag. */
-    static Fraction[] ratios(EventGraph graph, Components strong) {
-        int[] chosen = new int[graph.events()];
-        float[] slowness = new float[graph.events()];
-        // Hubs come after the routes, and look through to them.
-        for (int event = 0; event < chosen.length; event++) {
-            chosen[event] = -1;
-            for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
-                float own =
-                        graph.isHub(event) ? slowness[graph.head(arc)] : graph.weight(arc) / (graph.lag(arc) + 0.01f);
-                if (strong.holds(graph, arc) && (chosen[event] < 0 || own > slowness[event])) {
-                    chosen[event] = arc;
-                    slowness[event] = own;
-                }
-            }
-        }
-        Fraction[] best = new Fraction[strong.count()];
-        Arrays.fill(best, Fraction.ZERO);
+    private final EventGraph graph;
+    private final int[] chosen;
+
+    /** By component, an event of its best circuit. */
+    private final int[] start;
+
+    GreedyCircuits(EventGraph graph, Components components, IntToDoubleFunction gain, IntToDoubleFunction cost) {
+        this.graph = graph;
+        chosen = new int[graph.events()];
+        start = new int[components.count()];
+        choose(components, gain, cost);
+        Arrays.fill(start, NONE);
+        double[] best = new double[start.length];
         int[] walk = new int[chosen.length];
-        for (int start = 0; start < chosen.length; start++) {
-            int event = start;
-            while (walk[event] == 0 && chosen[event] >= 0) {
-                walk[event] = start + 1;
+        for (int first = 0; first < chosen.length; first++) {
+            int event = first;
+            while (walk[event] == 0 && chosen[event] != NONE) {
+                walk[event] = first + 1;
                 event = graph.head(chosen[event]);
             }
-            if (walk[event] == start + 1) {
-                long weight = 0;
-                long lag = 0;
-                int at = event;
-                do {
-                    weight += graph.weight(chosen[at]);
-                    lag += graph.lag(chosen[at]);
-                    at = graph.head(chosen[at]);
-                } while (at != event);
-                best[strong.of(event)] = best[strong.of(event)].max(Fraction.of(weight, lag));
+            if (walk[event] != first + 1) {
+                continue;
+            }
+            double gains = 0;
+            double costs = 0;
+            int at = event;
+            do {
+                gains += gain.applyAsDouble(chosen[at]);
+                costs += cost.applyAsDouble(chosen[at]);
+                at = graph.head(chosen[at]);
+            } while (at != event);
+            int component = components.of(event);
+            if (costs > 0 && (start[component] == NONE || gains / costs > best[component])) {
+                start[component] = event;
+                best[component] = gains / costs;
             }
         }
-        return best;
+    }
+
+    private void choose(Components components, IntToDoubleFunction gain, IntToDoubleFunction cost) {
+        double[] promise = new double[chosen.length];
+        // Hubs come after the routes, and look through to them.
+        for (int event = 0; event < chosen.length; event++) {
+            int bestArc = NONE;
+            double best = Double.NEGATIVE_INFINITY;
+            for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
+                double own = graph.kind(arc) == ArcKind.HUB
+                        ? promise[graph.head(arc)]
+                        : gain.applyAsDouble(arc) / (cost.applyAsDouble(arc) + 0.01);
+                if (own > best && components.holds(graph, arc)) {
+                    bestArc = arc;
+                    best = own;
+                }
+            }
+            chosen[event] = bestArc;
+            promise[event] = best;
+        }
+    }
+
+    /** A component's best circuit that has a cost. In a strong component with no free circuit, empty means that it has none. */
+    Optional<Circuit> of(int component) {
+        int first = start[component];
+        return first == NONE
+                ? Optional.empty()
+                : Optional.of(new Circuit(
+                        graph,
+                        IntStream.concat(
+                                        IntStream.of(chosen[first]),
+                                        IntStream.iterate(
+                                                chosen[graph.head(chosen[first])],
+                                                arc -> arc != chosen[first],
+                                                arc -> chosen[graph.head(arc)]))
+                                .toArray()));
     }
 }

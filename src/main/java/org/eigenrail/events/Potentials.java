@@ -19,12 +19,19 @@ final class Potentials {
 
     private static final int OUT_OF_TREE = -1;
 
+    /** Two numbers of so many bits can still be subtracted in a long. */
+    private static final int NARROW_BITS = 61;
+
     private final EventGraph graph;
     private final Components components;
     private final Predicate<ArcKind> stretched;
     private final BigInteger[] scale;
     private final WideArray length;
     private final WideArray potential;
+
+    // The bits of the largest weight, and of the largest lag.
+    private final int weightBits;
+    private final int lagBits;
 
     // The tree is a ring of its events in preorder, with their depths; the extra event is its root.
     private final int root;
@@ -44,6 +51,14 @@ final class Potentials {
         scale = new BigInteger[components.count()];
         length = new WideArray(graph.arcs());
         potential = new WideArray(root + 1);
+        long weights = 0;
+        long lags = 0;
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            weights |= graph.weight(arc);
+            lags |= graph.lag(arc);
+        }
+        weightBits = bits(weights);
+        lagBits = bits(lags);
         next = new int[root + 1];
         previous = new int[root + 1];
         depth = new int[root + 1];
@@ -126,12 +141,18 @@ final class Potentials {
                 .multiply(extra.denominator());
         scale[component] = common;
         Fraction factor = Fraction.of(common, BigInteger.ONE);
-        WideArray factors = WideArray.of(
-                common,
-                period.times(factor).numerator().negate(),
-                extra.times(factor).numerator());
+        BigInteger perLag = period.times(factor).numerator().negate();
+        BigInteger perStretch = extra.times(factor).numerator();
+        WideArray factors = WideArray.of(common, perLag, perStretch);
         Buckets members = components.members();
         int size = members.size(component);
+        // A length is a sum of three products, and a potential a sum of at most so many lengths.
+        int productBits = Math.max(
+                weightBits + common.bitLength(), Math.max(lagBits + perLag.bitLength(), perStretch.bitLength()));
+        if (productBits + 2 + bits(size + 1L) > NARROW_BITS) {
+            length.widen();
+            potential.widen();
+        }
         next[root] = root;
         previous[root] = root;
         for (int i = 0; i < size; i++) {
@@ -140,7 +161,7 @@ final class Potentials {
                 length.clear(arc);
                 length.addProduct(arc, graph.weight(arc), factors, 0);
                 length.addProduct(arc, graph.lag(arc), factors, 1);
-                if (stretched.test(graph.kind(arc))) {
+                if (extra.signum() != 0 && stretched.test(graph.kind(arc))) {
                     length.addProduct(arc, 1, factors, 2);
                 }
             }
@@ -150,6 +171,10 @@ final class Potentials {
             queued[event] = true;
         }
         return size;
+    }
+
+    private static int bits(long value) {
+        return Long.SIZE - Long.numberOfLeadingZeros(value);
     }
 
     /** How many events of the subtree under {@code top} were read to find an event; zero if it is not there. */

@@ -1,7 +1,5 @@
 package org.eigenrail.events;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -22,6 +20,7 @@ public final class Stretch {
     private final Components groups;
     private final Fraction period;
     private final Predicate<ArcKind> kinds;
+    private final Skeleton skeleton;
     private final Potentials potentials;
     private final Margin[] margins;
 
@@ -31,17 +30,40 @@ public final class Stretch {
         this.groups = groups;
         this.period = period;
         this.kinds = kinds;
-        potentials = new Potentials(graph, groups, kinds);
-        long lags = IntStream.range(0, graph.arcs()).mapToLong(graph::lag).sum();
-        Fraction tooMuch = Fraction.ONE.plus(period.times(lags).ceilTo(Fraction.ONE));
+        skeleton = Skeleton.of(graph, kinds);
+        EventGraph nodes = skeleton.graph();
+        Components own = groups.within(skeleton);
+        potentials = new Potentials(nodes, own, kinds);
         margins = new Margin[groups.count()];
-        Arrays.setAll(margins, group -> search(group, tooMuch));
+        if (Arrays.stream(ArcKind.values()).noneMatch(kinds)) {
+            Arrays.setAll(margins, this::unstretched);
+            return;
+        }
+        long lags = IntStream.range(0, nodes.arcs()).mapToLong(nodes::lag).sum();
+        Fraction tooMuch = Fraction.ONE.plus(period.times(lags).ceilTo(Fraction.ONE));
+        double roughPeriod = period.toDouble();
+        GreedyCircuits greedy = new GreedyCircuits(
+                nodes,
+                own,
+                arc -> nodes.weight(arc) - nodes.lag(arc) * roughPeriod,
+                arc -> kinds.test(nodes.kind(arc)) ? 1 : 0);
+        Arrays.setAll(
+                margins,
+                group -> search(group, greedy.of(group).flatMap(this::allowed).orElse(tooMuch), tooMuch));
     }
 
-    private Margin search(int group, Fraction tooMuch) {
+    private Margin unstretched(int group) {
+        return potentials
+                        .settle(group, period, Fraction.ZERO, (first, second) -> 0)
+                        .isEmpty()
+                ? new Margin.Unbounded()
+                : new Margin.None();
+    }
+
+    private Margin search(int group, Fraction first, Fraction tooMuch) {
         Comparator<Circuit> badness = Comparator.comparing(
                 circuit -> allowed(circuit).orElse(null), Comparator.nullsLast(Comparator.<Fraction>reverseOrder()));
-        Fraction trial = tooMuch;
+        Fraction trial = first;
         while (true) {
             Optional<Circuit> tighter = potentials.settle(group, period, trial, badness);
             if (tighter.isEmpty()) {
@@ -53,11 +75,7 @@ public final class Stretch {
             }
             trial = allowed.get();
         }
-        if (!trial.equals(tooMuch)) {
-            return new Margin.Of(trial);
-        }
-        potentials.settle(group, period, Fraction.ZERO, badness);
-        return new Margin.Unbounded();
+        return trial.equals(tooMuch) ? unstretched(group) : new Margin.Of(trial);
     }
 
     /** The extra time per arc at which a circuit just fits; empty if it has no arc to stretch. */
@@ -76,24 +94,46 @@ public final class Stretch {
 
     /** The circuits that the stretch fills to the period. The period must be long enough. */
     public CircuitSet critical() {
-        return new CircuitSet(graph, potentials::isTight);
+        return skeleton.circuits(potentials::isTight);
     }
 
     /** The offsets of the stretched graph by event, as {@link Spread} places them round one source per group, which is at zero. */
     public IntFunction<Fraction> offsetsFrom(Map<Integer, Integer> sourceOfGroup) {
-        return Earliest.slacks(graph, potentials, sourceOfGroup.values())
-                .<IntFunction<Fraction>>map(slack -> event ->
-                        potentials.after(event, requireNonNull(sourceOfGroup.get(groups.of(event))), slack[event]))
+        return earliest(sourceOfGroup)
+                .<IntFunction<Fraction>>map(offsets -> event -> offsets[skeleton.node(event)])
                 .orElseGet(() -> Spread.from(
                         slacks(),
                         sourceOfGroup.values().stream()
                                 .collect(Collectors.toMap(source -> source, source -> Fraction.ZERO)))::get);
     }
 
+    /** The offsets by node, in the usual case. A joined route stands for its hub only if a full circuit passes both. */
+    private Optional<Fraction[]> earliest(Map<Integer, Integer> sourceOfGroup) {
+        int[] sources =
+                sourceOfGroup.values().stream().mapToInt(Integer::intValue).toArray();
+        int[] origin = new int[groups.count()];
+        sourceOfGroup.forEach((group, source) -> origin[group] = skeleton.node(source));
+        return Earliest.slacks(
+                        skeleton.graph(),
+                        potentials,
+                        Arrays.stream(sources)
+                                .filter(source -> !skeleton.isJoined(source))
+                                .map(skeleton::node),
+                        Arrays.stream(sources).filter(skeleton::isJoined).flatMap(skeleton::arcsOf))
+                .filter(slack -> Arrays.stream(sources).allMatch(source -> slack[skeleton.node(source)] == 0))
+                .map(slack -> {
+                    Fraction[] offsets = new Fraction[slack.length];
+                    for (int node = 0; node < offsets.length; node++) {
+                        offsets[node] = potentials.after(node, origin[groups.of(skeleton.event(node))], slack[node]);
+                    }
+                    return offsets;
+                });
+    }
+
     /** The slacks of the stretched arcs under some realistic offsets. A group with no bound is left unstretched. */
     public Slacks slacks() {
         Fraction[] offsets = new Fraction[graph.events()];
-        Arrays.setAll(offsets, potentials::of);
+        Arrays.setAll(offsets, event -> potentials.of(skeleton.node(event)));
         return new Slacks(graph, offsets, arc -> {
             Fraction length = graph.length(arc, period);
             return kinds.test(graph.kind(arc)) && margins[groups.of(graph.tail(arc))] instanceof Margin.Of margin

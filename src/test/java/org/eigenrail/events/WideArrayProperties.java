@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 class WideArrayProperties {
     @Property(seed = "10")
@@ -24,5 +25,17 @@ class WideArrayProperties {
                 .isEqualTo(start.add(factor).compareTo(product));
         numbers.setSum(0, numbers, 2, 1);
         assertThat(numbers.get(1)).isEqualTo(start.add(product));
+    }
+
+    @Property(seed = "12")
+    void wideningKeepsWhatWasWorkedOutInLongs(@ForAll int factor, @ForAll @IntRange(max = 1 << 30) int times) {
+        WideArray numbers = new WideArray(2);
+        numbers.addProduct(0, times, WideArray.of(BigInteger.valueOf(factor)), 0);
+        numbers.setSum(0, numbers, 0, 1);
+        BigInteger twice = BigInteger.valueOf(2L * times * factor);
+        assertThat(numbers.get(1)).isEqualTo(twice);
+        numbers.widen();
+        assertThat(numbers.get(1)).isEqualTo(twice);
+        assertThat(numbers.compareSum(0, numbers, 0, 1)).isZero();
     }
 }
