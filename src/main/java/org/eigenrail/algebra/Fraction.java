@@ -139,7 +139,9 @@ public final class Fraction implements Comparable<Fraction> {
     }
 
     public long floor() {
-        return floorTo(ONE).numerator().longValueExact();
+        return big == null
+                ? Math.floorDiv(numerator, denominator)
+                : floorTo(ONE).numerator().longValueExact();
     }
 
     public long ceil() {

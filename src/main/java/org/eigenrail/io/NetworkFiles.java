@@ -47,6 +47,9 @@ public final class NetworkFiles {
     /** Reading holds at least this many copies of a file. */
     private static final int COPIES = 4;
 
+    private static final String TOO_LITTLE_MEMORY =
+            "The file is too large for the memory that Java has. Give it more, as in: java -Xmx4g -jar eigenrail.jar";
+
     /** What a file is, before its text is known. */
     private enum Container {
         TEXT,
@@ -82,14 +85,16 @@ public final class NetworkFiles {
         List<Note> notes = new ArrayList<>();
         Network network = guarded(file, () -> {
             if (container(file) == Container.FEED) {
-                return named(
-                        file,
-                        FeedReader.read(
+                if (options.unit() != null || options.twoWay() != null) {
+                    notes.add(Note.of("A feed states its own times and directions, so those options were not used."));
+                }
+                return FeedReader.read(
                                 file,
                                 options.feed(),
                                 requireNonNullElse(options.encoding(), StandardCharsets.UTF_8),
                                 notes::add,
-                                progress));
+                                progress)
+                        .withName(stem(file));
             }
             if (!options.feed().equals(FeedOptions.NONE)) {
                 notes.add(Note.of("The file is not a GTFS feed, so the options for feeds were not used."));
@@ -97,7 +102,7 @@ public final class NetworkFiles {
             String text = text(file, options, NetworkText.ROUTES, notes::add);
             NetworkText kind = kind(file, text, options);
             Network read = kind.read(text, options, notes::add);
-            return kind == NetworkText.EIGENRAIL ? read : named(file, read);
+            return kind == NetworkText.EIGENRAIL ? read : read.withName(stem(file));
         });
         Path stations = options.stations();
         if (stations == null) {
@@ -106,10 +111,6 @@ public final class NetworkFiles {
         Loaded placed = readPositions(stations, network, options);
         notes.addAll(placed.notes());
         return new Loaded(placed.network(), notes);
-    }
-
-    private static Network named(Path file, Network network) {
-        return network.toBuilder().name(stem(file)).build();
     }
 
     private static NetworkText kind(Path file, String text, ReadOptions options) {
@@ -175,6 +176,8 @@ public final class NetworkFiles {
             return reading.read();
         } catch (Refusal refusal) {
             throw new FileProblem(file.toString(), refusal.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            throw new FileProblem(file.toString(), TOO_LITTLE_MEMORY);
         } catch (ZipException | EOFException damaged) {
             throw new FileProblem(file.toString(), "The zip archive is damaged or incomplete. Get the file again.");
         } catch (IOException failure) {
@@ -215,8 +218,7 @@ public final class NetworkFiles {
             throw new Refusal("The file is larger than " + LARGEST_MEGABYTES + " MB. Split the network.");
         }
         if (COPIES * size > Runtime.getRuntime().maxMemory()) {
-            throw new Refusal(
-                    "The file is too large for the memory that Java has. Give it more, as in: java -Xmx4g -jar eigenrail.jar");
+            throw new Refusal(TOO_LITTLE_MEMORY);
         }
         String text = container(file) == Container.WORKBOOK
                 ? XlsxTable.read(

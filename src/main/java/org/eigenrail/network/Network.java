@@ -15,9 +15,10 @@ public final class Network {
     private final Builder parts;
     private final Index index;
 
-    private Network(Builder parts) {
+    /** Checks the parts, unless they have an index already. */
+    private Network(Builder parts, @Nullable Index index) {
         this.parts = parts;
-        this.index = Validity.check(this);
+        this.index = index != null ? index : Validity.check(this);
     }
 
     public String name() {
@@ -70,11 +71,11 @@ public final class Network {
     }
 
     public boolean hasStation(String id) {
-        return index.stations().containsKey(id);
+        return index.stations().contains(id);
     }
 
     public boolean hasRoute(String id) {
-        return index.routes().containsKey(id);
+        return index.routes().contains(id);
     }
 
     public int stationIndex(String id) {
@@ -109,7 +110,7 @@ public final class Network {
     }
 
     public Optional<Line> line(String id) {
-        return index.lines().containsKey(id)
+        return index.lines().contains(id)
                 ? Optional.of(lines().get(index.lines().indexOf(id)))
                 : Optional.empty();
     }
@@ -205,6 +206,10 @@ public final class Network {
                                 .get(i)
                                 .withPosition(null)
                                 .equals(other.stations().get(i).withPosition(null)));
+    }
+
+    public Network withName(String name) {
+        return new Network(toBuilder().name(name), index);
     }
 
     public Builder toBuilder() {
@@ -305,7 +310,7 @@ public final class Network {
 
         /** Throws a {@link Refusal} unless the parts fit together. */
         public Network build() {
-            return new Network(copy());
+            return new Network(copy(), null);
         }
 
         private Builder copy() {

@@ -32,6 +32,16 @@ public final class Words {
         return text;
     }
 
+    /** Whether the text is all printable ASCII, which no tidying of accents or spaces would change. */
+    public static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** {@code 1 vehicle}, {@code 2 vehicles}. */
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
@@ -72,9 +82,10 @@ public final class Words {
 
     /** The text without capitals and accents, for searching and matching. */
     public static String fold(String text) {
-        return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        String bare = isPlain(text)
+                ? text
+                : MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        return bare.toLowerCase(Locale.ROOT);
     }
 
     /** A sentence that names the known word that was probably meant, with a space before it; empty if none is near. */

@@ -1,5 +1,7 @@
 package org.eigenrail.io.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,39 +11,27 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.io.Note;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 
-/**
- * Reads {@code .eigenrail} text. The first pass reads all but the lists, since the unit may come after them; the second
- * reads the lists one entry at a time, so that a large file needs no tree.
- */
+/** Reads {@code .eigenrail} text, in one pass unless the unit comes after the lists. */
 public final class EigenrailReader {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(64).build())
             .build();
-    private static final List<String> LISTS =
-            List.of("stations", "routes", "lines", "connections", "headways", "trains", "sections");
     private static final Pattern START = Pattern.compile("\\s*\\{|(?s).{0,500}\"format\"\\s*:");
 
-    private final Consumer<Note> notes;
-    private final Map<String, List<Integer>> linesInFile = new HashMap<>();
-
-    private EigenrailReader(Consumer<Note> notes) {
-        this.notes = notes;
-    }
+    private EigenrailReader() {}
 
     public static boolean recognises(String text) {
         return START.matcher(text).lookingAt();
@@ -50,7 +40,7 @@ public final class EigenrailReader {
     /** Throws a {@link Refusal} that names the line. */
     public static Network read(String text, Consumer<Note> notes) {
         try {
-            return new EigenrailReader(notes).network(text);
+            return read(text, Unit.MINUTES, notes);
         } catch (JsonProcessingException broken) {
             throw new Refusal(SyntaxError.describe(broken, text));
         } catch (IOException impossible) {
@@ -58,69 +48,51 @@ public final class EigenrailReader {
         }
     }
 
-    private Network network(String text) throws IOException {
-        Fields file = header(text);
-        checkFormat(file);
-        file.required("stations").items();
-        file.required("routes").items();
-        LISTS.forEach(list -> file.optional(list).ifPresent(Value::items));
-        Entries entries = new Entries(file, notes);
-        file.optional("timetable").ifPresent(timetable -> linesInFile.put("timetable", List.of(timetable.line())));
-        try (JsonParser parser = JSON.createParser(text)) {
-            parser.nextToken();
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                String name = parser.currentName();
-                if (parser.nextToken() != JsonToken.START_ARRAY || !LISTS.contains(name)) {
-                    parser.skipChildren();
-                    continue;
-                }
-                List<Integer> lines = new ArrayList<>();
-                linesInFile.put(name, lines);
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    Cancellation.check();
-                    Value entry = Value.read(parser, name);
-                    lines.add(entry.line());
-                    entries.add(entry);
-                }
-            }
-        }
-        Network.Builder network = entries.finish();
-        try {
-            return network.build();
-        } catch (Refusal invalid) {
-            throw new Refusal(invalid.place().map(this::line).orElse("") + invalid.getMessage());
-        }
-    }
-
-    private String line(Refusal.Place place) {
-        List<Integer> lines = linesInFile.get(place.list());
-        return lines == null ? "" : "line " + lines.get(place.index()) + ": ";
-    }
-
-    private static Fields header(String text) throws IOException {
+    /** The lists are read in the unit that the file has stated by then, else in the expected one. */
+    private static Network read(String text, Unit expected, Consumer<Note> notes) throws IOException {
+        List<Value> fields = new ArrayList<>();
+        ListReader lists = null;
         try (JsonParser parser = JSON.createParser(text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new Refusal("line " + parser.currentTokenLocation().getLineNr()
                         + ": An Eigenrail file begins with {. Check that this is one.");
             }
-            Map<String, Value> fields = new LinkedHashMap<>();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String name = parser.currentName();
-                if (parser.nextToken() == JsonToken.START_ARRAY && LISTS.contains(name)) {
-                    Value.add(
-                            fields,
-                            Value.skippedList(parser.currentTokenLocation().getLineNr(), name));
-                    parser.skipChildren();
+                if (parser.nextToken() == JsonToken.START_ARRAY && ListReader.NAMES.contains(name)) {
+                    fields.add(Value.skippedList(parser.currentTokenLocation().getLineNr(), name));
+                    lists = lists != null
+                            ? lists
+                            : new ListReader(unitSoFar(fields).orElse(expected));
+                    lists.read(parser, name);
                 } else {
-                    Value.add(fields, Value.read(parser, name));
+                    fields.add(Value.read(parser, name));
                 }
             }
             if (parser.nextToken() != null) {
                 throw new Refusal("line " + parser.currentTokenLocation().getLineNr()
                         + ": There is more text after the closing }. Remove it.");
             }
-            return new Fields("file", 1, fields);
         }
+        Fields file = new Fields("file", 1, Value.distinct(fields));
+        checkFormat(file);
+        file.required("stations").items();
+        file.required("routes").items();
+        ListReader.NAMES.forEach(list -> file.optional(list).ifPresent(Value::items));
+        Unit unit = file.optional("unit", EigenrailReader::unit).orElse(Unit.MINUTES);
+        return requireNonNull(lists).unit() == unit ? lists.network(file, notes) : read(text, unit, notes);
+    }
+
+    private static Optional<Unit> unitSoFar(List<Value> fields) {
+        return fields.stream()
+                .filter(field -> field.name().equals("unit") && field.isText())
+                .findFirst()
+                .flatMap(field -> Unit.named(field.text()));
+    }
+
+    private static Unit unit(String text) {
+        return Unit.named(text)
+                .orElseThrow(() -> new Refusal(Words.quote(text) + " is not a unit. Use seconds, minutes or hours."));
     }
 
     private static void checkFormat(Fields file) {

@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 final class Entries {
     private static final int MOST_NOTES = 10;
 
-    private final Fields file;
     private final Consumer<Note> notes;
     private final Unit unit;
     private final List<Station> stations = new ArrayList<>();
@@ -52,15 +51,12 @@ final class Entries {
     private final Map<String, Map<String, String>> foreign = new HashMap<>();
     private final Set<String> noted = new HashSet<>();
 
-    Entries(Fields file, Consumer<Note> notes) {
-        this.file = file;
+    /** One copy of each station's id, for all the routes that name it. */
+    private final Map<String, String> stationIds = new HashMap<>();
+
+    Entries(Unit unit, Consumer<Note> notes) {
+        this.unit = unit;
         this.notes = notes;
-        unit = file.optional(
-                        "unit",
-                        text -> Unit.named(text)
-                                .orElseThrow(() -> new Refusal(
-                                        Words.quote(text) + " is not a unit. Use seconds, minutes or hours.")))
-                .orElse(Unit.MINUTES);
     }
 
     /** Takes one entry of the list that the value is named after. */
@@ -77,7 +73,7 @@ final class Entries {
         }
     }
 
-    Network.Builder finish() {
+    Network.Builder finish(Fields file) {
         Network.Builder network = new Network.Builder()
                 .name(file.optional("name").map(Value::text).orElse(""))
                 .description(file.optional("description").map(Value::text).orElse(""))
@@ -113,8 +109,12 @@ final class Entries {
         }
     }
 
+    private String stationId(Value value) {
+        return stationIds.computeIfAbsent(value.text(), id -> id);
+    }
+
     private Station station(Fields fields) {
-        String id = fields.required("id").text();
+        String id = stationId(fields.required("id"));
         return new Station(
                 id,
                 name(fields, id),
@@ -153,8 +153,8 @@ final class Entries {
     private Route route(Fields fields) {
         Route route = new Route(
                 fields.required("id").text(),
-                fields.required("from").text(),
-                fields.required("to").text(),
+                stationId(fields.required("from")),
+                stationId(fields.required("to")),
                 fields.required("time").as(this::duration),
                 fields.optional("vehicles", Counts::vehicles).orElse(1),
                 fields.optional("capacity", text -> Counts.parse(text, 1, Limits.MOST_VEHICLES))

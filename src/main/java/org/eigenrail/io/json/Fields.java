@@ -14,10 +14,12 @@ import org.eigenrail.network.Words;
 final class Fields {
     private final String noun;
     private final int line;
-    private final Map<String, Value> fields;
+    private final List<Value> fields;
     private final List<String> asked = new ArrayList<>();
+    private final boolean[] taken;
 
-    Fields(String noun, int line, Map<String, Value> fields) {
+    Fields(String noun, int line, List<Value> fields) {
+        taken = new boolean[fields.size()];
         this.noun = noun;
         this.line = line;
         this.fields = fields;
@@ -30,7 +32,14 @@ final class Fields {
     /** A field that is null counts as left out. */
     Optional<Value> optional(String name) {
         asked.add(name);
-        return Optional.ofNullable(fields.get(name)).filter(value -> !value.isNull());
+        for (int i = 0; i < taken.length; i++) {
+            Value field = fields.get(i);
+            if (field.isNamed(name)) {
+                taken[i] = true;
+                return field.isNull() ? Optional.empty() : Optional.of(field);
+            }
+        }
+        return Optional.empty();
     }
 
     <T> Optional<T> optional(String name, Function<String, T> reading) {
@@ -39,7 +48,8 @@ final class Fields {
 
     Value required(String name) {
         return optional(name).orElseThrow(() -> {
-            String misspelt = fields.keySet().stream()
+            String misspelt = fields.stream()
+                    .map(Value::name)
                     .filter(own -> !own.equals(name)
                             && !Words.suggestion(own, List.of(name)).isEmpty())
                     .map(own -> " Correct the spelling of " + Words.quote(own) + ".")
@@ -58,15 +68,16 @@ final class Fields {
     /** An object's fields in file order, each read the same way. */
     <T> Map<String, T> map(String name, Function<String, T> reading) {
         Map<String, T> map = new LinkedHashMap<>();
-        optional(name).ifPresent(object -> object.fields().forEach((key, value) -> map.put(key, value.as(reading))));
+        optional(name).ifPresent(object -> object.fields().forEach(field -> map.put(field.name(), field.as(reading))));
         return map;
     }
 
     /** The fields that nobody has asked for. One that is a known name in other letters is refused: it would be missed. */
     List<Value> unknown() {
         List<Value> unknown = new ArrayList<>();
-        for (Value value : fields.values()) {
-            if (!asked.contains(value.name())) {
+        for (int i = 0; i < taken.length; i++) {
+            if (!taken[i]) {
+                Value value = fields.get(i);
                 if (asked.contains(Words.trim(value.name()).toLowerCase(Locale.ROOT))) {
                     throw value.refusal("Field names are in small letters, without spaces." + suggestion(value));
                 }

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
@@ -21,14 +21,10 @@ final class Value {
     private final String name;
     private final @Nullable Object scalar;
     private final @Nullable List<Value> items;
-    private final @Nullable Map<String, Value> fields;
+    private final @Nullable List<Value> fields;
 
     private Value(
-            int line,
-            String name,
-            @Nullable Object scalar,
-            @Nullable List<Value> items,
-            @Nullable Map<String, Value> fields) {
+            int line, String name, @Nullable Object scalar, @Nullable List<Value> items, @Nullable List<Value> fields) {
         this.line = line;
         this.name = name;
         this.scalar = scalar;
@@ -41,13 +37,13 @@ final class Value {
         int line = parser.currentTokenLocation().getLineNr();
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
-            Map<String, Value> fields = new LinkedHashMap<>();
+            List<Value> fields = new ArrayList<>();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String field = parser.currentName();
                 parser.nextToken();
-                add(fields, read(parser, field));
+                fields.add(read(parser, field));
             }
-            return new Value(line, name, null, null, fields);
+            return new Value(line, name, null, null, distinct(fields));
         }
         if (token == JsonToken.START_ARRAY) {
             List<Value> items = new ArrayList<>();
@@ -64,10 +60,22 @@ final class Value {
         return new Value(line, name, scalar, null, null);
     }
 
-    static void add(Map<String, Value> fields, Value field) {
-        if (fields.put(field.name, field) != null) {
-            throw field.refusal("The field is given twice. Remove one.");
+    /** Refuses a field that is given twice. */
+    static List<Value> distinct(List<Value> fields) {
+        // Names that all differ in six bits of their hashes need no set, and those of nearly every entry do.
+        long hashes = 0;
+        for (Value field : fields) {
+            hashes |= 1L << field.name.hashCode();
         }
+        if (Long.bitCount(hashes) < fields.size()) {
+            Set<String> names = new HashSet<>();
+            for (Value field : fields) {
+                if (!names.add(field.name)) {
+                    throw field.refusal("The field is given twice. Remove one.");
+                }
+            }
+        }
+        return fields;
     }
 
     /** Stands in for a list that is too long to hold, and is read entry by entry. */
@@ -81,6 +89,14 @@ final class Value {
 
     String name() {
         return name;
+    }
+
+    boolean isNamed(String wanted) {
+        return name.hashCode() == wanted.hashCode() && name.equals(wanted);
+    }
+
+    boolean isText() {
+        return scalar instanceof String;
     }
 
     boolean isNull() {
@@ -115,7 +131,7 @@ final class Value {
         return items;
     }
 
-    Map<String, Value> fields() {
+    List<Value> fields() {
         if (fields == null) {
             throw refusal("An object is needed here. Put its fields between { and }.");
         }
@@ -130,7 +146,7 @@ final class Value {
     String json() {
         if (fields != null) {
             JsonObject object = new JsonObject();
-            fields.forEach((field, value) -> object.raw(field, value.json()));
+            fields.forEach(field -> object.raw(field.name, field.json()));
             return object.toString();
         }
         if (items != null) {

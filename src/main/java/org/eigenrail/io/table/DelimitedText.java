@@ -6,7 +6,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
@@ -47,6 +49,8 @@ public final class DelimitedText {
     /** Splits at a known separator; a space stands for any run of spaces. */
     public static Grid split(String text, char separator, boolean keepBlankRows) {
         List<Grid.Row> rows = new ArrayList<>();
+        // Names and times repeat, and one copy of each leaves a large table a quarter of the objects.
+        Map<String, String> cleaned = new HashMap<>();
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -57,12 +61,13 @@ public final class DelimitedText {
                 Cancellation.check();
                 List<String> cells = new ArrayList<>(record.getFieldCount());
                 for (int i = 0; i < record.getFieldCount(); i++) {
-                    String cell = Spreadsheet.unguard(Words.trim(record.getField(i)));
+                    String cell =
+                            cleaned.computeIfAbsent(record.getField(i), raw -> Spreadsheet.unguard(Words.trim(raw)));
                     if (separator != ' ' || !cell.isEmpty()) {
                         cells.add(cell);
                     }
                 }
-                Grid.Row row = new Grid.Row(record.getStartingLineNumber(), cells);
+                Grid.Row row = new Grid.Row(record.getStartingLineNumber(), List.copyOf(cells));
                 if (keepBlankRows || row.width() > 0) {
                     rows.add(row);
                 }

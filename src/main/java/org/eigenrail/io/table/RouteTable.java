@@ -7,9 +7,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eigenrail.io.Note;
@@ -143,14 +145,15 @@ public final class RouteTable {
 
     private static Network build(List<Entry> entries, Unit unit, boolean twoWay) {
         Map<String, Station> stations = new LinkedHashMap<>();
-        Map<String, Route> routes = new LinkedHashMap<>();
+        List<Route> routes = new ArrayList<>();
+        Set<String> ids = new HashSet<>(2 * entries.size());
         Map<String, List<Route>> outward = new LinkedHashMap<>();
         Map<String, Deque<Route>> homeward = new HashMap<>();
         for (Entry entry : entries) {
             String from = stations.computeIfAbsent(entry.from(), Station::of).id();
             String to = stations.computeIfAbsent(entry.to(), Station::of).id();
-            Route there = add(routes, from, to, entry);
-            Route back = twoWay && !there.isLoop() ? add(routes, to, from, entry) : null;
+            Route there = add(routes, ids, from, to, entry);
+            Route back = twoWay && !there.isLoop() ? add(routes, ids, to, from, entry) : null;
             if (!entry.line().isEmpty()) {
                 List<Route> line = outward.computeIfAbsent(entry.line(), name -> new ArrayList<>());
                 if (!line.isEmpty() && !line.get(line.size() - 1).to().equals(from)) {
@@ -169,7 +172,7 @@ public final class RouteTable {
         return new Network.Builder()
                 .unit(unit)
                 .stations(List.copyOf(stations.values()))
-                .routes(List.copyOf(routes.values()))
+                .routes(routes)
                 .lines(outward.entrySet().stream()
                         .map(line -> new Line(
                                 line.getKey(),
@@ -180,10 +183,10 @@ public final class RouteTable {
                 .build();
     }
 
-    private static Route add(Map<String, Route> routes, String from, String to, Entry entry) {
+    private static Route add(List<Route> routes, Set<String> ids, String from, String to, Entry entry) {
         Route route =
-                Route.of(RouteEdits.freshId(from, to, routes::containsKey), from, to, entry.time(), entry.vehicles());
-        routes.put(route.id(), route);
+                Route.of(RouteEdits.freshId(from, to, id -> !ids.add(id)), from, to, entry.time(), entry.vehicles());
+        routes.add(route);
         return route;
     }
 

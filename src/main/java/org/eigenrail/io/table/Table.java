@@ -131,23 +131,28 @@ final class Table {
             if (text.isEmpty()) {
                 throw new Refusal("The " + column.noun() + " is missing. Fill it in, or delete the row.");
             }
-            return Normalizer.normalize(Words.oneLine(text).replace('\u00a0', ' '), Normalizer.Form.NFC);
+            return Words.isPlain(text)
+                    ? text
+                    : Normalizer.normalize(Words.oneLine(text).replace('\u00a0', ' '), Normalizer.Form.NFC);
         });
     }
 
     private int index(Column column) {
-        return columns.computeIfAbsent(column, wanted -> {
-            List<Integer> found = Heading.find(wanted, heading);
-            if (found.size() > 1) {
-                throw new Refusal("row " + heading.number() + ": The columns "
-                        + Words.list(
-                                found.stream()
-                                        .map(heading::cell)
-                                        .map(Words::quote)
-                                        .toList(),
-                                3) + " could each be the " + wanted.noun() + ". Rename all but one.");
-            }
-            return found.isEmpty() ? -1 : found.get(0);
-        });
+        Integer known = columns.get(column);
+        return known != null
+                ? known
+                : columns.computeIfAbsent(column, wanted -> {
+                    List<Integer> found = Heading.find(wanted, heading);
+                    if (found.size() > 1) {
+                        throw new Refusal("row " + heading.number() + ": The columns "
+                                + Words.list(
+                                        found.stream()
+                                                .map(heading::cell)
+                                                .map(Words::quote)
+                                                .toList(),
+                                        3) + " could each be the " + wanted.noun() + ". Rename all but one.");
+                    }
+                    return found.isEmpty() ? -1 : found.get(0);
+                });
     }
 }

@@ -1,6 +1,8 @@
 package org.eigenrail.io.table;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +19,12 @@ final class TimeColumn {
 
     private final Unit unit;
     private final Set<String> decimalMarks = new HashSet<>();
+    private final Map<String, Long> known = new HashMap<>();
 
     TimeColumn(Stream<String> cells, char separator, Unit unit) {
         this.unit = unit;
-        cells.filter(cell -> hasMark(cell) && !GROUPED.matcher(cell).matches())
+        cells.distinct()
+                .filter(cell -> hasMark(cell) && !GROUPED.matcher(cell).matches())
                 .map(DECIMAL::matcher)
                 .filter(Matcher::matches)
                 .forEach(decimal -> decimalMarks.add(decimal.group(1)));
@@ -34,9 +38,10 @@ final class TimeColumn {
     }
 
     long read(String cell) {
-        if (!hasMark(cell)) {
-            return Durations.parse(cell, unit);
-        }
+        return known.computeIfAbsent(cell, this::parse);
+    }
+
+    private long parse(String cell) {
         Matcher grouped = GROUPED.matcher(cell);
         if (grouped.matches() && !decimalMarks.contains(grouped.group(1))) {
             String mark = grouped.group(1);

@@ -1,0 +1,79 @@
+package org.eigenrail.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.io.Note;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file's lists in one unit, an entry at a time, so that a large file needs no tree. It holds back its notes and
+ * its first complaint, since the rest of the file may show that the unit or the version is another.
+ */
+final class ListReader {
+    static final List<String> NAMES =
+            List.of("stations", "routes", "lines", "connections", "headways", "trains", "sections");
+
+    private final Unit unit;
+    private final List<Note> notes = new ArrayList<>();
+    private final Entries entries;
+    private final Map<String, int[]> linesInFile = new HashMap<>();
+    private @Nullable Refusal complaint;
+
+    ListReader(Unit unit) {
+        this.unit = unit;
+        entries = new Entries(unit, notes::add);
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    /** Reads the list that starts at the parser's present token. */
+    void read(JsonParser parser, String name) throws IOException {
+        IntStream.Builder lines = IntStream.builder();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            Cancellation.check();
+            Value entry = Value.read(parser, name);
+            lines.add(entry.line());
+            try {
+                if (complaint == null) {
+                    entries.add(entry);
+                }
+            } catch (Refusal refusal) {
+                complaint = refusal;
+            }
+        }
+        linesInFile.put(name, lines.build().toArray());
+    }
+
+    /** The network of the lists and the file's other fields. */
+    Network network(Fields file, Consumer<Note> hearer) {
+        if (complaint != null) {
+            throw complaint;
+        }
+        file.optional("timetable").ifPresent(timetable -> linesInFile.put("timetable", new int[] {timetable.line()}));
+        Network.Builder network = entries.finish(file);
+        notes.forEach(hearer);
+        try {
+            return network.build();
+        } catch (Refusal invalid) {
+            throw new Refusal(invalid.place().map(this::line).orElse("") + invalid.getMessage());
+        }
+    }
+
+    private String line(Refusal.Place place) {
+        int[] lines = linesInFile.get(place.list());
+        return lines == null ? "" : "line " + lines[place.index()] + ": ";
+    }
+}
