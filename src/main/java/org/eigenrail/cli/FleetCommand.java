@@ -72,7 +72,7 @@ final class FleetCommand extends AnswerCommand {
             } else {
                 Proposal proposal = greedy
                         ? PapersRule.of(network, wanted, allocation, stage -> {})
-                        : new FleetSearch(network, wanted, allocation)
+                        : new FleetSearch(network, wanted, allocation, deadline)
                                 .prove(deadline)
                                 .moveFewest(deadline)
                                 .proposal();

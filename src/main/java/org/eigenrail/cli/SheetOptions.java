@@ -39,6 +39,9 @@ final class SheetOptions {
     @Option(names = "--no-fold", description = "Print every run, and never \"then every 15 min until\".")
     private boolean unfolded;
 
+    @Option(names = "--whole-minutes", description = "On posters, round departures down to the minute.")
+    private boolean wholeMinutes;
+
     @Option(names = "--agency", paramLabel = "NAME", description = "For GTFS (.zip): the agency's name.")
     private @Nullable String agency;
 
@@ -95,7 +98,11 @@ final class SheetOptions {
         }
         PaperSize size = FileCommand.option(
                 "--paper", requireNonNullElse(paper, "A4"), text -> PaperSize.parse(text, kind.isWide()));
-        return Exports.sheets(file, analysis, new Order(kind, stations, lines, rounds, !unfolded, null), size);
+        return Exports.sheets(
+                file,
+                analysis,
+                new Order(kind, stations, lines, rounds, !unfolded, null, List.of(), wholeMinutes),
+                size);
     }
 
     private Agency agency(Network network) {

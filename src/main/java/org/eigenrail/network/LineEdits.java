@@ -2,12 +2,15 @@ package org.eigenrail.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
 
 /** Edits of lines. */
 public final class LineEdits {
@@ -99,6 +102,29 @@ public final class LineEdits {
 
     public static Edit color(String id, String color) {
         return change("Change Line Colour", id, line -> line.withColor(color));
+    }
+
+    /** Spaces so many vehicles evenly along a line, by travel time; the first stands on its first route. */
+    public static Edit vehicles(String id, int count) {
+        return new Edit("Change Line's Vehicles", network -> {
+            List<String> routes = network.line(id).orElseThrow().routes();
+            // A millisecond more for each route shares out a line that takes no time too.
+            long round = routes.stream()
+                    .mapToLong(route -> network.route(route).time() + 1)
+                    .sum();
+            Map<String, Integer> shares = new HashMap<>();
+            long passed = 0;
+            int placed = 0;
+            for (String route : routes) {
+                passed += network.route(route).time() + 1;
+                int due = (int) Fraction.of(passed, round).times(count).ceil();
+                shares.put(route, due - placed);
+                placed = due;
+            }
+            return RouteEdits.change(
+                            "", shares.keySet(), route -> route.withVehicles(shares.getOrDefault(route.id(), 0)))
+                    .apply(network);
+        });
     }
 
     private static Edit change(String name, String id, UnaryOperator<Line> change) {

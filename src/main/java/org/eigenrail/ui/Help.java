@@ -13,6 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Keyboard;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Prose;
 import org.eigenrail.ui.kit.ScrollPage;
@@ -47,10 +48,14 @@ final class Help {
                     .toList();
             if (!items.isEmpty()) {
                 page.add(Look.heading(menus.getMenu(i).getText()), "span, gaptop 10");
-                items.forEach(item -> row(page, item.getText().replace("…", ""), Act.describe(item.getAccelerator())));
+                items.forEach(item -> row(
+                        page,
+                        ((Act) item.getAction()).usualName().replace("…", ""),
+                        Act.describe(item.getAccelerator())));
             }
         }
         JScrollPane pane = ScrollPage.scrolling(page);
+        Keyboard.scroll(pane);
         pane.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));
         pane.setPreferredSize(new Dimension(page.getPreferredSize().width + UIScale.scale(16), UIScale.scale(440)));
         JOptionPane.showMessageDialog(window, pane, "Mouse and Keys", JOptionPane.PLAIN_MESSAGE);

@@ -111,6 +111,13 @@ final class MainWindow extends JFrame {
                 this::quit);
         JToolBar toolbar = Look.named(new JToolBar(), "Toolbar");
         presentation = new Presentation(this, toolbar, panes, workspace);
+        Runnable escape = () -> {
+            if (!panes.restore()) {
+                presentation.end();
+            }
+        };
+        editor.escaped.listen(escape);
+        Act.bind(getRootPane(), "ESCAPE", escape);
         PrintActs printing = new PrintActs(this, workspace, scenario, work);
         setJMenuBar(new Menus(
                 this, version, settings, files, printing, editor, panes, timetable, ofTabs, presentation.act()));

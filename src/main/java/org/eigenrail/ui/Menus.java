@@ -18,6 +18,7 @@ import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.editor.EditorActs;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Mnemonics;
 import org.eigenrail.ui.print.PrintActs;
 import org.eigenrail.ui.timetable.TimetableTab;
 
@@ -35,18 +36,21 @@ final class Menus extends JMenuBar {
             List<Act> ofTabs,
             Act presentation) {
         EditorActs acts = editor.acts();
-        menu(
-                        "File",
-                        List.of(
-                                Stream.concat(files.creating.stream(), Stream.of(files.open))
-                                        .toList(),
-                                List.of(files.save, files.saveAs),
-                                files.exchange,
-                                Stream.concat(Stream.of(printing.export), printing.others.stream())
-                                        .toList(),
-                                List.of(printing.print),
-                                List.of(files.quit)))
-                .insert(recent(files), 4);
+        JMenu file = menu(
+                "File",
+                List.of(
+                        Stream.concat(files.creating.stream(), Stream.of(files.open))
+                                .toList(),
+                        List.of(files.save, files.saveAs),
+                        files.exchange,
+                        Stream.concat(Stream.of(printing.export), printing.others.stream())
+                                .toList(),
+                        List.of(printing.print),
+                        List.of(files.quit)));
+        file.insert(recent(files), 4);
+        Mnemonics.assign(file.getPopupMenu());
+        // Redo is Ctrl+Y to some and Ctrl+Shift+Z to others.
+        Stream.of("menu Y", "menu shift Z").forEach(key -> acts.history.get(1).bindTo(window.getRootPane(), key));
         menu("Edit", List.of(acts.history, acts.clipboard, List.of(timetable.copyAct()), acts.selecting));
         Act dark = new Act("Dark Theme", () -> {
                     settings.setDark(!FlatLaf.isLafDark());

@@ -78,8 +78,11 @@ final class Panes extends JPanel {
         across.setResizeWeight(1);
         down.setResizeWeight(MAP_SHARE);
         // F6 and F8 are for moving among the panes, which the View menu does.
-        Stream.of(across, down)
-                .forEach(split -> SwingUtilities.replaceUIInputMap(split, WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, null));
+        for (JSplitPane split : List.of(across, down)) {
+            Stream.of("F6", "F8")
+                    .forEach(key -> split.getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+                            .put(Act.stroke(key), "none"));
+        }
         rebuild();
     }
 
@@ -169,6 +172,13 @@ final class Panes extends JPanel {
         reach(Pane.TABS);
     }
 
+    /** False if no pane was maximised. */
+    boolean restore() {
+        boolean any = maximised != null;
+        maximise(null);
+        return any;
+    }
+
     /** Restores the panes if another is maximised over this one. */
     void uncover(Pane pane) {
         if (presenting && pane == Pane.INSPECTOR) {
@@ -184,12 +194,7 @@ final class Panes extends JPanel {
     }
 
     private void focus(Pane pane) {
-        JComponent part = requireNonNull(parts.get(pane));
         validate();
-        if (pane == Pane.INSPECTOR) {
-            part.transferFocus();
-        } else {
-            part.requestFocusInWindow();
-        }
+        requireNonNull(parts.get(pane)).requestFocusInWindow();
     }
 }

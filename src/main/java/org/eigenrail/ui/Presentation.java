@@ -50,6 +50,6 @@ final class Presentation {
         }
         panes.present(presenting);
         workspace.rearranged.fire();
-        workspace.remark(presenting ? "F5 ends the presentation." : "");
+        workspace.remark(presenting ? "F5 or Escape ends the presentation." : "");
     }
 }

@@ -2,12 +2,14 @@ package org.eigenrail.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.swing.JLabel;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -153,6 +155,11 @@ class DrawingTest extends WindowFixture {
         await(
                 () -> workspace().network().lines().stream().map(Line::routes).toList(),
                 List.of(List.of("A>B", "B>C", "C>B", "B>A")));
+        typeInto("Inline editor", "Crosstown");
+        await(() -> workspace().network().lines().get(0).name(), "Crosstown");
+        fill("Vehicles", "2");
+        // The second of two vehicles is half of the 20 minutes round from the first, which is on B>C.
+        await(() -> workspace().network().routes().stream().map(Route::vehicles).toList(), List.of(1, 0, 1, 0));
 
         press(MENU, KeyEvent.VK_L);
         for (String name : List.of("c", "b", "a", "c")) {
@@ -166,5 +173,18 @@ class DrawingTest extends WindowFixture {
                         .get(workspace().network().lines().size() - 1)
                         .routes(),
                 List.of("C>B#2", "B>A#2", "A>C"));
+    }
+
+    @Test
+    void anEditorThatIsLeftUntouchedChangesNothing() {
+        open(Networks.of("A>B 3 1", "B>A 4 1"));
+        Network before = network();
+        press(MENU, KeyEvent.VK_A);
+        press(KeyEvent.VK_F2);
+        await(() -> all("Inline editor", JTextField.class).stream().anyMatch(Component::isFocusOwner), true);
+        assertThat(read(() -> text("Inline editor"))).isEmpty();
+        press(KeyEvent.VK_TAB);
+        await(() -> canvas().isFocusOwner(), true);
+        assertThat(network()).isEqualTo(before);
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
 import java.io.IOException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.swing.JButton;
@@ -17,7 +16,9 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.swing.fixture.JListFixture;
 import org.eigenrail.Networks;
 import org.eigenrail.network.Location;
-import org.jfree.chart.ChartPanel;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.chart.ChartStyle;
+import org.eigenrail.ui.kit.ChartView;
 import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 
@@ -57,9 +58,9 @@ class PrintingTest extends WindowFixture {
     void theDiagramFollowsTheSelectionAndTheDelays() {
         click("Diagram");
         Callable<Optional<JFreeChart>> chart = () -> within(window)
-                .filter(own -> own instanceof ChartPanel && own.isShowing())
-                .map(own -> ((ChartPanel) own).getChart())
-                .filter(Objects::nonNull)
+                .filter(own -> own instanceof ChartView && own.isShowing())
+                .flatMap(own -> ((ChartView) own).chart().stream())
+                .map(own -> own.drawing().apply(new ChartStyle(Palette.LIGHT, 1)))
                 .findFirst();
         await(
                 () -> chart.call().map(own -> own.getTitle().getText()),

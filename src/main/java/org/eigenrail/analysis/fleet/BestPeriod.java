@@ -32,7 +32,7 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
         }
         Fraction tooShort = Fraction.ZERO;
         Fraction givenUp = Fraction.ZERO;
-        String caveat = "The time limit ended the search.";
+        String caveat = FleetSearch.OUT_OF_TIME;
         while (best.eigenvalue().signum() > 0) {
             Fraction below = justBelow(best, vehicles);
             if (!below.exceeds(givenUp) || deadline.secondsLeft() == 0) {
@@ -66,7 +66,7 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
 
     private static Proposal attempt(
             Network network, Fraction period, long vehicles, Allocation allocation, Deadline deadline) {
-        return new FleetSearch(network, period, allocation, vehicles, () -> IntegerProgram.load())
+        return new FleetSearch(network, period, allocation, vehicles, deadline, () -> IntegerProgram.load())
                 .fit(vehicles, deadline)
                 .proposal();
     }

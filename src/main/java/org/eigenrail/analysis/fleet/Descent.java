@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.events.ArcKind;
+import org.eigenrail.events.Buckets;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Network;
@@ -40,8 +41,12 @@ final class Descent {
     private final EventGraph graph;
     private final int[] vehicles;
     private final long[] offset;
+    private final Buckets leaving;
+    private final Deadline deadline;
 
-    private Descent(FleetProblem problem) {
+    private Descent(FleetProblem problem, Deadline deadline) {
+        this.deadline = deadline;
+        leaving = Buckets.of(problem.network.stations().size(), problem.routes(), problem.network::origin);
         this.problem = problem;
         graph = problem.graph;
         vehicles = new int[problem.routes()];
@@ -67,9 +72,9 @@ final class Descent {
         });
     }
 
-    /** A fleet from which no single vehicle can go. The search ends early on reaching {@code enough}. */
-    static int[] solve(FleetProblem problem, long enough) {
-        Descent descent = new Descent(problem);
+    /** A fleet from which no single vehicle can go. The moves end early on reaching {@code enough}, or the deadline. */
+    static int[] solve(FleetProblem problem, long enough, Deadline deadline) {
+        Descent descent = new Descent(problem, deadline);
         // The vehicles in place stay at first, so that few of them move.
         int[] staying = IntStream.range(0, problem.routes())
                 .map(r -> Math.max(problem.least[r], problem.present[r]))
@@ -84,7 +89,7 @@ final class Descent {
         long spare = FleetProblem.total(best) - Math.max(enough, FleetProblem.total(floor));
         Random random = new Random(1);
         for (int move = 0, gained = 0;
-                move < MOST_MOVES && move - gained < PATIENCE * best.length && spare > 0;
+                move < MOST_MOVES && move - gained < PATIENCE * best.length && spare > 0 && deadline.secondsLeft() > 0;
                 move++) {
             int saved = move(floor, random);
             if (saved > 0) {
@@ -119,8 +124,8 @@ final class Descent {
             return 0;
         }
         List<Integer> near = IntStream.of(network.origin(route), network.destination(route))
-                .flatMap(network::leaving)
-                .flatMap(next -> IntStream.concat(IntStream.of(next), network.leaving(network.destination(next))))
+                .flatMap(leaving::stream)
+                .flatMap(next -> IntStream.concat(IntStream.of(next), leaving.stream(network.destination(next))))
                 .filter(other -> other != route)
                 .distinct()
                 .boxed()

@@ -34,6 +34,9 @@ final class FleetProblem {
         strong = Components.strong(graph, arc -> true);
         least = allocation.least(network);
         present = network.routes().stream().mapToInt(Route::vehicles).toArray();
+        if (arcs().findAny().isEmpty()) {
+            throw new NoFleet(Analysis.of(network).error().orElseThrow().text());
+        }
         Optional<String> obstacle = obstacle(network, wanted);
         if (obstacle.isPresent()) {
             throw new NoFleet(obstacle.get());
@@ -62,12 +65,8 @@ final class FleetProblem {
                 .reduce(BigInteger.ZERO, BigInteger::gcd);
     }
 
-    /** Why no fleet at all reaches a period. */
+    /** Why the headways let no fleet at all reach a period. */
     static Optional<String> obstacle(Network network, Fraction period) {
-        Analysis whole = Analysis.of(network);
-        if (whole.shortest() instanceof ShortestPeriod.NoCircuit) {
-            return Optional.of(whole.error().orElseThrow().text());
-        }
         if (network.headways().isEmpty()) {
             return Optional.empty();
         }

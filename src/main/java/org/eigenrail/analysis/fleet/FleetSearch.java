@@ -7,6 +7,8 @@ import org.eigenrail.network.Network;
 
 /** The fewest vehicles for a period: a quick heuristic, then CP-SAT for the proof. Throws {@link NoFleet} if there are none. */
 public final class FleetSearch {
+    static final String OUT_OF_TIME = "The time limit ended the search.";
+
     private static final double TIE_BREAK_SECONDS = 1;
 
     private final FleetProblem problem;
@@ -19,18 +21,29 @@ public final class FleetSearch {
 
     /** Runs the heuristic. */
     public FleetSearch(Network network, Fraction period, Allocation allocation) {
-        this(network, period, allocation, 0, () -> IntegerProgram.load());
+        this(network, period, allocation, Deadline.of(Double.POSITIVE_INFINITY));
+    }
+
+    /** Runs the heuristic, which at the deadline settles for a fleet from which no single vehicle can go. */
+    public FleetSearch(Network network, Fraction period, Allocation allocation, Deadline deadline) {
+        this(network, period, allocation, 0, deadline, () -> IntegerProgram.load());
     }
 
     /** The heuristic may stop at {@code enough} vehicles. */
-    FleetSearch(Network network, Fraction period, Allocation allocation, long enough, Runnable loadLibrary) {
+    FleetSearch(
+            Network network,
+            Fraction period,
+            Allocation allocation,
+            long enough,
+            Deadline deadline,
+            Runnable loadLibrary) {
         this.period = period;
         this.loadLibrary = loadLibrary;
         problem = new FleetProblem(network, period, allocation);
         cuts = Cut.of(problem);
         lowerBound = Cut.lowerBound(problem, cuts);
         best = Descent.solve(
-                problem, enough > 0 && lowerBound > enough ? Long.MAX_VALUE : Math.max(enough, lowerBound));
+                problem, enough > 0 && lowerBound > enough ? Long.MAX_VALUE : Math.max(enough, lowerBound), deadline);
     }
 
     /** The best that is known so far. */
@@ -51,7 +64,7 @@ public final class FleetSearch {
             IntegerProgram.Result result = new IntegerProgram(problem, cuts, allowed).smallest(best, allowed, deadline);
             best = FleetProblem.total(result.counts()) < FleetProblem.total(best) ? result.counts() : best;
             lowerBound = Math.max(lowerBound, Math.min(allowed + 1, result.lowerBound()));
-            caveat = "The time limit ended the search.";
+            caveat = OUT_OF_TIME;
         }
         return this;
     }

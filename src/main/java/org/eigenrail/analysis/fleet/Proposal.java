@@ -61,6 +61,11 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
 
     /** {@code 187 vehicles (65 more) run every 30 min}. */
     public String summary() {
+        return summary(eigenvalue);
+    }
+
+    /** The same for the period that was asked for, with the shortest too if that is less. */
+    public String summary(Fraction period) {
         long more = vehicles() - before.vehicles();
         long moved = changed()
                 .mapToLong(route -> Math.max(0, more >= 0 ? -change(route) : change(route)))
@@ -68,7 +73,10 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
         return Words.count(vehicles(), "vehicle") + " ("
                 + (more == 0 ? "as many as now" : Math.abs(more) + (more > 0 ? " more" : " fewer"))
                 + (moved == 0 ? "" : ", " + moved + " moved") + ") can run every "
-                + after.unit().words(eigenvalue) + ".";
+                + after.unit().words(period)
+                + (period.exceeds(eigenvalue)
+                        ? ", or at best every " + after.unit().words(eigenvalue)
+                        : "") + ".";
     }
 
     public String proof() {

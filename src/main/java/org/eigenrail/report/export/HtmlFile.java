@@ -187,15 +187,13 @@ final class HtmlFile {
                                         + Palette.hex(Palette.inkOn(color)) + "\"",
                                 column.line());
                 out.write("<th scope=\"col\">" + tag + " to " + element("b", "", column.destination()) + " "
-                        + escape(column.via()) + "</th>");
+                        + escape(column.via()) + (column.footnote().isEmpty() ? "" : "<br>" + escape(column.footnote()))
+                        + "</th>");
             }
             out.write("</tr></thead><tbody>\n");
             for (long hour : poster.hours()) {
                 out.write(columns.stream()
-                        .map(column -> element(
-                                "td",
-                                "",
-                                column.in(hour).stream().map(poster::minutes).collect(Collectors.joining(" "))))
+                        .map(column -> element("td", "", String.join(" ", poster.everyMinute(column, hour))))
                         .collect(Collectors.joining(
                                 "", "<tr>" + element("th", " scope=\"row\"", Sheet.Poster.hour(hour)), "</tr>\n")));
             }

@@ -173,7 +173,7 @@ final class PosterLayout {
                 .orElse(1);
         double size = Math.max(7, Math.min(Math.min(14, 6.5 + columnWidth / 28), 0.99 * room / longestWord));
         Font name = Typeface.strong(size);
-        Font small = Typeface.regular(Math.max(6.5, 0.68 * size));
+        Font small = Typeface.regular(Math.max(Math.min(8, 0.85 * size), 0.68 * size));
         Font tag = Typeface.strong(Math.max(7, 0.82 * size));
         double lowest = flow.y;
         for (int i = 0; i < columns.size(); i++) {
@@ -204,6 +204,16 @@ final class PosterLayout {
             y += page.lines(wrapped(name, column.destination(), room), name, Page.INK, x, y, 1.2 * size, 0);
             y += page.lines(
                     wrapped(small, column.via(), room), small, Page.QUIET, x, y + 1, 1.25 * small.getSize2D(), 0);
+            if (!column.footnote().isEmpty()) {
+                y += page.lines(
+                        wrapped(small, column.footnote(), room),
+                        small,
+                        Page.INK,
+                        x,
+                        y + 1,
+                        1.25 * small.getSize2D(),
+                        0);
+            }
             lowest = Math.max(lowest, y);
         }
         page.text("Hour", small, Page.QUIET, flow.left + HOUR_WIDTH / 2, lowest - 1, 0.5);

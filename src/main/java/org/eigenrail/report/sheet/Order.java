@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fold long regular stretches become "then every 15 min until"
  * @param delays goes over the diagram and into the report
  * @param trainDelays go into the sheets of the day plan
+ * @param wholeMinutes posters round their times down to the minute
  */
 public record Order(
         SheetKind kind,
@@ -23,7 +24,19 @@ public record Order(
         @Nullable Integer rounds,
         boolean fold,
         @Nullable Propagation delays,
-        List<TrainDelay> trainDelays) {
+        List<TrainDelay> trainDelays,
+        boolean wholeMinutes) {
+    public Order(
+            SheetKind kind,
+            List<String> stations,
+            List<String> lines,
+            @Nullable Integer rounds,
+            boolean fold,
+            @Nullable Propagation delays,
+            List<TrainDelay> trainDelays) {
+        this(kind, stations, lines, rounds, fold, delays, trainDelays, false);
+    }
+
     public Order(
             SheetKind kind,
             List<String> stations,
@@ -35,7 +48,7 @@ public record Order(
     }
     /** A spreadsheet has room for every run, and no use for a sentence in place of some. */
     public Order unfolded() {
-        return new Order(kind, stations, lines, rounds, false, delays, trainDelays);
+        return new Order(kind, stations, lines, rounds, false, delays, trainDelays, wholeMinutes);
     }
 
     boolean wantsStation(Network network, int station) {

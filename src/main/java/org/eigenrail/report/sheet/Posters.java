@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Direction;
@@ -19,6 +20,7 @@ import org.eigenrail.report.Palette;
 /** A sheet for each station's wall. */
 final class Posters {
     private static final int MOST_VIA = 3;
+    private static final Fraction MINUTE = Fraction.of(Unit.MINUTES.millis());
 
     /** Nobody looks up a time where the period is shorter than this. */
     private static final Fraction SHORTEST_LISTED = Fraction.of(2 * Unit.MINUTES.millis());
@@ -35,22 +37,28 @@ final class Posters {
                         && timetable.departures(Timetable.View.SERVICE_DAY, route) > 0) {
                     byStation
                             .computeIfAbsent(network.origin(route), station -> new ArrayList<>())
-                            .add(service(timetable, direction, leg));
+                            .add(service(timetable, direction, leg, order.wholeMinutes()));
                 }
             }
         }
-        boolean seconds = !timetable.isWhole(Unit.MINUTES);
         boolean folded = order.fold() && SHORTEST_LISTED.exceeds(timetable.period());
-        String subtitle = hours(timetable) + (seconds ? " 07′30 is 7 minutes and 30 seconds past the hour." : "");
         return byStation.entrySet().stream()
-                .map(own -> new Sheet(
-                        "Departures from",
-                        Words.oneLine(network.stations().get(own.getKey()).name()),
-                        null,
-                        subtitle,
-                        List.of(new Sheet.Poster(sorted(own.getValue()), seconds, folded))))
+                .map(own -> sheet(timetable, own.getKey(), own.getValue(), folded))
                 .sorted(Comparator.comparing(sheet -> Words.fold(sheet.title())))
                 .toList();
+    }
+
+    /** It shows seconds only if one of its own departures has some. */
+    private static Sheet sheet(Timetable timetable, int station, List<Sheet.Poster.Service> services, boolean folded) {
+        boolean seconds = services.stream()
+                .flatMap(service -> service.times().stream())
+                .anyMatch(time -> !Unit.MINUTES.count(time).isWhole());
+        return new Sheet(
+                "Departures from",
+                Words.oneLine(timetable.network().stations().get(station).name()),
+                null,
+                hours(timetable) + (seconds ? " 07′30 is 7 minutes and 30 seconds past the hour." : ""),
+                List.of(new Sheet.Poster(sorted(services), seconds, folded)));
     }
 
     /** A passenger's clock does not go on past 24:00. */
@@ -72,7 +80,9 @@ final class Posters {
                 .toList();
     }
 
-    private static Sheet.Poster.Service service(Timetable timetable, Direction direction, int leg) {
+    private static Sheet.Poster.Service service(
+            Timetable timetable, Direction direction, int leg, boolean wholeMinutes) {
+        UnaryOperator<Fraction> shown = time -> wholeMinutes ? time.floorTo(MINUTE) : time;
         Network network = timetable.network();
         int route = direction.routes().get(leg);
         List<String> ahead = direction.routes().stream()
@@ -92,11 +102,22 @@ final class Posters {
                 .clock(last, rounds)
                 .plus(network.routes().get(last).time())
                 .minus(timetable.clock(route, 0));
-        String passing = network.unit().words(journey)
+        String passing = network.unit().words(wholeMinutes ? journey.ceilTo(MINUTE) : journey)
                 + (via.isEmpty()
                         ? ""
                         : ", via " + String.join(", ", via.subList(0, Math.min(MOST_VIA, via.size())))
                                 + (via.size() > MOST_VIA ? "…" : ""));
+        List<Fraction> times = LongStream.range(0, timetable.departures(Timetable.View.SERVICE_DAY, route))
+                .mapToObj(n -> timetable.departure(Timetable.View.SERVICE_DAY, route, n))
+                .toList();
+        Map<Fraction, String> cutShort = new HashMap<>();
+        for (int n = times.size() - 1; n >= 0; n--) {
+            int run = legsRun(timetable, legs, times.get(n));
+            if (run == legs.size()) {
+                break;
+            }
+            cutShort.put(shown.apply(times.get(n)), ahead.get(run - 1));
+        }
         return new Sheet.Poster.Service(
                 direction.line() < 0
                         ? ""
@@ -104,8 +125,18 @@ final class Posters {
                 direction.line() < 0 ? null : Palette.of(network, direction.line()),
                 ahead.get(ahead.size() - 1),
                 passing,
-                LongStream.range(0, timetable.departures(Timetable.View.SERVICE_DAY, route))
-                        .mapToObj(n -> timetable.departure(Timetable.View.SERVICE_DAY, route, n))
-                        .toList());
+                times.stream().map(shown).distinct().toList(),
+                cutShort);
+    }
+
+    /** How many legs the vehicle of a departure on the first begins before the end of service. */
+    private static int legsRun(Timetable timetable, List<Integer> legs, Fraction departure) {
+        Fraction end = Fraction.of(timetable.network().service().end());
+        long round = timetable.roundAt(legs.get(0), departure);
+        int run = 0;
+        while (run < legs.size() && end.exceeds(timetable.clock(legs.get(run), round))) {
+            round += timetable.network().routes().get(legs.get(run++)).vehicles();
+        }
+        return run;
     }
 }

@@ -43,9 +43,28 @@ public record Sheet(String kind, String title, @Nullable Color color, String sub
 
     /** Hours down the side, and a column of minutes for each direction; {@code folded} if they are too many to read. */
     public record Poster(List<Service> columns, boolean seconds, boolean folded) implements Block {
-        /** The departures, as clock times, in one direction. */
+        /**
+         * The departures, as clock times, in one direction.
+         *
+         * @param cutShort the last stop of each departure that the end of service keeps from its destination
+         */
         public record Service(
-                String line, @Nullable Color color, String destination, String via, List<Fraction> times) {
+                String line,
+                @Nullable Color color,
+                String destination,
+                String via,
+                List<Fraction> times,
+                Map<Fraction, String> cutShort) {
+            public Service(String line, @Nullable Color color, String destination, String via, List<Fraction> times) {
+                this(line, color, destination, via, times, Map.of());
+            }
+
+            /** What the star on a departure means; empty if none has one. */
+            public String footnote() {
+                List<String> ends = cutShort.values().stream().distinct().toList();
+                return ends.isEmpty() ? "" : ends.size() == 1 ? "* only to " + ends.get(0) : "* only part of the way";
+            }
+
             public String heading() {
                 return (line.isEmpty() ? "To " : line + " to ") + destination;
             }
@@ -76,9 +95,16 @@ public record Sheet(String kind, String title, @Nullable Color color, String sub
             return clock.substring(clock.indexOf(':') + 1).replace(':', '′');
         }
 
+        /** All of an hour's minutes in one column, with a star on those that are cut short. */
+        public List<String> everyMinute(Service column, long hour) {
+            return column.in(hour).stream()
+                    .map(time -> minutes(time) + (column.cutShort().containsKey(time) ? "*" : ""))
+                    .toList();
+        }
+
         /** An hour's minutes in one column, as paper shows them. */
         public List<String> minutes(Service column, long hour) {
-            List<String> all = column.in(hour).stream().map(this::minutes).toList();
+            List<String> all = everyMinute(column, hour);
             return folded && all.size() > 4 ? List.of(all.get(0), all.get(1), "…", all.get(all.size() - 1)) : all;
         }
 

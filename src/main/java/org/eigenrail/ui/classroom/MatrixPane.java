@@ -132,6 +132,8 @@ final class MatrixPane extends JPanel {
                 Object.class, new CellField((row, column, text) -> set(row, column, MatrixReader.entry(text, unit))));
         CellField.prepare(grid);
         Act.bind(grid, "menu V", this::paste);
+        Act.bind(grid, "TAB", () -> tab(1));
+        Act.bind(grid, "shift TAB", () -> tab(-1));
         Act.bind(this, "menu Z", () -> step(true));
         Act.bind(this, "menu Y", () -> step(false));
         Act.bind(this, "menu shift Z", () -> step(false));
@@ -149,6 +151,22 @@ final class MatrixPane extends JPanel {
         grid.getColumnModel().getSelectionModel().addListSelectionListener(link);
         rowNames.setFocusable(false);
         rowNames.setEnabled(false);
+    }
+
+    /** Tab goes from cell to cell of a matrix that can be typed in, and else, or past its end, leaves it. */
+    private void tab(int step) {
+        if (grid.isEditing() && !grid.getCellEditor().stopCellEditing()) {
+            return;
+        }
+        int rows = grid.getRowCount();
+        int next = grid.getSelectedRow() < 0 ? 0 : grid.getSelectedRow() * rows + grid.getSelectedColumn() + step;
+        if (isOwn() && next >= 0 && next < rows * rows) {
+            grid.changeSelection(next / rows, next % rows, false, false);
+        } else if (step > 0) {
+            grid.transferFocus();
+        } else {
+            grid.transferFocusBackward();
+        }
     }
 
     private Places places(int row, int column) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eigenrail.network.Durations;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
@@ -78,27 +80,50 @@ final class Drawing {
         workspace.reveal(
                 Selection.of(Places.ofRoutes(added.stream().map(Route::id).toList())));
         askTime(
-                added.get(0),
+                added.subList(0, 1),
                 added.size() > 1 ? ", both ways" : "",
                 text -> workspace.amend(RouteEdits.add(from, to, Durations.parse(text, unit), bothWays)));
     }
 
-    /** Asks for the name of the one selected station, or else the time of the selected routes. */
+    /** Asks for the name of the selected line or the one selected station, or else the time of the selected routes. */
     void editSelection() {
         workspace.mapNeeded.fire();
         Selection selection = workspace.selection();
         Network network = workspace.network();
         workspace.reveal(selection);
-        if (!selection.routes().isEmpty()) {
+        String line = selection.line();
+        if (line != null) {
+            askLineName(line);
+        } else if (!selection.routes().isEmpty()) {
             Set<String> ids = selection.routes();
             askTime(
-                    network.route(ids.iterator().next()),
+                    ids.stream().map(network::route).toList(),
                     ids.size() > 1 ? ", for " + ids.size() + " routes" : "",
                     text -> workspace.apply(RouteEdits.time(ids, Durations.parse(text, network.unit()))));
         } else if (selection.stations().size() == 1) {
             String id = selection.stations().iterator().next();
             askName(id, () -> {}, text -> workspace.apply(StationEdits.rename(id, text)));
         }
+    }
+
+    private void askLineName(String id) {
+        Line line = workspace.network().line(id).orElseThrow();
+        editor.open(
+                middleOf(line.routes()),
+                13,
+                line.name(),
+                "Type the line's name, then Enter",
+                text -> workspace.apply(LineEdits.rename(id, text)),
+                () -> {});
+    }
+
+    /** The middle of the first of some routes that is in view. */
+    private Point2D middleOf(List<String> routes) {
+        return routes.stream()
+                .flatMap(route -> canvas.scene().track(workspace.network().routeIndex(route)).stream())
+                .map(track -> track.at(0.5))
+                .findFirst()
+                .orElseGet(canvas::middle);
     }
 
     private void askName(String id, Runnable then, Consumer<String> commit) {
@@ -109,13 +134,16 @@ final class Drawing {
         editor.open(below, 13, workspace.network().station(id).name(), "Type its name, then Enter", commit, then);
     }
 
-    private void askTime(Route route, String scope, Consumer<String> commit) {
+    /** The field starts empty where the routes' times differ. */
+    private void askTime(List<Route> routes, String scope, Consumer<String> commit) {
         Unit unit = workspace.network().unit();
-        Point2D at = canvas.scene()
-                .track(workspace.network().routeIndex(route.id()))
-                .map(track -> track.at(0.5))
-                .orElseGet(canvas::middle);
+        long first = routes.get(0).time();
         editor.open(
-                at, 5, unit.number(route.time()), "Travel time in " + unit + scope + ", then Enter", commit, () -> {});
+                middleOf(routes.stream().map(Route::id).toList()),
+                5,
+                routes.stream().allMatch(route -> route.time() == first) ? unit.number(first) : "",
+                "Travel time in " + unit + scope + ", then Enter",
+                commit,
+                () -> {});
     }
 }

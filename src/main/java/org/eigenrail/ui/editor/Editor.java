@@ -18,11 +18,15 @@ import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Signal;
 import org.eigenrail.ui.state.Workspace;
 
 /** The canvas with its bars, gestures and keys. */
 public final class Editor extends JPanel {
     private static final int PAN_STEP = 60;
+
+    /** Fires on an Escape that the map has no use for. */
+    public final Signal escaped = new Signal();
 
     private final Workspace workspace;
     private final MapCanvas canvas;
@@ -38,7 +42,7 @@ public final class Editor extends JPanel {
         this.workspace = workspace;
         canvas = new MapCanvas(workspace);
         drawing = new Drawing(workspace, canvas);
-        lineBar = new LineBar(workspace, canvas, toolbox);
+        lineBar = new LineBar(workspace, canvas, toolbox, drawing::editSelection);
         FindBar findBar = new FindBar(workspace, canvas, station -> {
             if (toolbox.holds(Tool.LINE)) {
                 lineBar.pick(station);
@@ -78,10 +82,13 @@ public final class Editor extends JPanel {
             if (gestures.cancel()) {
                 return;
             }
-            if (toolbox.holds(Tool.SELECT)) {
+            if (!toolbox.holds(Tool.SELECT)) {
+                toolbox.take(Tool.SELECT);
+            } else if (workspace.selection().isEmpty()) {
+                escaped.fire();
+            } else {
                 workspace.select(Selection.NONE);
             }
-            toolbox.take(Tool.SELECT);
         });
         Act.bind(canvas, "ENTER", () -> {
             if (toolbox.holds(Tool.LINE)) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.OwnStops;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Station;
@@ -99,8 +100,10 @@ public final class EditorActs {
         waiting = List.of(
                 waits("Everyone Waits", Waits.ALL),
                 waits("Listed Waits Only", Waits.LISTED),
-                new Act("Everyone Waits at Interchanges", () -> workspace.attempt(StationEdits.waitAtInterchanges()))
-                        .when(() -> workspace.network().lines().size() > 1, workspace.edited));
+                new Act("Everyone Waits at Interchanges", this::waitAtInterchanges)
+                        .when(() -> workspace.network().lines().size() > 1, workspace.edited),
+                new Act("Lines Run On at Their Own Stops", () -> workspace.attempt(OwnStops.runOn()))
+                        .when(() -> !OwnStops.of(workspace.network()).isEmpty(), workspace.edited));
         fit = new Act("Fit", canvas::fit).key("menu 0").icon("fit").tip("Fit the whole network in view");
         zooming = List.of(
                 new Act("Zoom In", () -> canvas.zoom(ZOOM_STEP, canvas.middle())).key("menu EQUALS"),
@@ -178,6 +181,13 @@ public final class EditorActs {
                 .titled(
                         () -> name + (workspace.selection().stations().isEmpty() ? " at All Stations" : " Here"),
                         workspace.selected);
+    }
+
+    private void waitAtInterchanges() {
+        Network before = workspace.network();
+        if (workspace.attempt(StationEdits.waitAtInterchanges()) && before.equals(workspace.network())) {
+            workspace.remark("Everyone already waits wherever two lines meet.");
+        }
     }
 
     private Set<String> allStations() {

@@ -24,6 +24,7 @@ final class InlineEditor {
     private final Balloon balloon = new Balloon();
     private @Nullable Consumer<String> commit;
     private Runnable next = () -> {};
+    private String offered = "";
 
     InlineEditor(MapCanvas canvas, Workspace workspace) {
         this.canvas = canvas;
@@ -65,13 +66,14 @@ final class InlineEditor {
     /**
      * Opens the field round a point.
      *
-     * @param onText throws a {@link Refusal} for text that will not do
+     * @param onText hears of changed text only, and throws a {@link Refusal} for text that will not do
      * @param onEnter what comes next if the user accepts with Enter
      */
     void open(Point2D at, int columns, String text, String hint, Consumer<String> onText, Runnable onEnter) {
         leave();
         commit = onText;
         next = onEnter;
+        offered = text;
         field.setColumns(columns);
         field.setText(text);
         field.selectAll();
@@ -104,7 +106,9 @@ final class InlineEditor {
         if (taker != null) {
             commit = null;
             try {
-                taker.accept(field.getText());
+                if (!field.getText().equals(offered)) {
+                    taker.accept(field.getText());
+                }
             } catch (Refusal refusal) {
                 commit = taker;
                 throw refusal;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
@@ -28,16 +29,19 @@ final class LineBar extends JPanel {
     private final Workspace workspace;
     private final MapCanvas canvas;
     private final Toolbox toolbox;
+    private final Runnable askName;
     private final List<String> picked = new ArrayList<>();
     private final Signal changed = new Signal();
     private final JLabel course = Look.named(new JLabel(), "Picked stations");
     private final Choice<String> stations = new Choice<>("Next station", "", "A long station name", id -> {});
 
-    LineBar(Workspace workspace, MapCanvas canvas, Toolbox toolbox) {
+    /** {@code askName} runs once the new line is selected. */
+    LineBar(Workspace workspace, MapCanvas canvas, Toolbox toolbox, Runnable askName) {
         super(new MigLayout("insets 5 10 5 8, fillx, gap 6", "[][grow, fill][][]12[]"));
         this.workspace = workspace;
         this.canvas = canvas;
         this.toolbox = toolbox;
+        this.askName = askName;
         Act add = new Act("Add", () -> stations.value().ifPresent(this::pick)).tip("Pick the station in the list");
         Act thereAndBack = new Act("There and Back", () -> finish(LineEdits.Shape.THERE_AND_BACK))
                 .when(() -> picked.size() > 1, changed)
@@ -84,6 +88,9 @@ final class LineBar extends JPanel {
             toolbox.take(Tool.SELECT);
             workspace.select(Selection.of(network.lines().get(network.lines().size() - 1)));
             canvas.requestFocusInWindow();
+            // The map grows as this bar goes, and the field must stand where the line is then.
+            getParent().validate();
+            SwingUtilities.invokeLater(askName);
             if (network.routes().size() > routes) {
                 workspace.remark("The line has " + Words.count(network.routes().size() - routes, "new route")
                         + ". Check the travel times on the right.");
@@ -99,7 +106,8 @@ final class LineBar extends JPanel {
             List<String> last = picked.subList(Math.max(0, picked.size() - 3), picked.size());
             course.setText(
                     picked.isEmpty()
-                            ? "Click its stations in running order."
+                            ? "Click its stations in order, or find each with " + Act.describe(Act.stroke("menu F"))
+                                    + "."
                             : (last.size() < picked.size() ? "… > " : "")
                                     + last.stream()
                                             .map(id -> network.station(id).name())

@@ -167,7 +167,7 @@ public final class FleetTab extends AnswerTab {
                                 better -> interim.accept(better.proposal()));
                         return Map.entry(best.proposal(), best.proof());
                     }
-                    FleetSearch fleet = new FleetSearch(network, asked.period(), asked.allocation());
+                    FleetSearch fleet = new FleetSearch(network, asked.period(), asked.allocation(), deadline);
                     interim.accept(fleet.proposal());
                     interim.accept(fleet.prove(deadline).proposal());
                     Proposal best = fleet.moveFewest(deadline).proposal();

@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.fleet.Proposal;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.OwnStops;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.map.Overlay;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
@@ -31,6 +35,8 @@ final class ProposalPane extends ScrollPage {
     private final Workspace workspace;
     private final Prose summary = Look.styled(Look.named(new Prose(""), "Fleet summary"), "font: $semibold.font");
     private final Prose proof = Look.named(new Prose(""), "Fleet proof");
+    private final Prose ownStops = Look.named(Prose.muted(""), "Own stops");
+    private final JButton runOn;
     private final RowTable<Route> table;
     private final JScrollPane changes;
     private final Signal changed = new Signal();
@@ -55,6 +61,17 @@ final class ProposalPane extends ScrollPage {
                         .button(),
                 "split 2, growx 0");
         add(search, "wmin 0");
+        runOn = new Act("Let them run on without waiting", () -> workspace.attempt(OwnStops.runOn())).link();
+        add(ownStops, "wmin 0, gaptop 2, newline");
+        add(runOn, "wmin 0, pad 0 -4 0 0");
+        offerRunningOn(0);
+    }
+
+    private void offerRunningOn(int stops) {
+        ownStops.setText("At " + Words.count(stops, "stop")
+                + " a line waits for its own other direction, which can cost vehicles.");
+        ownStops.setVisible(stops > 0);
+        runOn.setVisible(stops > 0);
     }
 
     JComponent changes() {
@@ -64,6 +81,7 @@ final class ProposalPane extends ScrollPage {
     /** Shows no proposal, and why. */
     void say(String why) {
         summary.setText("");
+        offerRunningOn(0);
         proof.setText(why);
         table.whenEmpty("");
         table.clear();
@@ -77,9 +95,10 @@ final class ProposalPane extends ScrollPage {
         Network before = proposal.before();
         ToIntFunction<Route> index = route -> before.routeIndex(route.id());
         List<Route> routes = proposal.changed().mapToObj(before.routes()::get).toList();
-        summary.setText(proposal.summary());
+        summary.setText(period == null ? proposal.summary() : proposal.summary(period));
+        offerRunningOn(OwnStops.of(before).size());
         proof.setText(proofText);
-        table.whenEmpty("No route changes. Ask for a shorter period, or redistribute.");
+        table.whenEmpty("Every route keeps the vehicles that it has.");
         table.fill(
                 List.of(
                         Attribute.text("Route", 300, route -> before.label(route.id())),
@@ -93,7 +112,7 @@ final class ProposalPane extends ScrollPage {
                                 route -> proposal.change(index.applyAsInt(route)),
                                 route -> proposal.signedChange(index.applyAsInt(route)))),
                 routes);
-        edit = routes.isEmpty() ? null : proposal.edit(period);
+        edit = routes.isEmpty() && Objects.equals(period, before.service().period()) ? null : proposal.edit(period);
         changed.fire();
         workspace.overlay(
                 routes.isEmpty()

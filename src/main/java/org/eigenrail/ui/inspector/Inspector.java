@@ -1,5 +1,7 @@
 package org.eigenrail.ui.inspector;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +16,7 @@ import net.miginfocom.swing.MigLayout;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
 import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Keyboard;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.ScrollPage;
 import org.eigenrail.ui.state.Selection;
@@ -53,6 +56,13 @@ public final class Inspector extends JPanel {
         refresh();
     }
 
+    /** Goes to the form's first control. */
+    @Override
+    public boolean requestFocusInWindow() {
+        form.transferFocus();
+        return true;
+    }
+
     private void refresh() {
         Plan plan = plan();
         title.setText(Words.oneLine(plan.title()));
@@ -63,11 +73,18 @@ public final class Inspector extends JPanel {
         }
         boolean sameSelection = shape instanceof List<?> old && old.get(0).equals(workspace.selection());
         Point scrolled = sameSelection ? pane.getViewport().getViewPosition() : new Point();
+        Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        boolean keepsFocus = Keyboard.isInUse() && form.isAncestorOf(focused);
         shape = wanted;
         form = new Form(workspace);
         plan.build().accept(form);
         pane.setViewportView(form);
         pane.getViewport().setViewPosition(scrolled);
+        if (keepsFocus) {
+            validate();
+            requestFocusInWindow();
+        }
     }
 
     private Plan plan() {

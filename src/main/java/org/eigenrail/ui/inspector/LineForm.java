@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JColorChooser;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
+import org.eigenrail.network.Counts;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.OwnStops;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Waits;
@@ -41,6 +41,14 @@ final class LineForm {
                             () -> form.network().line(id).orElseThrow().name(),
                             text -> LineEdits.rename(id, text));
                     form.row("Colour", colors(form, id));
+                    form.text(
+                                    "Vehicles",
+                                    () -> Long.toString(line.routes().stream()
+                                            .mapToLong(route ->
+                                                    form.network().route(route).vehicles())
+                                            .sum()),
+                                    text -> LineEdits.vehicles(id, Counts.vehicles(text)))
+                            .tip("For the whole line; they are spaced evenly along it");
                     form.hint(() -> summary(form.network(), line));
                     offerOwnWaits(form, line);
                     RouteForm.list(form, line.routes());
@@ -50,21 +58,8 @@ final class LineForm {
                 });
     }
 
-    /** By default everyone waits, so even a lone line waits for its own other direction; few planners expect that. */
     private static void offerOwnWaits(Form form, Line line) {
-        Supplier<Set<String>> stops = () -> {
-            Network network = form.network();
-            Set<String> shared = network.routes().stream()
-                    .filter(route -> !line.routes().contains(route.id()))
-                    .flatMap(route -> Stream.of(route.from(), route.to()))
-                    .collect(Collectors.toSet());
-            return line.routes().stream()
-                    .map(id -> network.route(id).to())
-                    .filter(id -> !shared.contains(id)
-                            && network.station(id).waits() == Waits.ALL
-                            && network.arrivals(id).size() > 1)
-                    .collect(Collectors.toSet());
-        };
+        Supplier<Set<String>> stops = () -> OwnStops.of(form.network(), line.id());
         Prose hint = Prose.muted("");
         JButton link = form.link(
                 "Let them run on without waiting",
@@ -88,8 +83,7 @@ final class LineForm {
         boolean closed = !routes.isEmpty()
                 && routes.get(routes.size() - 1).to().equals(routes.get(0).from());
         return (closed ? "Once round takes " : "It does not return to its start. One way takes ")
-                + network.unit().words(time) + " with its dwells, and it has "
-                + Words.count(routes.stream().mapToLong(Route::vehicles).sum(), "vehicle") + ".";
+                + network.unit().words(time) + " with its dwells.";
     }
 
     private static JComponent colors(Form form, String id) {

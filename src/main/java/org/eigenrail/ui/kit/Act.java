@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something the user can do from a menu, a button or a key. It keeps its enabled and ticked states up to date. */
 public final class Act extends AbstractAction {
+    private final String usualName;
     private final Runnable effect;
     private BooleanSupplier possible = () -> true;
     private @Nullable BooleanSupplier ticked;
@@ -36,6 +37,7 @@ public final class Act extends AbstractAction {
 
     public Act(String name, Runnable effect) {
         super(name);
+        usualName = name;
         this.effect = effect;
     }
 
@@ -57,7 +59,10 @@ public final class Act extends AbstractAction {
     }
 
     public void bindTo(JComponent component, String key) {
-        component.getInputMap(JComponent.WHEN_FOCUSED).put(stroke(key), key);
+        // Swing makes any panel that has such keys a stop for Tab, so only a control's own keys are overruled.
+        if (component.getInputMap(JComponent.WHEN_FOCUSED).getParent() != null) {
+            component.getInputMap(JComponent.WHEN_FOCUSED).put(stroke(key), key);
+        }
         component.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(stroke(key), key);
         component.getActionMap().put(key, this);
     }
@@ -112,6 +117,11 @@ public final class Act extends AbstractAction {
         return String.valueOf(getValue(NAME));
     }
 
+    /** The name that it was made with, whatever it is titled now. */
+    public String usualName() {
+        return usualName;
+    }
+
     public Optional<KeyStroke> accelerator() {
         return Optional.ofNullable((KeyStroke) getValue(ACCELERATOR_KEY));
     }
@@ -158,6 +168,7 @@ public final class Act extends AbstractAction {
         JButton link = Look.styled(
                 button(), "buttonType: borderless; foreground: $Eigenrail.link; margin: 1,3,1,3; minimumWidth: 0");
         link.setHorizontalAlignment(SwingConstants.LEADING);
+        link.setRequestFocusEnabled(false);
         link.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
         return link;
     }
@@ -176,5 +187,6 @@ public final class Act extends AbstractAction {
             }
             group.forEach(act -> menu.add(act.menuItem()));
         }
+        Mnemonics.assign(menu);
     }
 }

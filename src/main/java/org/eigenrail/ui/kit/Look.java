@@ -50,6 +50,8 @@ public final class Look {
         defaults.put("Eigenrail.link", hex(palette.selection()));
         defaults.put("Component.arc", "6");
         defaults.put("TextComponent.arc", "6");
+        defaults.put("CheckBox.icon.focusWidth", "1");
+        defaults.put("Button.toolbar.focusColor", hex(palette.selection()));
         defaults.put("ScrollPane.smoothScrolling", "true");
         defaults.put("Table.rowHeight", "23");
         defaults.put("Table.cellMargins", "2,7,2,7");

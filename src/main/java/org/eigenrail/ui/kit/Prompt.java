@@ -12,6 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.network.Refusal;
@@ -73,8 +74,11 @@ public final class Prompt {
                 .button();
         complaint.setVisible(false);
         form.add(complaint, "span, growx");
-        form.add(ok, "span, split 2, tag ok, gaptop 8");
-        form.add(new Act("Cancel", dialog::dispose).button(), "tag cancel");
+        JButton cancel = new Act("Cancel", dialog::dispose).button();
+        // In the order of the message boxes.
+        boolean okLast = UIManager.getBoolean("OptionPane.isYesLast");
+        form.add(okLast ? cancel : ok, "span, split 2, growx 0, gaptop 8, gapleft push");
+        form.add(okLast ? ok : cancel, "growx 0, gaptop 8");
         dialog.setContentPane(form);
         dialog.getRootPane().setDefaultButton(ok);
         Act.bind(dialog.getRootPane(), "ESCAPE", dialog::dispose);

@@ -4,7 +4,6 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
@@ -19,9 +18,7 @@ public class ScrollPage extends JPanel implements Scrollable {
 
     /** A scroll pane without a border. */
     public static JScrollPane scrolling(Component content) {
-        JScrollPane pane = new JScrollPane(content);
-        pane.setBorder(BorderFactory.createEmptyBorder());
-        return pane;
+        return Keyboard.frame(new JScrollPane(content));
     }
 
     @Override

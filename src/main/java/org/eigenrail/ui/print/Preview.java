@@ -19,6 +19,7 @@ import org.eigenrail.report.page.Pages;
 import org.eigenrail.report.page.PaperSize;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Bar;
+import org.eigenrail.ui.kit.Keyboard;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Signal;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class Preview extends JScrollPane {
     Preview() {
         setBorder(BorderFactory.createEmptyBorder());
         setViewportView(Look.named(surface, "Preview"));
+        Keyboard.scroll(this);
         getVerticalScrollBar().setUnitIncrement(UIScale.scale(24));
         surface.addMouseWheelListener(wheel -> {
             if (enlarge.isSelected()) {

@@ -23,6 +23,7 @@ import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
 import org.eigenrail.report.export.Exports;
 import org.eigenrail.report.page.Pages;
 import org.eigenrail.report.page.PaperSize;
@@ -62,6 +63,8 @@ final class PrintDialog extends JDialog {
     private final TickList lines = new TickList("Lines", this::layOut);
     private final JCheckBox fold = Bar.tick(
             "Fold regular runs", "Print \"then every 15 min until\" in place of runs that only repeat", this::layOut);
+    private final JCheckBox wholeMinutes = Bar.tick(
+            "Whole minutes", "Leave out the seconds, so that no departure is earlier than printed", this::layOut);
     private final JCheckBox withDelays =
             Bar.tick("With the delay scenario", "Draw the delays of the Delays tab over it", this::layOut);
     private final Prose note = Prose.muted("");
@@ -93,6 +96,7 @@ final class PrintDialog extends JDialog {
         choices.add(format, "split 2");
         choices.add(landscape);
         choices.add(fold);
+        choices.add(wholeMinutes);
         choices.add(withDelays);
         choices.add(stations, "grow, pushy 100, h 60:60:, wmin 0");
         choices.add(lines, "grow, pushy 50, h 60:60:, wmin 0");
@@ -136,7 +140,10 @@ final class PrintDialog extends JDialog {
                 network.lines().stream()
                         .map(line -> new Choice.Item<>(line.id(), line.name()))
                         .toList(),
-                Stream.ofNullable(workspace.selection().line()).toList());
+                // A poster of one line would leave out the others at a shared stop.
+                Stream.ofNullable(workspace.selection().line())
+                        .filter(line -> kind.value().orElseThrow() != SheetKind.POSTER)
+                        .toList());
         getRootPane().setDefaultButton(forExport ? export : print);
         Dimension owner = getOwner().getSize();
         setSize(Math.min(UIScale.scale(1100), owner.width - 40), owner.height - 30);
@@ -173,6 +180,7 @@ final class PrintDialog extends JDialog {
         List<String> stationIds = stations.ticked();
         List<String> lineIds = lines.ticked();
         boolean folded = fold.isSelected();
+        boolean rounded = wholeMinutes.isVisible() && wholeMinutes.isSelected();
         Optional<Supplier<Propagation>> delays = analysis.realistic()
                 .filter(own -> withDelays.isVisible() && withDelays.isSelected())
                 .map(scenario::propagation);
@@ -184,7 +192,8 @@ final class PrintDialog extends JDialog {
                 null,
                 folded,
                 delays.map(Supplier::get).orElse(null),
-                trainDelays);
+                trainDelays,
+                rounded);
     }
 
     private void refresh() {
@@ -194,6 +203,10 @@ final class PrintDialog extends JDialog {
                 && analysis.timetable().isPresent()
                 && analysis.realistic().isEmpty());
         fold.setVisible(chosen == SheetKind.POSTER || chosen == SheetKind.LINES || chosen == SheetKind.ROUTES);
+        wholeMinutes.setVisible(chosen == SheetKind.POSTER
+                && analysis.timetable()
+                        .filter(own -> !own.isWhole(Unit.MINUTES))
+                        .isPresent());
         withDelays.setVisible(
                 chosen.isOfTrains()
                         ? !scenario.trainDelays().isEmpty()

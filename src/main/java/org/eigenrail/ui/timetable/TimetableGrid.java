@@ -6,6 +6,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.FontMetrics;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
@@ -37,6 +37,7 @@ import org.eigenrail.report.Palette;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Clipboards;
+import org.eigenrail.ui.kit.Keyboard;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.table.CellField;
 import org.eigenrail.ui.kit.table.Cells;
@@ -93,7 +94,7 @@ final class TimetableGrid extends JScrollPane {
         setViewportView(timeTable);
         setRowHeaderView(labelTable);
         setCorner(UPPER_LEADING_CORNER, labelTable.getTableHeader());
-        setBorder(BorderFactory.createEmptyBorder());
+        Keyboard.frame(this);
         getRowHeader()
                 .addChangeListener(
                         event -> getVerticalScrollBar().setValue(getRowHeader().getViewPosition().y));
@@ -134,7 +135,9 @@ final class TimetableGrid extends JScrollPane {
                     timeTable.changeSelection(
                             timeTable.rowAtPoint(pointer), timeTable.columnAtPoint(pointer), false, false);
                 }
-                super.show(invoker, x, y);
+                Rectangle cell = timeTable.getCellRect(timeTable.getSelectedRow(), timeTable.getSelectedColumn(), true);
+                boolean atCell = Keyboard.isInUse() && !cell.isEmpty();
+                super.show(invoker, atCell ? cell.x : x, atCell ? cell.y + cell.height : y);
             }
         };
         menu.add(delay.menuItem());

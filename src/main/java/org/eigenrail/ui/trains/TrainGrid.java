@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.DefaultListSelectionModel;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -30,6 +29,7 @@ import org.eigenrail.network.Clock;
 import org.eigenrail.network.Words;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Clipboards;
+import org.eigenrail.ui.kit.Keyboard;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.table.Cells;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class TrainGrid extends JScrollPane {
         this.selected = selected;
         setViewportView(table);
         setRowHeaderView(names);
-        setBorder(BorderFactory.createEmptyBorder());
+        Keyboard.frame(this);
         setCorner(UPPER_LEFT_CORNER, Look.muted("  Train →"));
         names.setFocusable(false);
         names.setSelectionModel(new DefaultListSelectionModel() {

@@ -12,7 +12,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.BruteForce;
+import org.eigenrail.analysis.period.ShortestPeriod;
 import org.eigenrail.network.Network;
 
 class FleetProperties {
@@ -64,6 +66,7 @@ class FleetProperties {
                 .reduce(1, Math::max);
         Fraction wanted = Fraction.of(longest * (2 + Math.floorMod(seed, 5)), 3);
         if (network.routes().size() > MOST_ROUTES
+                || Analysis.of(network).shortest() instanceof ShortestPeriod.NoCircuit
                 || FleetProblem.obstacle(network, wanted).isPresent()) {
             return;
         }

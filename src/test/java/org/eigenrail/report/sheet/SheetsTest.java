@@ -3,11 +3,15 @@ package org.eigenrail.report.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.eigenrail.Networks;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Edit;
+import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.OwnStops;
 import org.junit.jupiter.api.Test;
 
 class SheetsTest {
@@ -45,6 +49,50 @@ class SheetsTest {
         poster = (Sheet.Poster)
                 first(TOWN, SheetKind.POSTER, true, "School").blocks().get(0);
         assertThat(poster.columns().get(0).via()).isEqualTo("14 min, via Market Square");
+    }
+
+    /** One bus runs A, B, C and back in 30 minutes: from A at 06:00 and 06:30, and from B 7.5 minutes later. */
+    private static Network oneBus(String end) {
+        Network drawn = LineEdits.add(List.of("A", "B", "C"), LineEdits.Shape.THERE_AND_BACK)
+                .then(OwnStops.runOn())
+                .apply(Networks.of("A>B 7.5 0", "B>C 7.5 0", "C>B 7.5 0", "B>A 7.5 1"));
+        Map<String, Fraction> offsets = Map.of(
+                "A>B",
+                Networks.minutes("0"),
+                "B>C",
+                Networks.minutes("7.5"),
+                "C>B",
+                Networks.minutes("15"),
+                "B>A",
+                Networks.minutes("22.5"));
+        return Edit.ofService("", service -> service.withHours(Clock.parse("06:00"), Clock.parse(end)))
+                .apply(Networks.planned(Networks.withPeriod(drawn, "30"), offsets));
+    }
+
+    private static Sheet.Poster poster(Network network, String station, boolean wholeMinutes) {
+        Order order =
+                new Order(SheetKind.POSTER, List.of(station), List.of(), null, true, null, List.of(), wholeMinutes);
+        return (Sheet.Poster)
+                Booklet.of(Analysis.of(network), order).sheets().get(0).blocks().get(0);
+    }
+
+    @Test
+    void aPosterMarksTheRunThatTheEndOfServiceCutsShort() {
+        Sheet.Poster cut = poster(oneBus("06:35"), "A", false);
+        assertThat(cut.minutes(cut.columns().get(0), 6)).containsExactly("00", "30*");
+        assertThat(cut.columns().get(0).footnote()).isEqualTo("* only to B");
+        Sheet.Poster whole = poster(oneBus("06:38"), "A", false);
+        assertThat(whole.minutes(whole.columns().get(0), 6)).containsExactly("00", "30");
+        assertThat(whole.columns().get(0).footnote()).isEmpty();
+    }
+
+    @Test
+    void aPosterHasSecondsOnlyWhereItNeedsThemAndCanDoWithout() {
+        Sheet.Poster exact = poster(oneBus("07:00"), "B", false);
+        assertThat(exact.minutes(exact.columns().get(0), 6)).containsExactly("07′30", "37′30");
+        Sheet.Poster rounded = poster(oneBus("07:00"), "B", true);
+        assertThat(rounded.minutes(rounded.columns().get(0), 6)).containsExactly("07", "37");
+        assertThat(rounded.columns().get(0).via()).isEqualTo("8 min");
     }
 
     @Test

@@ -1,0 +1,174 @@
+package org.eigenrail.ui.kit;
+
+import com.formdev.flatlaf.util.ColorFunctions;
+import java.awt.BasicStroke;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.eigenrail.report.chart.Chart;
+import org.eigenrail.report.chart.ChartStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a chart, with tooltips and zooming by drag. JFreeChart's own panel draws on the event thread, which a large
+ * chart holds up; here the last picture stays until the next has been drawn in the background.
+ */
+final class ChartCanvas extends JComponent {
+    private static final int LEAST_DRAG = 10;
+
+    private final Work work;
+    private final Consumer<String> failed;
+    private @Nullable Chart chart;
+    private @Nullable ChartPicture picture;
+    private ChartPicture.@Nullable Zoom zoom;
+    private @Nullable Double marker;
+    private @Nullable Rectangle2D dragged;
+
+    /** Whether the chart, its zoom or the theme has changed since the last picture was begun. */
+    private boolean outdated;
+
+    ChartCanvas(Work work, Consumer<String> failed) {
+        this.work = work;
+        this.failed = failed;
+        setOpaque(true);
+        setToolTipText("");
+        MouseAdapter zooming = new Zooming();
+        addMouseListener(zooming);
+        addMouseMotionListener(zooming);
+    }
+
+    Optional<Chart> chart() {
+        return Optional.ofNullable(chart);
+    }
+
+    Optional<ChartPicture> picture() {
+        return Optional.ofNullable(picture);
+    }
+
+    /** The picture, unless it is of an earlier chart. */
+    Optional<ChartPicture> current() {
+        return picture().filter(own -> !outdated && !work.isRunning());
+    }
+
+    void display(@Nullable Chart next) {
+        chart = next;
+        if (next == null) {
+            work.stop();
+            picture = null;
+        }
+        zoom(null);
+    }
+
+    /** Draws an upright line at a value of the horizontal axis; null removes it. */
+    void mark(@Nullable Double value) {
+        marker = value;
+        repaint();
+    }
+
+    private void zoom(ChartPicture.@Nullable Zoom next) {
+        zoom = next;
+        updateUI();
+    }
+
+    @Override
+    public void updateUI() {
+        outdated = true;
+        repaint();
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        return picture().flatMap(own -> own.tipAt(event.getPoint())).orElse(null);
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        Graphics2D g = (Graphics2D) graphics.create();
+        renew(g.getTransform().getScaleX());
+        g.setColor(Look.palette().paper());
+        g.fillRect(0, 0, getWidth(), getHeight());
+        if (picture != null) {
+            picture.paint(g);
+            Rectangle2D area = picture.dataArea();
+            g.clip(area);
+            g.setColor(Look.palette().selection());
+            g.setStroke(new BasicStroke((float) (1.5 * Look.unit())));
+            if (marker != null) {
+                g.draw(new Line2D.Double(picture.x(marker), area.getMinY(), picture.x(marker), area.getMaxY()));
+            }
+            if (dragged != null) {
+                g.draw(dragged);
+                g.setColor(ColorFunctions.fade(Look.palette().selection(), 0.15f));
+                g.fill(dragged);
+            }
+        }
+        g.dispose();
+    }
+
+    /** JFreeChart cannot be interrupted, so one picture is finished before the next is begun. */
+    private void renew(double scale) {
+        Chart drawn = chart;
+        Dimension size = getSize();
+        if (drawn == null || work.isRunning() || (!outdated && picture != null && picture.fits(size, scale))) {
+            return;
+        }
+        outdated = false;
+        ChartStyle style = new ChartStyle(Look.palette(), Look.unit());
+        ChartPicture.Zoom part = zoom;
+        work.start(
+                "Drawing",
+                progress -> new ChartPicture(drawn.drawing().apply(style), part, size, scale),
+                made -> {
+                    picture = made;
+                    repaint();
+                },
+                failed);
+    }
+
+    /** A drag zooms in on its box, and a double click goes back. */
+    private final class Zooming extends MouseAdapter {
+        private @Nullable Point start;
+
+        @Override
+        public void mousePressed(MouseEvent event) {
+            start = SwingUtilities.isLeftMouseButton(event) ? event.getPoint() : null;
+        }
+
+        @Override
+        public void mouseDragged(MouseEvent event) {
+            if (start != null && picture != null) {
+                Rectangle box = new Rectangle(start);
+                box.add(event.getPoint());
+                dragged = box.createIntersection(picture.dataArea());
+                repaint();
+            }
+        }
+
+        @Override
+        public void mouseReleased(MouseEvent event) {
+            Rectangle2D box = dragged;
+            dragged = null;
+            repaint();
+            if (box != null && box.getWidth() >= LEAST_DRAG && box.getHeight() >= LEAST_DRAG) {
+                picture().flatMap(own -> own.zoomTo(box)).ifPresent(ChartCanvas.this::zoom);
+            }
+        }
+
+        @Override
+        public void mouseClicked(MouseEvent event) {
+            if (event.getClickCount() == 2 && zoom != null) {
+                zoom(null);
+            }
+        }
+    }
+}
