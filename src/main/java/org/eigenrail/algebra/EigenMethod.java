@@ -33,7 +33,7 @@ public enum EigenMethod {
     }
 
     public String limit() {
-        return "up to " + mostRows + " rows"
+        return String.format(Locale.ROOT, "up to %,d rows", mostRows)
                 + (this == KLEENE
                         ? String.format(Locale.ROOT, " and %,d circuits", KleeneStar.MOST_CIRCUITS)
                         : this == POWER ? String.format(Locale.ROOT, " and %,d rounds", Orbit.MOST_ROUNDS) : "");

@@ -57,8 +57,9 @@ final class KleeneStar {
                         Exhibit.of("A", a).marking(critical))
                 .lighting(critical));
         MaxPlusMatrix b = normalise(a, best.mean(), steps);
-        MaxPlusMatrix star = MaxPlusMatrix.identity(a.rows()).plus(sumOfPowers(b, a.rows() - 1, steps));
-        return fromColumn(best.mean(), star, Collections.min(best.circuit()), steps);
+        MaxPlusMatrix plus = sumOfPowers(b, a.rows(), steps);
+        showClosure(plus, steps);
+        return fromColumn(best.mean(), plus, Collections.min(best.circuit()), steps);
     }
 
     private static String course(List<Integer> circuit) {
@@ -116,12 +117,13 @@ final class KleeneStar {
             MaxPlusMatrix own = b.times(power);
             MaxPlusMatrix after = sum.plus(own);
             String name = Step.power("B", k);
+            String summed = (k == 2 ? "B ⊕ " : "B ⊕ … ⊕ ") + name;
             steps.pass(
                     k,
                     () -> Step.of(
                             "Add " + name + " to the sum of the powers; the entries that it improves are marked.",
                             Exhibit.of(name, own),
-                            Exhibit.of("B ⊕ … ⊕ " + name, after)
+                            Exhibit.of(summed, after)
                                     .marking((i, j) -> !Objects.equals(before.get(i, j), after.get(i, j)))));
             power = own;
             sum = after;
@@ -130,22 +132,26 @@ final class KleeneStar {
     }
 
     static Eigen fromClosure(Fraction eigenvalue, MaxPlusMatrix plus, Steps steps) {
-        IntPredicate critical = node -> Fraction.ZERO.equals(plus.get(node, node));
-        steps.add(() -> Step.of(
-                        "B⁺ holds the heaviest paths of B. A node is critical where its diagonal entry is 0.",
-                        Exhibit.of("B⁺", plus).marking((i, j) -> i.equals(j) && critical.test(i)))
-                .lighting(IntStream.range(0, plus.rows()).filter(critical)));
-        return fromColumn(
-                eigenvalue,
-                MaxPlusMatrix.identity(plus.rows()).plus(plus),
-                IntStream.range(0, plus.rows()).filter(critical).findFirst().orElseThrow(),
-                steps);
+        showClosure(plus, steps);
+        return fromColumn(eigenvalue, plus, criticalNodes(plus).findFirst().orElseThrow(), steps);
     }
 
-    private static Eigen fromColumn(Fraction eigenvalue, MaxPlusMatrix star, int node, Steps steps) {
+    private static IntStream criticalNodes(MaxPlusMatrix plus) {
+        return IntStream.range(0, plus.rows()).filter(node -> Fraction.ZERO.equals(plus.get(node, node)));
+    }
+
+    private static void showClosure(MaxPlusMatrix plus, Steps steps) {
         steps.add(() -> Step.of(
-                        "Adding E gives B*. Node " + (node + 1) + " is critical, so column " + (node + 1)
-                                + " of B* is an eigenvector.",
+                        "B⁺ holds the heaviest paths of B. A node is critical where its diagonal entry is 0.",
+                        Exhibit.of("B⁺", plus).marking((i, j) -> i.equals(j) && Fraction.ZERO.equals(plus.get(i, j))))
+                .lighting(criticalNodes(plus)));
+    }
+
+    private static Eigen fromColumn(Fraction eigenvalue, MaxPlusMatrix plus, int node, Steps steps) {
+        MaxPlusMatrix star = MaxPlusMatrix.identity(plus.rows()).plus(plus);
+        steps.add(() -> Step.of(
+                        "B* = E ⊕ B⁺, where the identity E has 0 on its diagonal and ε elsewhere. Node " + (node + 1)
+                                + " is critical, so column " + (node + 1) + " of B* is an eigenvector.",
                         Exhibit.of("B*", star).marking((i, j) -> j == node),
                         Exhibit.of("v", star.column(node)))
                 .lighting(IntStream.of(node)));

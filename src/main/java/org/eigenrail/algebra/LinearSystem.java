@@ -39,15 +39,19 @@ public final class LinearSystem {
                                 + (orbit.states().size() - 1)
                                 + " rounds: its entries grow at different rates, or its transient is longer.";
         Step whole = Step.of(
-                "With no timetable, everything leaves as soon as it can. " + ending,
+                ending,
                 Exhibit.of("x", MaxPlusMatrix.ofColumns(x))
                         .counted("k", 0)
                         .marking((i, k) -> orbit.returns()
                                 && k >= orbit.transientRounds()
                                 && k < orbit.transientRounds() + orbit.cyclicity()));
-        return Stream.concat(
-                        Stream.of(whole), IntStream.range(1, x.size()).mapToObj(k -> PowerAlgorithm.iteration(a, x, k)))
-                .toList();
+        List<Step> steps = new ArrayList<>(List.of(Step.of(
+                "With no timetable, everything leaves as soon as it can: x(k + 1) = A ⊗ x(k).",
+                Exhibit.of("A", a),
+                Exhibit.of("x(0)", start))));
+        IntStream.range(1, x.size()).forEach(k -> steps.add(PowerAlgorithm.iteration(a, x, k)));
+        steps.add(whole);
+        return List.copyOf(steps);
     }
 
     public static List<Step> powers(Spectrum spectrum) {
@@ -181,7 +185,8 @@ public final class LinearSystem {
                                     Exhibit.of("A", a).marking(binding),
                                     Exhibit.of("b", b),
                                     Exhibit.of("x*", latest).withMissing("∞").marking((i, only) -> i == node))
-                            .lighting(binding));
+                            .lighting(binding)
+                            .lighting(IntStream.of(node)));
         }
         MaxPlusMatrix reached = a.times(latest);
         steps.add(() -> Step.of(

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.traverse.BreadthFirstIterator;
@@ -46,6 +48,25 @@ public record Spectrum(MaxPlusMatrix matrix, MaxPlusMatrix cycleTimes, Optional<
                 MaxPlusMatrix.of(matrix.rows(), 1, (i, j) -> times.get(i)),
                 Optional.ofNullable(slowest.size() == matrix.rows() ? best : null),
                 slowest);
+    }
+
+    /**
+     * An eigenvalue with a finite eigenvector. A reducible matrix has one too if all its cycle times are the same: then
+     * a critical circuit leads to every node, and the critical columns of B⁺ together reach them all. That takes n³ steps.
+     */
+    public Optional<Eigen> regular() {
+        List<Fraction> times = cycleTimes.finiteEntries().toList();
+        if (eigen.isPresent()
+                || times.size() < matrix.rows()
+                || Set.copyOf(times).size() != 1) {
+            return eigen;
+        }
+        MaxPlusMatrix plus = matrix.shifted(times.get(0).negate()).closure();
+        return IntStream.range(0, plus.rows())
+                .filter(node -> Fraction.ZERO.equals(plus.get(node, node)))
+                .mapToObj(plus::column)
+                .reduce(MaxPlusMatrix::plus)
+                .map(vector -> new Eigen(times.get(0), vector));
     }
 
     /** The steps of a method. Of a reducible matrix it solves the slowest block, and says so first. */

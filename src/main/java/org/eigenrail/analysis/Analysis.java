@@ -73,9 +73,13 @@ public final class Analysis {
 
     /** The user's period, else the shortest one rounded up; empty if there is neither. */
     public Optional<Fraction> period() {
+        return Optional.ofNullable(network.service().period()).or(this::automaticPeriod);
+    }
+
+    /** The shortest period, rounded up to a whole minute, or second where that is the unit. */
+    public Optional<Fraction> automaticPeriod() {
         Fraction step = Fraction.of(Math.min(network.unit().millis(), Unit.MINUTES.millis()));
-        return Optional.ofNullable(network.service().period())
-                .or(() -> found().map(found -> found.eigenvalue().ceilTo(step).max(step)));
+        return found().map(found -> found.eigenvalue().ceilTo(step).max(step));
     }
 
     /** The shortest period over the period: below one is stable, one is saturated, and more cannot be run. */
@@ -113,7 +117,7 @@ public final class Analysis {
         if (hasOnlyTrains()) {
             return Optional.of(new Problem(
                     Problem.Kind.ONLY_TRAINS,
-                    "This network has single trains and no circuit, so there is no period. Its departures are in the Trains tab, and the command trains prints them.",
+                    "This network has single trains and no circuit, so there is no period. Its departures are under Trains, which is a tab and a command.",
                     List.of(),
                     List.of(),
                     null));

@@ -54,7 +54,7 @@ public final class Stretch {
 
     private Margin unstretched(int group) {
         return potentials
-                        .settle(group, period, Fraction.ZERO, (first, second) -> 0)
+                        .settle(group, period, Fraction.ZERO, Comparator.comparingInt(Circuit::size))
                         .isEmpty()
                 ? new Margin.Unbounded()
                 : new Margin.None();

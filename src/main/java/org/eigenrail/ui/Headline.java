@@ -55,12 +55,12 @@ final class Headline extends JPanel {
         add(caption);
         add(eigenvalue, "gapleft 2");
         add(solving, "w 60!");
-        add(every, "gapleft 26");
+        add(every, "gapleft 8:26:26");
         add(period);
         add(unit);
         add(automatic, "wmin 0");
-        add(stability, "gapleft 22");
-        add(fleet, "gapleft 26");
+        add(stability, "gapleft 6:22:22");
+        add(fleet, "gapleft 8:26:26");
         add(problems, "gapleft 20, wmin 0");
         slow.setRepeats(false);
         workspace.edited.listen(this::refresh);
@@ -88,7 +88,9 @@ final class Headline extends JPanel {
         caption.setText(onlyTrains ? "Day plan" : "Shortest period λ");
         caption.setToolTipText(onlyTrains ? null : "The most often that this network can run: its max-plus eigenvalue");
         List.of(every, period, unit).forEach(part -> part.setVisible(!onlyTrains));
-        automatic.setVisible(network.service().period() != null && !onlyTrains);
+        automatic.setVisible(network.service().period() != null
+                && !onlyTrains
+                && analysis.filter(Headline::runsAsOftenAsPossible).isEmpty());
         fleet.setText(Words.count(network.vehicles(), "vehicle"));
         if (workspace.isStale()) {
             slow.start();
@@ -114,6 +116,16 @@ final class Headline extends JPanel {
         }
         showUtilisation(analysis.flatMap(Analysis::utilisation));
         showProblems(analysis.map(Analysis::problems).orElse(List.of()));
+    }
+
+    /** Whether a period that follows the shortest one, and is rounded up, would be no shorter. */
+    private static boolean runsAsOftenAsPossible(Analysis analysis) {
+        return analysis.utilisation()
+                        .filter(share -> !share.exceeds(Fraction.ONE))
+                        .isPresent()
+                && !analysis.period()
+                        .orElseThrow()
+                        .exceeds(analysis.automaticPeriod().orElseThrow());
     }
 
     private void showUtilisation(Optional<Fraction> utilisation) {

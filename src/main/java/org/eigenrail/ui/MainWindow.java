@@ -77,7 +77,7 @@ final class MainWindow extends JFrame {
                 panes.showTab(trains);
             }
         });
-        trains.added.listen(() -> panes.showTab(trains));
+        Stream.of(trains.added, workspace.trainsNeeded).forEach(signal -> signal.listen(() -> panes.showTab(trains)));
         ClassroomTab classroom = new ClassroomTab(
                 workspace,
                 scenario,

@@ -3,6 +3,10 @@ package org.eigenrail.algebra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.eigenrail.Networks;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.textbook.AugmentedStations;
+import org.eigenrail.analysis.textbook.FirstOrder;
 import org.eigenrail.io.matrix.MatrixReader;
 import org.eigenrail.network.Unit;
 import org.junit.jupiter.api.Test;
@@ -23,6 +27,38 @@ class MatrixTest {
         Orbit orbit = Orbit.of(a, matrix("0; 0"));
         assertThat(orbit.cyclicity()).isEqualTo(2);
         assertThat(orbit.transientRounds()).isZero();
+    }
+
+    @Test
+    void furtherTrainsGiveOlsdersEquations4And6() {
+        assertThat(new AugmentedStations(Networks.sample("olsder-4-trains")).matrix())
+                .isEqualTo(matrix("2 5; 3 3"));
+        assertThat(new AugmentedStations(Networks.sample("olsder-5-trains")).matrix())
+                .isEqualTo(matrix("2 5 ε; ε 3 3; 0 ε ε"));
+        assertThat(new AugmentedStations(Networks.sample("olsder-6-trains")).matrix())
+                .isEqualTo(matrix("2 5 ε ε; ε ε 3 3; 0 ε ε ε; ε 0 ε ε"));
+    }
+
+    @Test
+    void aReducibleMatrixHasAFiniteEigenvectorOnlyIfItsRowsKeepOnePace() {
+        // Node 2 follows node 1 by 5, and 4 of that is the round.
+        assertThat(Spectrum.of(matrix("4 ε; 5 3"), EigenMethod.HOWARD).regular())
+                .contains(new Eigen(Fraction.of(4), matrix("0; 1")));
+        assertThat(Spectrum.of(matrix("4 ε; ε 4"), EigenMethod.HOWARD).regular())
+                .contains(new Eigen(Fraction.of(4), matrix("0; 0")));
+        assertThat(Spectrum.of(matrix("3 ε; 5 4"), EigenMethod.HOWARD).regular())
+                .isEmpty();
+        assertThat(Spectrum.of(matrix("ε ε; 5 4"), EigenMethod.HOWARD).regular())
+                .isEmpty();
+    }
+
+    @Test
+    void anEntryOfTheReducedSystemStandsForTheRoutesWithNoVehicleToo() {
+        // The one vehicle's round is the entry from A>B to itself.
+        FirstOrder system = FirstOrder.of(Analysis.of(Networks.of("A>B 3 1", "B>C 4 0", "C>A 5 0")));
+        assertThat(Precedence.arcs(system.reduced()).stream().filter(arc -> arc.from() == arc.to()))
+                .singleElement()
+                .satisfies(arc -> assertThat(system.passed(arc)).containsExactlyInAnyOrder(0, 1, 2));
     }
 
     @Test

@@ -41,6 +41,17 @@ class EditsTest {
     }
 
     @Test
+    void aLineRunsOnOnlyAtTheStopsThatItHasToItself() {
+        assertThat(OwnStops.of(LINE)).containsExactlyInAnyOrder("B", "C");
+        Network crossed =
+                LineEdits.add(List.of("C", "D"), LineEdits.Shape.THERE_AND_BACK).apply(LINE);
+        assertThat(OwnStops.of(crossed)).containsExactly("B");
+        assertThat(OwnStops.runOn().apply(crossed).stations())
+                .map(Station::waits)
+                .containsExactly(Waits.ALL, Waits.LISTED, Waits.ALL, Waits.ALL);
+    }
+
+    @Test
     void aHeadwayGetsItsReverse() {
         assertThat(WaitEdits.addHeadway("B>A", "B>C", 5).apply(STOPS).headways())
                 .containsExactly(new Headway("B>A", "B>C", 5, 0), new Headway("B>C", "B>A", 5, 1));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JTable;
 import org.assertj.swing.data.TableCell;
 import org.assertj.swing.fixture.JComboBoxFixture;
@@ -32,7 +33,7 @@ class ClassroomTest extends WindowFixture {
         awaitTextWith("Matrix verdict", "is reducible");
         enter(3, 2, "5");
         new JComboBoxFixture(robot, find("Unit of the matrix", JComboBox.class)).selectItem("hours");
-        awaitTextWith("Matrix verdict", "irreducible. The minimum period is 5 h");
+        awaitTextWith("Matrix verdict", "irreducible. The shortest period is 5 h");
         fill("Period of the schedule", "6");
         await(() -> row("Schedule", 0), "1 | 02:00 | 08:00 | 14:00 | 20:00");
         await(() -> row("Schedule", 1), "2 | 00:00 | 06:00 | 12:00 | 18:00");
@@ -52,5 +53,11 @@ class ClassroomTest extends WindowFixture {
         click("Next");
         awaitTextWith("Step number", "2 of");
         awaitTextWith("Step sentence", "its mean is");
+        press(KeyEvent.VK_F6);
+        press(KeyEvent.VK_PAGE_DOWN);
+        awaitTextWith("Step number", "3 of");
+        robot.focus(find("Lesson", JComponent.class));
+        press(KeyEvent.VK_PAGE_UP);
+        awaitTextWith("Step number", "2 of");
     }
 }

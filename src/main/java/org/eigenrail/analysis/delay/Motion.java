@@ -153,10 +153,15 @@ public final class Motion {
             double leaves = departures.at(route, round);
             double gone = next < 0 ? leaves + own.time() : departures.at(next, round + own.vehicles());
             if (leaves <= clock && clock < gone) {
+                double share = Math.min(1, (clock - leaves) / Math.max(1, own.time()));
+                // One that waits is late once it should have gone on.
+                boolean held = !free
+                        && next >= 0
+                        && clock > timetable.clock(next, round + own.vehicles()).toDouble();
                 vehicles.add(new Vehicle(
                         route,
-                        Math.min(1, (clock - leaves) / Math.max(1, own.time())),
-                        !free && leaves > timetable.clock(route, round).toDouble()));
+                        share,
+                        held || (!free && leaves > timetable.clock(route, round).toDouble())));
             }
         }
         return vehicles;

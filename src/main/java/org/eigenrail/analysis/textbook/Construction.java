@@ -55,7 +55,7 @@ public final class Construction {
     private void build() {
         List<MaxPlusMatrix> byLag = system.byLag();
         List<String> routes = IntStream.range(0, n)
-                .mapToObj(route -> (route + 1) + " " + analysis.network().label(route))
+                .mapToObj(route -> "(" + (route + 1) + ") " + analysis.network().label(route))
                 .toList();
         steps.add(Step.of(
                 "The state has a departure for each route: " + Words.list(routes, 6) + "." + uncovered(),
@@ -85,7 +85,8 @@ public final class Construction {
         int dropped = system.whole().rows() - kept.size();
         steps.add(Step.of(
                         dropped == 0
-                                ? "No route's last rows are ε in the first " + n + " columns, so none can go."
+                                ? "A route's last rows could go if they were ε in the first " + n
+                                        + " columns. Here none is, so the reduced system is W itself."
                                 : "A route's last rows can go where they are ε in the first " + n
                                         + " columns. That removes " + Words.count(dropped, "state") + ".",
                         Exhibit.of("W", system.whole()).marking((i, j) -> !kept.contains(i)),

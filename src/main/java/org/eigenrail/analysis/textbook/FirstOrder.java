@@ -4,12 +4,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eigenrail.algebra.BeyondLimit;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.algebra.MaxPlusMatrix;
+import org.eigenrail.algebra.Precedence;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Network;
@@ -43,9 +45,9 @@ public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusM
     }
 
     private static BeyondLimit tooLarge(long states) {
-        return new BeyondLimit(
-                "The first-order system would have " + Words.count(states, "state") + " or more, and the limit is "
-                        + MOST_STATES + ". Use a smaller network; the main solver needs no matrix.");
+        return new BeyondLimit("The first-order system would have " + Words.count(states, "state")
+                + " or more, and the limit is " + Words.count(MOST_STATES, "state")
+                + ". Use a smaller network; the main solver needs no matrix.");
     }
 
     private static List<Wait> waits(Analysis analysis) {
@@ -98,6 +100,24 @@ public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusM
     /** The route that a state of the reduced system belongs to. */
     public int route(int reducedState) {
         return kept.get(reducedState) % star.rows();
+    }
+
+    /** The routes that an entry of the reduced system runs over: the one that it leaves, and those of its round after. */
+    public IntStream passed(Precedence.Arc entry) {
+        int n = star.rows();
+        int row = kept.get(entry.to());
+        int column = kept.get(entry.from());
+        Fraction time = whole.get(row, column);
+        return IntStream.concat(
+                        IntStream.of(column % n),
+                        IntStream.range(0, column < n && time != null ? n : 0)
+                                .filter(route -> route != row % n
+                                        && Objects.equals(
+                                                time,
+                                                MaxPlusMatrix.sum(
+                                                        star.get(row % n, route),
+                                                        whole.get(row - row % n + route, column)))))
+                .distinct();
     }
 
     /** The usual form, whose state is x(k), x(k − 1) and so on, as in Olsder's notes. */

@@ -150,7 +150,8 @@ public final class DelayCharts {
                 .map(station -> (isSelected.test(station) ? "▶ " : "")
                         + network.stations().get(station).name())
                 .toList();
-        NumberAxis clock = style.clock("Planned departure");
+        NumberAxis clock = style.clock("Planned departure; a cell starts at one, and is "
+                + network.unit().words(width) + " wide");
         clock.setLowerMargin(0);
         clock.setUpperMargin(0);
         JFreeChart chart = style.chart(
@@ -158,7 +159,8 @@ public final class DelayCharts {
                         + (shown.size() < story.byStation().size()
                                 ? ": the worst " + shown.size() + " of "
                                         + story.byStation().size() + " stations"
-                                : ""),
+                                : "")
+                        + (stations.stream().anyMatch(isSelected) ? " (▶ is selected)" : ""),
                 HeatMap.plot(style, cells, width.toDouble(), clock, style.names(null, names), scale),
                 false);
         style.addScale(chart, scale, "Delay (" + network.unit().symbol() + ")");

@@ -10,6 +10,7 @@ import java.awt.geom.Point2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.analysis.fleet.Frontier;
@@ -28,6 +29,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -55,7 +57,10 @@ public final class FleetCharts {
                 "Period against fleet",
                 style -> {
                     XYSeriesCollection data = new XYSeriesCollection();
-                    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+                    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+                    // A period holds until there are enough vehicles for the next.
+                    XYStepRenderer steps = new XYStepRenderer();
+                    steps.setDefaultCreateEntities(false);
                     LegendItemCollection legend = new LegendItemCollection();
                     List<Color> colors = List.of(
                             style.series(1), style.series(0), style.palette().ink());
@@ -69,6 +74,8 @@ public final class FleetCharts {
                         Shape dot = MapScene.disc(new Point2D.Double(), (i == FRONTIER ? 3.5 : 5) * style.unit());
                         renderer.setSeriesPaint(i, colors.get(i));
                         renderer.setSeriesStroke(i, style.line(1.6));
+                        steps.setSeriesPaint(i, colors.get(i));
+                        steps.setSeriesStroke(i, style.line(1.6));
                         renderer.setSeriesShape(i, dot);
                         renderer.setSeriesShapesVisible(i, i != 1);
                         renderer.setSeriesShapesFilled(i, i == FRONTIER);
@@ -96,6 +103,8 @@ public final class FleetCharts {
                             style.counts("Vehicles", false),
                             style.numbers("Period (" + unit.symbol() + ")"),
                             renderer);
+                    plot.setDataset(1, data);
+                    plot.setRenderer(1, steps);
                     plot.setFixedLegendItems(legend);
                     return style.chart("Period against fleet; click a point to preview it", plot, true);
                 },
@@ -206,10 +215,13 @@ public final class FleetCharts {
                             style.line(2.5),
                             style.series(0)));
                     return style.chart(
-                            "The real network (the line) needs " + Words.count(shuffles.real(), "vehicle")
-                                    + ": percentile "
-                                    + shuffles.percentile().times(100).round() + " of "
-                                    + Words.count(shuffles.runs(), "shuffle"),
+                            shuffles.histogram().keySet().equals(Set.of(shuffles.real()))
+                                    ? "Every shuffle comes to " + Words.count(shuffles.real(), "vehicle")
+                                            + ", as the real network does"
+                                    : "The real network (the line) comes to " + Words.count(shuffles.real(), "vehicle")
+                                            + ": percentile "
+                                            + shuffles.percentile().times(100).round() + " of "
+                                            + Words.count(shuffles.runs(), "shuffle"),
                             plot,
                             false);
                 },

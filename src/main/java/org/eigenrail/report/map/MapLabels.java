@@ -134,7 +134,7 @@ public final class MapLabels {
                 cost += (onTracks > 0 ? 4 + 0.12 * onTracks : 0)
                         + Math.min(3.2, 0.15 * (clash % Occupancy.TRACK_CLASH))
                         + (neighbours.stream().anyMatch(box.level()::intersects) ? 5 : 0)
-                        + (isAmbiguous(box, station, near) ? 9 : 0);
+                        + (isAmbiguous(box, station, near) ? 30 : 0);
                 if (cost < least) {
                     least = cost;
                     double side = Math.cos(direction);

@@ -1,5 +1,6 @@
 package org.eigenrail.report.map;
 
+import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -45,14 +46,17 @@ public final class MotionPainter {
             double start = margin(track, network.origin(route));
             double end = Math.max(start, 1 - margin(track, network.destination(route)));
             List<Motion.Vehicle> vehicles = motion.vehicles(route, clock, MOST_VEHICLES);
-            int queued = 0;
+            double limit = end;
             for (int i = vehicles.size() - 1; i >= 0; i--) {
                 Motion.Vehicle vehicle = vehicles.get(i);
-                double share = Math.max(
-                        start,
-                        Math.min(
-                                start + vehicle.share() * (end - start),
-                                end - queued++ * 19 * size / Math.max(1, track.length())));
+                // None stands on the one ahead of it.
+                double share = Math.max(start, Math.min(start + vehicle.share() * (end - start), limit));
+                limit = share - 19 * size / Math.max(1, track.length());
+                if (vehicle.late()) {
+                    // A line may be red itself.
+                    g.setColor(ColorFunctions.fade(palette.error(), 0.35f));
+                    g.fill(MapScene.disc(track.at(share), 16 * size));
+                }
                 Color color = vehicle.late()
                         ? palette.error()
                         : network.lineIndexOf(route) < 0 ? palette.ink() : palette.ofRoute(network, route);
@@ -77,9 +81,11 @@ public final class MotionPainter {
         for (int station : scene.stations()) {
             Point2D at = scene.centre(station);
             double radius = scene.radius(station);
+            Shape disc = MapScene.disc(at, radius + 2.2 * size);
             g.setColor(palette.paper());
-            g.fill(MapScene.disc(at, radius + 2.2 * size));
+            g.fill(disc);
             if (network.stations().get(station).waits() == Waits.ALL) {
+                joinTracks(station, disc);
                 g.setColor(palette.ink());
                 g.fill(new Rectangle2D.Double(
                         at.getX() - 3.5 * size, at.getY() - radius - 2 * size, 7 * size, 2 * radius + 4 * size));
@@ -113,6 +119,20 @@ public final class MotionPainter {
                     : motion.tokens(route, next, network.routes().get(route).vehicles(), clock);
             place(track.at(track instanceof Track.Loop ? 0.35 : 0.3), 10 * size, tokens);
         });
+    }
+
+    /** Draws the ends of a station's tracks again, where its disc has been wiped away. */
+    private void joinTracks(int station, Shape disc) {
+        Graphics2D within = (Graphics2D) g.create();
+        within.clip(disc);
+        within.setStroke(MapPainter.stroke(2 * size));
+        scene.tracks().forEach((route, track) -> {
+            if (network.origin(route) == station || network.destination(route) == station) {
+                within.setColor(palette.ofRoute(network, route));
+                within.draw(track.shape());
+            }
+        });
+        within.dispose();
     }
 
     private Optional<Point2D> transition(int route) {

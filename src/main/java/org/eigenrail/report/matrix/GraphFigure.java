@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,11 +32,15 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
     public void draw(Graphics2D g, Rectangle2D area) {
         Typeface.prepare(g);
         int n = matrix.rows();
-        double side = Math.min(area.getWidth(), n <= 2 ? 2.2 * area.getHeight() : area.getHeight());
+        // Beside the nodes there are loops and their weights, and between them the arcs must show.
+        double side = Math.min(0.6 * area.getWidth(), n <= 2 ? 2.2 * area.getHeight() : 0.85 * area.getHeight());
         double radius = Math.max(6 * unit, Math.min(17 * unit, side / (8 + 0.7 * n)));
         double across = n == 1 ? 0 : Math.max(radius, area.getWidth() / 2 - 4 * radius);
-        double down = Math.max(radius, Math.min(across, area.getHeight() / 2 - 3.2 * radius));
+        double down = Math.max(radius, Math.min(across, area.getHeight() / 2 - (n <= 4 ? 1.9 : 3.2) * radius));
+        List<Integer> ring = new ArrayList<>();
+        IntStream.range(0, n).forEach(node -> follow(node, ring));
         double[] angles = IntStream.range(0, n)
+                .map(ring::indexOf)
                 .mapToDouble(i -> Math.PI + (n > 2 ? Math.PI / n : 0) + 2 * Math.PI * i / n)
                 .toArray();
         List<Point2D> nodes = Arrays.stream(angles)
@@ -49,8 +54,18 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
             g.setColor(lit ? palette.accent() : palette.track());
             g.setStroke(new BasicStroke((float) ((lit ? 2.8 : 1.1) * unit)));
             Point2D label = arc.from() == arc.to()
-                    ? loop(g, nodes.get(arc.from()), radius, angles[arc.from()])
-                    : bow(g, nodes.get(arc.from()), nodes.get(arc.to()), radius);
+                    ? loop(
+                            g,
+                            nodes.get(arc.from()),
+                            radius,
+                            n > 2 && n <= 4 ? level(angles[arc.from()]) : angles[arc.from()])
+                    : bow(
+                            g,
+                            nodes.get(arc.from()),
+                            nodes.get(arc.to()),
+                            radius,
+                            matrix.get(arc.from(), arc.to()) != null,
+                            isDiagonal(ring, arc) ? 0.3 : 0.5);
             if (arcs.size() <= MOST_WEIGHTS) {
                 g.setColor(lit ? palette.accent() : palette.muted());
                 centred(
@@ -73,11 +88,33 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
         }
     }
 
-    /** Draws an arc, and returns where its weight goes. */
-    private Point2D bow(Graphics2D g, Point2D from, Point2D to, double radius) {
+    /** Lists the nodes along the arcs, one-way arcs first, so that few cross the ring. */
+    private void follow(int node, List<Integer> ring) {
+        if (!ring.contains(node)) {
+            ring.add(node);
+            IntStream.range(0, matrix.rows())
+                    .filter(next -> matrix.get(next, node) != null)
+                    .boxed()
+                    .sorted(Comparator.comparing(next -> matrix.get(node, next) != null))
+                    .forEach(next -> follow(next, ring));
+        }
+    }
+
+    private static boolean isDiagonal(List<Integer> ring, Precedence.Arc arc) {
+        int apart = Math.abs(ring.indexOf(arc.from()) - ring.indexOf(arc.to()));
+        return apart > 1 && apart < ring.size() - 1;
+    }
+
+    /** Left or right, whichever is nearer: with few nodes the loops point that way, and leave the height to the ring. */
+    private static double level(double angle) {
+        return Math.cos(angle) < 0 ? Math.PI : 0;
+    }
+
+    /** Draws an arc, and returns where its weight goes: a share along it, away from where diagonals cross. */
+    private Point2D bow(Graphics2D g, Point2D from, Point2D to, double radius, boolean twoWay, double share) {
         double heading = Math.atan2(to.getY() - from.getY(), to.getX() - from.getX());
         Point2D middle = new Point2D.Double((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);
-        double bulge = 0.16 * from.distance(to);
+        double bulge = twoWay ? Math.min(0.16 * from.distance(to), 2.2 * radius) : 0;
         Point2D control = towards(middle, heading - Math.PI / 2, bulge);
         double arriving = Math.atan2(to.getY() - control.getY(), to.getX() - control.getX());
         Point2D tip = towards(to, arriving, -radius);
@@ -85,7 +122,10 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
         g.draw(new QuadCurve2D.Double(
                 from.getX(), from.getY(), control.getX(), control.getY(), end.getX(), end.getY()));
         head(g, tip, arriving, radius);
-        return towards(middle, heading - Math.PI / 2, bulge / 2 + 0.8 * radius);
+        return towards(
+                towards(from, heading, share * from.distance(to)),
+                heading - Math.PI / 2,
+                2 * share * (1 - share) * bulge + Math.max(7 * unit, 0.8 * radius));
     }
 
     private Point2D loop(Graphics2D g, Point2D node, double radius, double outward) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.algebra.Fraction;
@@ -35,6 +36,7 @@ import org.eigenrail.ui.state.Workspace;
 /** What holds the network back: its problems, critical circuits and parts in words, and the routes that come next. */
 public final class BottleneckTab extends AnswerTab {
     private static final int MOST_PARTS = 30;
+    private static final int MOST_TOLD_APART = 4;
 
     private final ScrollPage story =
             Look.named(new ScrollPage("insets 8 12 8 12, wrap 1, gap 0 5", "[grow, fill]"), "Bottleneck story");
@@ -71,7 +73,8 @@ public final class BottleneckTab extends AnswerTab {
 
     @Override
     protected void display(Analysis analysis) {
-        if (analysis.network().routes().isEmpty()) {
+        if (analysis.network().routes().isEmpty()
+                || (analysis.hasOnlyTrains() && analysis.problems().isEmpty())) {
             sayError(analysis);
             return;
         }
@@ -115,7 +118,9 @@ public final class BottleneckTab extends AnswerTab {
                 "wmin 0");
         for (RouteCircuit circuit : circuits) {
             story.add(Look.styled(
-                    Look.named(new Prose(circuit.describe(network)), "Critical circuit"),
+                    Look.named(
+                            new Prose(circuit.describe(network) + distinction(network, circuit, circuits)),
+                            "Critical circuit"),
                     "font: +1 $semibold.font; foreground: $Eigenrail.accent"));
             List<Act> acts = new ArrayList<>(List.of(new Act(
                     "Show on the map", () -> workspace.reveal(Selection.of(Places.ofRoutes(circuit.routeIds()))))));
@@ -144,6 +149,22 @@ public final class BottleneckTab extends AnswerTab {
                                         + (circuits.size() == 1 ? "it" : "each of them")
                                         + " another vehicle, less time or fewer waits."),
                 "gapbottom 5");
+    }
+
+    /** Where another circuit calls at the same stations, this one's lines, or else its routes. */
+    private static String distinction(Network network, RouteCircuit circuit, List<RouteCircuit> all) {
+        Set<String> stations = Set.copyOf(circuit.stationIds());
+        if (all.stream()
+                        .filter(other -> stations.equals(Set.copyOf(other.stationIds())))
+                        .count()
+                == 1) {
+            return "";
+        }
+        return circuit.routeIds().stream()
+                .limit(MOST_TOLD_APART)
+                .map(id ->
+                        network.lineOf(network.routeIndex(id)).map(Line::name).orElse(id))
+                .collect(Collectors.joining(", then ", " (by ", circuit.steps().size() > MOST_TOLD_APART ? "…)" : ")"));
     }
 
     private void addParts(Network network, ShortestPeriod.Found found) {
@@ -182,7 +203,7 @@ public final class BottleneckTab extends AnswerTab {
                 Attribute.<Closeness, Fraction>number(
                                 "Spare time",
                                 Closeness::spare,
-                                row -> critical.test(row) ? "critical" : unit.words(row.spare()))
+                                row -> critical.test(row) ? "critical" : unit.decimalWords(row.spare()))
                         .stressedIf(critical),
                 Attribute.time("Its period", unit, own),
                 Attribute.text("Its tightest circuit", 280, row -> row.circuit().describe(network)));

@@ -68,7 +68,7 @@ public final class ClassroomTab extends AnswerTab {
         JPanel side = new JPanel(new BorderLayout());
         side.add(bar, BorderLayout.NORTH);
         side.add(right);
-        content.add(Views.beside(matrix, 28, side));
+        content.add(Views.beside(matrix, 28, 0, side));
     }
 
     /** Goes to the workbench, with an empty matrix. */

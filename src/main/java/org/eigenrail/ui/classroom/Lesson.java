@@ -115,7 +115,7 @@ record Lesson(String title, String limit, List<Input> inputs, Function<Setting, 
                         Stream.of(
                                 new Lesson(
                                         "Subiono's construction",
-                                        "for the drawn network; up to " + FirstOrder.MOST_STATES + " states",
+                                        "for the drawn network; up to " + Words.count(FirstOrder.MOST_STATES, "state"),
                                         List.of(),
                                         Lesson::construction),
                                 new Lesson("Free running", "", List.of(Input.START), Lesson::freeRunning),

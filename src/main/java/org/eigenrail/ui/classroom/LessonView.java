@@ -3,6 +3,7 @@ package org.eigenrail.ui.classroom;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a lesson with Back, Next and Play: a sentence, typeset matrices, and the lit graph or a chart. */
 final class LessonView extends JPanel {
     private static final int PLAY_MILLIS = 2500;
+    private static final int ROOM_FOR_LIMIT = 800;
 
     private final Workspace workspace;
     private final Work work;
@@ -51,6 +53,7 @@ final class LessonView extends JPanel {
     private final ChartView chart;
     private final JPanel graph = new GraphPanel();
     private final Views side = new Views();
+    private final Stage stage = new Stage(board, side);
     private final Signal changed = new Signal();
     private final Timer player = new Timer(PLAY_MILLIS, event -> go(1));
     private Lesson.@Nullable Script script;
@@ -58,8 +61,13 @@ final class LessonView extends JPanel {
     private Unit unit = Unit.MINUTES;
     private int size;
 
+    /** The lesson and what it works on. While that stays, so does the step, as when the pane is maximised. */
+    private List<Object> taught = List.of();
+
+    private int reached;
+
     LessonView(Workspace workspace, Work work, Runnable redisplay) {
-        super(new MigLayout("insets 0, gap 0, fill, hidemode 3", "[grow, fill][]", "[][][grow, fill]"));
+        super(new MigLayout("insets 0, gap 0, fill, flowy", "[grow, fill]", "[][][grow, fill]"));
         this.workspace = workspace;
         this.work = work;
         lesson = Choice.of("Lesson", Lesson.all(), Lesson::title, own -> redisplay.run());
@@ -98,12 +106,22 @@ final class LessonView extends JPanel {
         }
         bar.group(limit);
         sentence.setBorder(new FlatEmptyBorder(4, 10, 4, 10));
-        add(bar, "span, wmin 0");
-        add(sentence, "span, wmin 0");
-        add(board, "w 0:0:, h 0:0:");
-        add(side.with("graph", graph).with("chart", chart), "w 30%!, h 0:0:");
-        Act.bind(this, "PAGE_DOWN", () -> go(1));
-        Act.bind(this, "PAGE_UP", () -> go(-1));
+        add(bar, "wmin 0");
+        add(sentence, "wmin 0");
+        side.with("graph", graph).with("chart", chart);
+        add(stage, "w 0:0:, h 0:0:");
+        // A presenter's remote sends these keys, wherever the focus is; the list of lessons would take them for itself.
+        Map.of("PAGE_DOWN", 1, "PAGE_UP", -1).forEach((key, by) -> {
+            registerKeyboardAction(event -> go(by), Act.stroke(key), WHEN_IN_FOCUSED_WINDOW);
+            Act.bind(lesson, key, () -> go(by));
+        });
+    }
+
+    /** The limit gives way where it would cost a row; the list's tooltip has it too. */
+    @Override
+    public void doLayout() {
+        limit.getParent().setVisible(getWidth() > UIScale.scale(ROOM_FOR_LIMIT));
+        super.doLayout();
     }
 
     private static String text(MaxPlusMatrix matrix) {
@@ -128,6 +146,10 @@ final class LessonView extends JPanel {
                     .refresh();
         });
         limit.setText(chosen.limit());
+        lesson.setToolTipText(chosen.limit().isEmpty() ? null : chosen.title() + ": " + chosen.limit());
+        List<Object> topic = List.of(chosen, subject.named(), analysis, Map.copyOf(typed));
+        reached = topic.equals(taught) ? reached : 0;
+        taught = topic;
         show(null, "");
         Lesson.Setting setting = new Lesson.Setting(subject, analysis, Map.copyOf(typed));
         work.start(
@@ -140,14 +162,14 @@ final class LessonView extends JPanel {
     private void show(Lesson.@Nullable Script next, String otherwise) {
         player.stop();
         script = next;
-        index = 0;
+        index = next == null ? 0 : reached;
         sentence.setText(otherwise);
         Chart drawn = next == null ? null : next.chart();
         chart.display(drawn);
         side.choose(drawn == null ? "graph" : "chart");
         side.setVisible(next != null
                 && (drawn != null || (next.graph().rows() > 0 && next.graph().rows() <= GraphFigure.MOST_NODES)));
-        ((MigLayout) getLayout()).setComponentConstraints(side, drawn == null ? "w 30%!, h 0:0:" : "w 45%!, h 0:0:");
+        stage.revalidate();
         go(0);
     }
 
@@ -166,6 +188,7 @@ final class LessonView extends JPanel {
 
     private void go(int by) {
         index = Math.max(0, Math.min(count() - 1, index + by));
+        reached = count() == 0 ? reached : index;
         if (index + 1 >= count()) {
             player.stop();
         }

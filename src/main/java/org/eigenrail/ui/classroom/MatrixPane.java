@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
+import javax.swing.DefaultListCellRenderer;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -150,7 +152,16 @@ final class MatrixPane extends JPanel {
         grid.getSelectionModel().addListSelectionListener(link);
         grid.getColumnModel().getSelectionModel().addListSelectionListener(link);
         rowNames.setFocusable(false);
-        rowNames.setEnabled(false);
+        rowNames.setCellRenderer(new DefaultListCellRenderer() {
+            @Override
+            public Component getListCellRendererComponent(
+                    JList<?> list, Object name, int row, boolean selected, boolean focused) {
+                super.getListCellRendererComponent(list, name, row, false, false);
+                setForeground(Look.palette().muted());
+                setToolTipText(getText());
+                return this;
+            }
+        });
     }
 
     /** Tab goes from cell to cell of a matrix that can be typed in, and else, or past its end, leaves it. */
@@ -268,8 +279,16 @@ final class MatrixPane extends JPanel {
             model.fireTableStructureChanged();
         }
         selecting = false;
+        int digits = next == null
+                ? 0
+                : next.matrix()
+                        .finiteEntries()
+                        .mapToInt(entry -> text(entry).length())
+                        .max()
+                        .orElse(0);
+        int cellWidth = Math.min(80, Math.max(isOwn() ? 46 : 34, 18 + 8 * digits));
         for (int column = 0; column < model.getColumnCount(); column++) {
-            grid.getColumnModel().getColumn(column).setPreferredWidth(UIScale.scale(46));
+            grid.getColumnModel().getColumn(column).setPreferredWidth(UIScale.scale(cellWidth));
             Cells.alignHeading(grid, column, SwingConstants.CENTER);
         }
         List<String> names = next == null ? List.of() : next.named().names();
@@ -279,11 +298,15 @@ final class MatrixPane extends JPanel {
                 .toArray(String[]::new));
         rowNames.setFixedCellHeight(grid.getRowHeight());
         rowNames.setFixedCellWidth(UIScale.scale(Math.min(
-                120, 32 + 7 * names.stream().mapToInt(String::length).max().orElse(0))));
+                150, 32 + 7 * names.stream().mapToInt(String::length).max().orElse(0))));
         origin.setText(next == null ? otherwise : next.origin());
         ownControls.setVisible(isOwn());
         size.refresh();
         grid.repaint();
+    }
+
+    private static String text(Fraction entry) {
+        return entry.exactDecimal(4).orElseGet(entry::toString);
     }
 
     private final class Model extends AbstractTableModel {
@@ -310,7 +333,7 @@ final class MatrixPane extends JPanel {
         @Override
         public Object getValueAt(int row, int column) {
             Fraction value = requireNonNull(subject).matrix().get(row, column);
-            return value == null ? "" : value.exactDecimal(4).orElseGet(value::toString);
+            return value == null ? "" : text(value);
         }
     }
 }

@@ -1,18 +1,16 @@
 package org.eigenrail.ui.classroom;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.MaxPlusMatrix;
 import org.eigenrail.algebra.Precedence;
 import org.eigenrail.algebra.Step;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.textbook.AugmentedStations;
 import org.eigenrail.analysis.textbook.FirstOrder;
-import org.eigenrail.analysis.textbook.StationMatrix;
 import org.eigenrail.io.matrix.NamedMatrix;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
@@ -29,6 +27,8 @@ import org.eigenrail.report.map.Places;
  */
 record Subject(
         NamedMatrix named, Unit unit, String origin, IntFunction<Places> node, Function<Precedence.Arc, Places> entry) {
+    private static final int MOST_PRIMES = 3;
+
     static Subject of(NamedMatrix own, Unit unit) {
         return new Subject(
                 own,
@@ -38,26 +38,34 @@ record Subject(
                 arc -> Places.NONE);
     }
 
-    /** The matrix of stations where that says everything, else the reduced first-order system. It throws a {@link Refusal} where there is none. */
+    private static Subject of(Network network, AugmentedStations system) {
+        List<AugmentedStations.State> states = system.states();
+        IntFunction<Station> station =
+                row -> network.stations().get(states.get(row).station());
+        return new Subject(
+                new NamedMatrix(
+                        system.matrix(),
+                        IntStream.range(0, states.size())
+                                .mapToObj(row -> earlier(
+                                        station.apply(row).name(),
+                                        states.get(row).roundsAgo()))
+                                .toList()),
+                network.unit(),
+                "Entry (i, j) is the time from station j to station i."
+                        + (states.size() > network.stations().size() ? " A prime marks a round earlier." : ""),
+                row -> Places.ofStations(List.of(station.apply(row).id())),
+                arc -> Places.ofRoutes(system.routes(arc)));
+    }
+
+    private static String earlier(String name, int rounds) {
+        return name + (rounds <= MOST_PRIMES ? "′".repeat(rounds) : " −" + rounds);
+    }
+
+    /** Olsder's matrix of stations where that says everything, else Subiono's reduced system. It throws a {@link Refusal} where there is none. */
     static Subject of(Analysis analysis) {
         Network network = analysis.network();
-        if (StationMatrix.suffices(network) && !network.routes().isEmpty()) {
-            List<Station> stations = network.stations();
-            Map<Precedence.Arc, List<String>> routes = IntStream.range(
-                            0, network.routes().size())
-                    .boxed()
-                    .collect(Collectors.groupingBy(
-                            route -> new Precedence.Arc(network.origin(route), network.destination(route)),
-                            Collectors.mapping(
-                                    route -> network.routes().get(route).id(), Collectors.toList())));
-            return new Subject(
-                    new NamedMatrix(
-                            StationMatrix.of(network),
-                            stations.stream().map(Station::name).toList()),
-                    network.unit(),
-                    "Entry (i, j) is the time from station j to station i.",
-                    node -> Places.ofStations(List.of(stations.get(node).id())),
-                    arc -> Places.ofRoutes(routes.getOrDefault(arc, List.of())));
+        if (AugmentedStations.fit(network) && !network.routes().isEmpty()) {
+            return of(network, new AugmentedStations(network));
         }
         if (analysis.found().isEmpty()) {
             throw new Refusal("The network has no matrix yet. "
@@ -70,19 +78,18 @@ record Subject(
         IntFunction<Places> route = state -> Places.ofRoutes(
                 List.of(network.routes().get(system.route(state)).id()));
         List<String> names = IntStream.range(0, system.kept().size())
-                .mapToObj(state -> network.describe(network.routes().get(system.route(state)))
-                        + "′"
-                                .repeat(Math.min(
-                                        3,
-                                        system.kept().get(state)
-                                                / network.routes().size())))
+                .mapToObj(state -> earlier(
+                        network.describe(network.routes().get(system.route(state))),
+                        system.kept().get(state) / network.routes().size()))
                 .toList();
         return new Subject(
                 new NamedMatrix(system.reduced(), names),
                 network.unit(),
-                "The reduced first-order system: a row for each route, and more for extra vehicles.",
+                "Subiono's reduced system: a row for each route, and primed rows for extra vehicles.",
                 route,
-                arc -> route.apply(arc.from()));
+                arc -> Places.ofRoutes(system.passed(arc)
+                        .mapToObj(own -> network.routes().get(own).id())
+                        .toList()));
     }
 
     MaxPlusMatrix matrix() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
@@ -71,7 +72,7 @@ final class Workbench extends JPanel {
         bar.group(
                 "Period",
                 Look.styled(period, "placeholderForeground: $Eigenrail.muted")
-                        .tip("No shorter than the minimum; longer makes the schedule stable"));
+                        .tip("At least the shortest period; longer makes the schedule stable"));
         bar.group(
                 new Act(
                                 "Print Schedule…",
@@ -131,17 +132,23 @@ final class Workbench extends JPanel {
         showSchedule();
         work.start(
                 "Solving",
-                progress -> Spectrum.of(
-                        next.matrix(), next.size() <= 20 ? EigenMethod.MODIFIED_KLEENE : EigenMethod.HOWARD),
-                this::showSpectrum,
+                progress -> {
+                    Spectrum spectrum = Spectrum.of(
+                            next.matrix(), next.size() <= 20 ? EigenMethod.MODIFIED_KLEENE : EigenMethod.HOWARD);
+                    return Map.entry(spectrum, spectrum.regular());
+                },
+                found -> showSpectrum(found.getKey(), found.getValue()),
                 verdict::setText);
     }
 
-    private void showSpectrum(Spectrum spectrum) {
-        eigen = spectrum.eigen().orElse(null);
+    private void showSpectrum(Spectrum spectrum, Optional<Eigen> regular) {
+        eigen = regular.orElse(null);
         String symbol = unit.value().orElseThrow().symbol();
         if (eigen != null) {
-            verdict.setText("The matrix is irreducible. The minimum period is " + eigen.value() + " " + symbol
+            verdict.setText((spectrum.eigen().isPresent()
+                            ? "The matrix is irreducible."
+                            : "The matrix is reducible, but all its rows keep one pace.")
+                    + " The shortest period is " + eigen.value() + " " + symbol
                     + (spectrum.matrix().rows() > 12 ? "." : ", with eigenvector " + listed(eigen.vector()) + "."));
         } else if (spectrum.matrix().finiteEntries().findAny().isEmpty()) {
             verdict.setText("Type the times into the matrix, or paste one.");

@@ -68,7 +68,7 @@ final class Listings {
                         "Routes",
                         this.<Route>table(
                                 "Routes",
-                                "Drag from the rim of one station to another, or press Add.",
+                                "Once there are stations, drag from the rim of one to another, or press Add.",
                                 route -> Selection.ofRoutes(route.id()),
                                 (route, selection) -> selection.concerns(route)),
                         Network::routes,

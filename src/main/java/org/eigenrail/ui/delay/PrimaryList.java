@@ -102,7 +102,7 @@ final class PrimaryList extends ScrollPage {
             size.refresh();
             slider.setValue(sliderValue(delay.get(), step, slider));
         });
-        JPanel row = new JPanel(new MigLayout("insets 0, fillx, gap 5 1", "[grow, fill][62!, fill][24!]"));
+        JPanel row = new JPanel(new MigLayout("insets 0, fillx, gap 5 1", "[grow, fill][74!, fill][24!]"));
         JLabel name = new JLabel(place);
         name.setToolTipText(first.atStation() ? "All departures of one round from " + place : place);
         row.add(name, "wmin 0");

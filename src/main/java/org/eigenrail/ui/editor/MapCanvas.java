@@ -29,6 +29,7 @@ import org.eigenrail.report.map.MapLabels;
 import org.eigenrail.report.map.MapPainter;
 import org.eigenrail.report.map.MapScene;
 import org.eigenrail.report.map.Places;
+import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Keyboard;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Answer;
@@ -63,6 +64,9 @@ final class MapCanvas extends mxGraphComponent {
         setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
         setVerticalScrollBarPolicy(VERTICAL_SCROLLBAR_NEVER);
         setWheelScrollingEnabled(false);
+        // The map does not scroll, and a lesson has a use for these.
+        Stream.of("PAGE_UP", "PAGE_DOWN")
+                .forEach(key -> getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(Act.stroke(key), "none"));
         setAutoScroll(false);
         setAutoExtend(false);
         setFoldingEnabled(false);

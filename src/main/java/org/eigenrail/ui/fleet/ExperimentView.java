@@ -5,10 +5,12 @@ import java.util.List;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.fleet.Allocation;
 import org.eigenrail.analysis.fleet.Shuffles;
 import org.eigenrail.analysis.fleet.Trajectory;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.chart.FleetCharts;
 import org.eigenrail.ui.kit.Bar;
 import org.eigenrail.ui.kit.ChartView;
@@ -73,7 +75,10 @@ final class ExperimentView extends JPanel {
         int count = runs;
         int start = seed;
         chart.display(null);
-        target.setText("to run every " + network.unit().words(asked.period()));
+        target.setText("to run every " + network.unit().words(asked.period())
+                + (chosen != Kind.SPLIT && asked.allocation() == Allocation.ADD
+                        ? ", keeping the " + Words.count(network.vehicles(), "vehicle") + " in place"
+                        : ""));
         if (chosen == Kind.SPLIT && analysis.utilisation().isEmpty()) {
             target.setText("Mend the deadlock first.");
             return;

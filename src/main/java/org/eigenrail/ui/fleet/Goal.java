@@ -76,7 +76,7 @@ final class Goal extends JPanel {
         add(unitName, "wrap");
         add(allocation, "growx");
         add(limit.tip("How long to search for a proof"));
-        add(new JLabel("s at most"));
+        add(new JLabel("s to search"));
         limit.refresh();
         workspace.opened.listen(() -> {
             period = null;

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.fleet.Proposal;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
@@ -112,7 +113,10 @@ final class ProposalPane extends ScrollPage {
                                 route -> proposal.change(index.applyAsInt(route)),
                                 route -> proposal.signedChange(index.applyAsInt(route)))),
                 routes);
-        edit = routes.isEmpty() && Objects.equals(period, before.service().period()) ? null : proposal.edit(period);
+        boolean samePeriod = period == null
+                ? before.service().period() == null
+                : workspace.analysis().flatMap(Analysis::period).equals(Optional.of(period));
+        edit = routes.isEmpty() && samePeriod ? null : proposal.edit(period);
         changed.fire();
         workspace.overlay(
                 routes.isEmpty()

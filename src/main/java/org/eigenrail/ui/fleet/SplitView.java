@@ -41,7 +41,7 @@ final class SplitView extends JPanel {
                         .when(() -> table.selected().size() == 1, chosen)
                         .button(),
                 Look.muted("Or select any station, and"),
-                byHand.link());
+                byHand.menuLink());
         add(ScrollPage.scrolling(table));
         add(bar, BorderLayout.SOUTH);
     }

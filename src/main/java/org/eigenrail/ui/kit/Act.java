@@ -11,6 +11,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -117,6 +118,11 @@ public final class Act extends AbstractAction {
         return String.valueOf(getValue(NAME));
     }
 
+    /** The name of a command of the menus, without the capitals that it has there. */
+    public String sentence() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
     /** The name that it was made with, whatever it is titled now. */
     public String usualName() {
         return usualName;
@@ -170,6 +176,15 @@ public final class Act extends AbstractAction {
         link.setHorizontalAlignment(SwingConstants.LEADING);
         link.setRequestFocusEnabled(false);
         link.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+        return link;
+    }
+
+    /** A link that reads as the {@link #sentence}. */
+    public JButton menuLink() {
+        JButton link = link();
+        Runnable retitle = () -> link.setText(sentence());
+        addPropertyChangeListener(change -> retitle.run());
+        retitle.run();
         return link;
     }
 

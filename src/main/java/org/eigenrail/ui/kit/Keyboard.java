@@ -11,6 +11,7 @@ import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Map;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JViewport;
@@ -28,7 +29,12 @@ public final class Keyboard {
             "HOME", "scrollHome",
             "END", "scrollEnd");
 
+    private static final Set<Integer> MOVING = Set.of(KeyEvent.VK_TAB, KeyEvent.VK_F6, KeyEvent.VK_F7, KeyEvent.VK_F8);
+
     private static boolean inUse;
+
+    /** Whether the last key was one for moving the focus, and not one that only happens to. */
+    private static boolean moving;
 
     /** What has the focus, if keys took it there. */
     private static @Nullable Component reached;
@@ -39,6 +45,7 @@ public final class Keyboard {
                         event -> {
                             if (event.getID() == KeyEvent.KEY_PRESSED || event.getID() == MouseEvent.MOUSE_PRESSED) {
                                 inUse = event instanceof KeyEvent;
+                                moving = event instanceof KeyEvent key && MOVING.contains(key.getKeyCode());
                             }
                         },
                         AWTEvent.KEY_EVENT_MASK | AWTEvent.MOUSE_EVENT_MASK);
@@ -56,7 +63,7 @@ public final class Keyboard {
 
     private static void reach(@Nullable Component next) {
         repaintFrame();
-        reached = next;
+        reached = moving ? next : null;
         repaintFrame();
         if (next instanceof JComponent control
                 && SwingUtilities.getAncestorOfClass(ScrollPage.class, control) != null) {

@@ -41,9 +41,9 @@ public final class Notice extends JPanel {
         return links;
     }
 
-    /** Having no circuit yet is normal while drawing, and does not look like an error. */
+    /** Having no circuit is normal while drawing, and for a day plan, and does not look like an error. */
     public static String iconOf(Problem problem) {
-        return problem.kind() == Problem.Kind.NO_CIRCUIT
+        return problem.kind() == Problem.Kind.NO_CIRCUIT || problem.kind() == Problem.Kind.ONLY_TRAINS
                 ? "info"
                 : problem.kind().isError() ? "error" : "warning";
     }
@@ -59,6 +59,9 @@ public final class Notice extends JPanel {
                     workspace.attempt(fix.edit());
                 }
             }));
+        }
+        if (problem.kind() == Problem.Kind.ONLY_TRAINS) {
+            acts.add(new Act("Show the trains", workspace.trainsNeeded::fire));
         }
         if (!Places.of(problem).isEmpty()) {
             acts.add(new Act("Show on the map", () -> workspace.reveal(Selection.of(Places.of(problem)))));

@@ -10,6 +10,8 @@ import net.miginfocom.swing.MigLayout;
 
 /** Several views in one place, and the buttons that choose among them. */
 public final class Views extends JPanel {
+    private static final int NARROWEST = 330;
+
     private final Map<String, JComponent> views = new LinkedHashMap<>();
     private String chosen = "";
 
@@ -41,10 +43,17 @@ public final class Views extends JPanel {
         return view.equals(views.get(chosen));
     }
 
-    /** Two parts side by side; the left one takes so many percent. */
+    /** Two parts side by side. The left one takes so many percent, and in a narrow window up to half. */
     public static JPanel beside(JComponent left, int percent, JComponent right) {
+        return beside(left, percent, NARROWEST, right);
+    }
+
+    /** The same for a left part that needs only so many pixels. */
+    public static JPanel beside(JComponent left, int percent, int narrowest, JComponent right) {
         JPanel both = new JPanel(new MigLayout(
-                "insets 0, gap 0, fill", "[" + percent + "%, fill][" + (100 - percent) + "%, fill]", "[grow, fill]"));
+                "insets 0, gap 0, fill",
+                "[min(50%, max(" + percent + "%, " + narrowest + "))!, fill][grow, fill]",
+                "[grow, fill]"));
         both.add(left, "w 0:0:, h 0:0:");
         both.add(right, "w 0:0:, h 0:0:");
         return both;

@@ -96,7 +96,7 @@ final class RandomView implements RobustnessTab.View {
                         seedField.tip("The same seed gives the same result")));
         words.add(Notice.links(List.of(spread)), "pad 0 -4 0 0");
         panel.add(
-                Views.beside(ScrollPage.scrolling(words), 27, Views.beside(ScrollPage.scrolling(table), 48, chart)),
+                Views.beside(ScrollPage.scrolling(words), 27, 0, Views.beside(ScrollPage.scrolling(table), 48, chart)),
                 "varied");
         JPanel empty = new JPanel(new MigLayout("fill", "[center]"));
         empty.add(

@@ -27,6 +27,9 @@ public final class Workspace {
     /** A command needs the map, which another pane may be hiding. */
     public final Signal mapNeeded = new Signal();
 
+    /** The user has asked to see the day plan. */
+    public final Signal trainsNeeded = new Signal();
+
     /** An answer has arrived, or the present one has gone stale. */
     public final Signal answered = new Signal();
 

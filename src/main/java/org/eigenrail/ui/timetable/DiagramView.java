@@ -96,7 +96,8 @@ final class DiagramView extends JPanel {
                 : length.times(Fraction.of(time.getValue(), STEPS + 1))
                         .floorTo(Fraction.of(Unit.MINUTES.millis()))
                         .plus(service.start());
-        hint.setText("Choose a line above, or Shift-click stations on the map to draw the path through them.");
+        hint.setText((network.lines().isEmpty() ? "" : "Choose a line above, or ")
+                + "Shift-click stations on the map to draw the path through them.");
         work.start(
                 "Drawing",
                 progress -> {

@@ -141,7 +141,7 @@ public final class TimetableTab extends AnswerTab {
         bar.group("Every", ServiceControls.period(workspace, "Period"), unit, "from", start, "to", end);
         bar.group(station, line);
         bar.group(arrivals, standing);
-        bar.group(plan.link(), copy.tool(false));
+        bar.group(plan.menuLink(), copy.tool(false));
         return bar;
     }
 

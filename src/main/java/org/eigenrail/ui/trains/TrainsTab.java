@@ -92,6 +92,7 @@ public final class TrainsTab extends AnswerTab {
                 new Act("Add Train…", prompts::add)
                         .when(() -> !workspace.network().routes().isEmpty(), workspace.edited),
                 new Act("Make Trains from the Timetable…", prompts::fromTimetable)
+                        .tip("A train for every run of a line. It needs a line: make one with the Line tool")
                         .when(() -> !workspace.network().lines().isEmpty(), workspace.edited));
         Act edit = ofTrain("Edit…", prompts::edit).tip("Its name, earliest time and running times");
         List<Act> worded =
@@ -132,7 +133,7 @@ public final class TrainsTab extends AnswerTab {
                 new Act("Clear delays", () -> scenario.setTrainDelays(List.of()))
                         .when(() -> !scenario.trainDelays().isEmpty(), scenario.changed)
                         .link());
-        bar.group(adding.get(1).link());
+        bar.group(adding.get(1).menuLink());
         bar.add(work);
         sentence.setBorder(new FlatEmptyBorder(3, 12, 4, 12));
         content.add(bar, BorderLayout.NORTH);
@@ -233,8 +234,14 @@ public final class TrainsTab extends AnswerTab {
             say(new Notice(
                     "info",
                     "No trains yet",
-                    "A day plan is a list of single trains, each with its own way, stops and earliest time, on tracks of limited capacity.",
-                    adding));
+                    "A day plan is a list of single trains, each with its own way, stops and earliest time, on tracks of limited capacity."
+                            + (workspace.network().lines().isEmpty()
+                                    ? ""
+                                    : " A line's timetable can give the first ones."),
+                    adding.stream()
+                            .filter(Act::isEnabled)
+                            .map(act -> new Act(act.sentence(), act::run))
+                            .toList()));
             return;
         }
         DayPlan next = found.get();

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A sortable table of any rows, described by its {@link Attribute}s and linked to the selection. */
 public final class RowTable<R> extends JTable {
+    private static final int NARROWEST_TEXT = 84;
+    private static final int NARROWEST_NUMBER = 58;
+
     private final Model model = new Model();
     private final TableRowSorter<Model> sorter;
     private final RowLink link;
@@ -117,16 +120,31 @@ public final class RowTable<R> extends JTable {
         for (int column = 0; column < attributes.size(); column++) {
             Attribute<R> attribute = attributes.get(column);
             TableColumn own = getColumnModel().getColumn(column);
-            own.setPreferredWidth(UIScale.scale(attribute.width()));
-            if (attribute.isNumeric()) {
-                own.setMinWidth(UIScale.scale(attribute.width() - 10));
-                own.setMaxWidth(UIScale.scale(attribute.width() + 50));
-            }
+            sizeColumn(own, attribute);
             Cells.alignHeading(this, column, attribute.isNumeric() ? SwingConstants.TRAILING : SwingConstants.LEADING);
             if (!attribute.choices().isEmpty()) {
                 own.setCellEditor(new DefaultCellEditor(
                         new JComboBox<>(attribute.choices().toArray(String[]::new))));
             }
+        }
+    }
+
+    private void sizeColumn(TableColumn column, Attribute<R> attribute) {
+        int heading = getFontMetrics(getFont()).stringWidth(attribute.heading()) + UIScale.scale(16);
+        column.setMaxWidth(attribute.isNumeric() ? UIScale.scale(attribute.width() + 50) : Integer.MAX_VALUE);
+        column.setMinWidth(
+                attribute.isNumeric()
+                        ? Math.max(heading, UIScale.scale(NARROWEST_NUMBER))
+                        : UIScale.scale(Math.min(attribute.width(), NARROWEST_TEXT)));
+        column.setPreferredWidth(UIScale.scale(attribute.width()));
+    }
+
+    /** Presentation mode changes the size of the type. */
+    @Override
+    public void updateUI() {
+        super.updateUI();
+        for (int column = 0; column < getColumnCount(); column++) {
+            sizeColumn(getColumnModel().getColumn(column), attributes.get(column));
         }
     }
 
