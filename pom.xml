@@ -260,6 +260,8 @@
           </annotationProcessorPaths>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough,finally,overrides,static</arg>
+            <!-- Linking each string concatenation at run time would slow the start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

@@ -24,6 +24,18 @@ public final class Commands {
     static final int NO_ANSWER = 1;
     static final int BAD_INPUT = 2;
 
+    private static final List<Class<?>> ALL = List.of(
+            SolveCommand.class,
+            TimetableCommand.class,
+            DelayCommand.class,
+            RecoveryCommand.class,
+            SimulateCommand.class,
+            FleetCommand.class,
+            TrainsCommand.class,
+            MatrixCommand.class,
+            ModelCommand.class,
+            ConvertCommand.class);
+
     /** Opens the window, on a file if one was named. It throws a {@link Refusal} if there is no display. */
     @FunctionalInterface
     public interface WindowOpener {
@@ -50,7 +62,7 @@ public final class Commands {
                 window.open(Optional.empty(), ReadOptions.NONE);
                 return 0;
             }
-            return new CommandLine(new WindowCommand(window))
+            return parser(args[0], window)
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -67,6 +79,16 @@ public final class Commands {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Setting up a command's options takes a while, so only the one that is named gets them. */
+    private static CommandLine parser(String first, WindowOpener window) {
+        CommandLine parser = new CommandLine(new WindowCommand(window));
+        List<Class<?>> named = ALL.stream()
+                .filter(command -> command.getAnnotation(CommandLine.Command.class).name().equals(first))
+                .toList();
+        (named.isEmpty() ? ALL : named).forEach(parser::addSubcommand);
+        return parser;
     }
 
     private static int badUsage(CommandLine.ParameterException usage, String[] args) {

@@ -1,5 +1,7 @@
 package org.eigenrail.cli;
 
+import java.util.concurrent.ForkJoinTask;
+import org.eigenrail.events.Margin;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +29,19 @@ final class SolveCommand extends AnswerCommand {
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
         Analysis analysis = solve(period.applyTo(read()));
+        // The slowest of what is left gets the other core.
+        ForkJoinTask<Margin> changeover = ForkJoinTask.adapt(analysis::changeoverMargin).fork();
+        Margin travel = analysis.travelMargin();
+        analysis.problems();
         if (wantsJson()) {
-            json(analysis, analysis.found().orElseThrow());
+            json(analysis, travel, changeover.join());
         } else {
-            table(analysis, analysis.found().orElseThrow());
+            table(analysis, travel, changeover.join());
         }
     }
 
-    private void json(Analysis analysis, ShortestPeriod.Found found) throws IOException {
+    private void json(Analysis analysis, Margin travel, Margin changeover) throws IOException {
+        ShortestPeriod.Found found = analysis.found().orElseThrow();
         Network network = analysis.network();
         Fraction utilisation = analysis.utilisation().orElseThrow();
         try (JsonAnswer json = new JsonAnswer(out(), network.unit())) {
@@ -52,13 +59,14 @@ final class SolveCommand extends AnswerCommand {
             json.duration("period", analysis.period());
             json.text("utilisation", utilisation.toString());
             json.flag("stable", Stability.of(utilisation) == Stability.STABLE);
-            json.duration("travelMargin", analysis.travelMargin().value());
-            json.duration("changeoverMargin", analysis.changeoverMargin().value());
+            json.duration("travelMargin", travel.value());
+            json.duration("changeoverMargin", changeover.value());
             json.texts("problems", analysis.problems().stream().map(Problem::text));
         }
     }
 
-    private void table(Analysis analysis, ShortestPeriod.Found found) {
+    private void table(Analysis analysis, Margin travel, Margin changeover) {
+        ShortestPeriod.Found found = analysis.found().orElseThrow();
         Network network = analysis.network();
         Unit unit = network.unit();
         Fraction utilisation = analysis.utilisation().orElseThrow();
@@ -84,8 +92,8 @@ final class SolveCommand extends AnswerCommand {
                 "Utilisation",
                 Words.percent(utilisation) + ", "
                         + Stability.of(utilisation).title().toLowerCase(Locale.ROOT)));
-        rows.add(List.of("Travel margin", analysis.travelMargin().describe(unit::exactWords)));
-        rows.add(List.of("Changeover margin", analysis.changeoverMargin().describe(unit::exactWords)));
+        rows.add(List.of("Travel margin", travel.describe(unit::exactWords)));
+        rows.add(List.of("Changeover margin", changeover.describe(unit::exactWords)));
         analysis.problems()
                 .forEach(
                         problem -> rows.add(List.of(problem.kind().isError() ? "Problem" : "Warning", problem.text())));

@@ -20,19 +20,7 @@ import picocli.CommandLine.Parameters;
         versionProvider = WindowCommand.Version.class,
         sortOptions = false,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:answered", "1:sound input with no answer, such as a deadlock", "2:bad input or usage"},
-        subcommands = {
-            SolveCommand.class,
-            TimetableCommand.class,
-            DelayCommand.class,
-            RecoveryCommand.class,
-            SimulateCommand.class,
-            FleetCommand.class,
-            TrainsCommand.class,
-            MatrixCommand.class,
-            ModelCommand.class,
-            ConvertCommand.class
-        })
+        exitCodeList = {"0:answered", "1:sound input with no answer, such as a deadlock", "2:bad input or usage"})
 final class WindowCommand implements Callable<Integer> {
     private final Commands.WindowOpener window;
 

@@ -32,6 +32,15 @@ public final class CircuitSet {
         }
     }
 
+    /** The deadlocks. */
+    public static CircuitSet withoutLag(EventGraph graph) {
+        EventGraph nodes = graph.skeleton().graph();
+        // The skeleton tells sooner that there are none, but names only the heavier of two arcs.
+        return onCircuits(nodes, arc -> nodes.lag(arc) == 0).isEmpty()
+                ? new CircuitSet(graph, new BitSet())
+                : new CircuitSet(graph, arc -> graph.lag(arc) == 0);
+    }
+
     /** The chosen arcs that lie on a circuit of chosen arcs. */
     static BitSet onCircuits(EventGraph graph, IntPredicate chosen) {
         Components strong = Components.strong(graph, chosen);

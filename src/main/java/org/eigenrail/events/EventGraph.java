@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * that leave an event are numbered from {@link #firstOut} of it up to {@code firstOut} of the next.
  */
 public final class EventGraph {
+    private static final ArcKind[] KINDS = ArcKind.values();
     private final int routes;
     private final int[] firstOut;
     private final int[] tail;
     private final int[] head;
     private final long[] weight;
     private final int[] lag;
-    private final ArcKind[] kind;
+    /** Bytes, since the collector would have to scan an array of references. */
+    private final byte[] kind;
     private volatile @Nullable Buckets incoming;
     private volatile @Nullable Skeleton skeleton;
 
@@ -30,7 +32,7 @@ public final class EventGraph {
         head = new int[arcs];
         weight = new long[arcs];
         lag = new int[arcs];
-        kind = new ArcKind[arcs];
+        kind = new byte[arcs];
     }
 
     /** A graph of some of these arcs, in the order given, between renumbered events. */
@@ -44,7 +46,7 @@ public final class EventGraph {
         return part;
     }
 
-    private void set(int arc, int from, int to, long arcWeight, int arcLag, ArcKind arcKind) {
+    private void set(int arc, int from, int to, long arcWeight, int arcLag, byte arcKind) {
         tail[arc] = from;
         head[arc] = to;
         weight[arc] = arcWeight;
@@ -108,7 +110,7 @@ public final class EventGraph {
     }
 
     public ArcKind kind(int arc) {
-        return kind[arc];
+        return KINDS[kind[arc]];
     }
 
     /** The routes that wait by an arc from a route: its head, or the departures of the hub that is its head. */
@@ -134,15 +136,26 @@ public final class EventGraph {
         private final int routes;
         private int events;
         private int arcs;
-        private int[] tail = new int[16];
-        private int[] head = new int[16];
-        private long[] weight = new long[16];
-        private int[] lag = new int[16];
-        private ArcKind[] kind = new ArcKind[16];
+        private int[] tail;
+        private int[] head;
+        private long[] weight;
+        private int[] lag;
+        private byte[] kind;
 
         public Builder(int routes) {
+            this(routes, routes);
+        }
+
+        /** It makes room for so many arcs at once, and for more as they come. */
+        public Builder(int routes, int expectedArcs) {
             this.routes = routes;
             this.events = routes;
+            int room = Math.max(1, expectedArcs);
+            tail = new int[room];
+            head = new int[room];
+            weight = new long[room];
+            lag = new int[room];
+            kind = new byte[room];
         }
 
         /** Adds a hub and returns its event number. */
@@ -150,6 +163,7 @@ public final class EventGraph {
             return events++;
         }
 
+        @SuppressWarnings("EnumOrdinal") // The number never leaves this class.
         public void arc(int from, int to, long arcWeight, int arcLag, ArcKind arcKind) {
             if (arcs == tail.length) {
                 tail = Arrays.copyOf(tail, 2 * arcs);
@@ -162,17 +176,21 @@ public final class EventGraph {
             head[arcs] = to;
             weight[arcs] = arcWeight;
             lag[arcs] = arcLag;
-            kind[arcs++] = arcKind;
+            kind[arcs++] = (byte) arcKind.ordinal();
         }
 
         public EventGraph build() {
-            Buckets byTail = Buckets.of(events, arcs, arc -> tail[arc]);
             int[] firstOut = new int[events + 1];
-            Arrays.setAll(firstOut, byTail::start);
+            for (int added = 0; added < arcs; added++) {
+                firstOut[tail[added] + 1]++;
+            }
+            for (int event = 0; event < events; event++) {
+                firstOut[event + 1] += firstOut[event];
+            }
+            int[] next = firstOut.clone();
             EventGraph graph = new EventGraph(routes, firstOut);
-            for (int arc = 0; arc < arcs; arc++) {
-                int added = byTail.item(arc);
-                graph.set(arc, tail[added], head[added], weight[added], lag[added], kind[added]);
+            for (int added = 0; added < arcs; added++) {
+                graph.set(next[tail[added]]++, tail[added], head[added], weight[added], lag[added], kind[added]);
             }
             return graph;
         }

@@ -1,5 +1,6 @@
 package org.eigenrail.io;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -43,6 +44,7 @@ public final class NetworkFiles {
     public static final String EXTENSIONS = ".eigenrail, .csv, .tsv or .xlsx";
 
     private static final int LARGEST_MEGABYTES = 500;
+    private static final int PIECE = 1 << 18;
 
     /** Reading holds at least this many copies of a file. */
     private static final int COPIES = 4;
@@ -227,11 +229,26 @@ public final class NetworkFiles {
                                 && (wanted != NetworkText.ROUTES
                                         || RouteTable.isMeant(DelimitedText.read(own, RouteTable::isHeading))),
                         notes)
-                : TextDecoding.decode(Files.readAllBytes(file), options.encoding(), notes);
+                : TextDecoding.decode(bytes(file, (int) size), options.encoding(), notes);
         if (text.isBlank()) {
             throw new Refusal("The file is empty. Open one that holds a network.");
         }
         return text;
+    }
+
+    /** In pieces, since a whole file would pass through a native buffer of its own size. A pipe states no size. */
+    private static byte[] bytes(Path file, int size) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (size <= PIECE) {
+                return in.readAllBytes();
+            }
+            byte[] bytes = new byte[size];
+            int filled = 0;
+            for (int got = PIECE; got == PIECE; filled += got) {
+                got = in.readNBytes(bytes, filled, Math.min(PIECE, size - filled));
+            }
+            return filled == size ? bytes : Arrays.copyOf(bytes, filled);
+        }
     }
 
     /** Writes in the format that the extension names, and returns notes on what that format cannot hold. */

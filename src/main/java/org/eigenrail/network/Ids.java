@@ -23,18 +23,25 @@ final class Ids {
         size = items.size();
         idAt = index -> id.apply(items.get(index));
         slots = new long[4 * Integer.highestOneBit(size + 1)];
+        // With the hashes at hand, the processor can fetch the slots of several ids at once.
+        int[] hashes = new int[size];
         for (int i = 0; i < size; i++) {
-            String own = id.apply(items.get(i));
+            String own = idAt.apply(i);
             if (own.isBlank()) {
                 throw new Refusal("A " + noun + " has an empty id. Give it one.", new Refusal.Place(noun + "s", i));
             }
-            int slot = slotFor(own);
-            if (slots[slot] != FREE) {
-                throw new Refusal(
-                        "Two " + noun + "s have the id " + Words.quote(own) + ". Give each its own.",
-                        new Refusal.Place(noun + "s", i));
+            hashes[i] = own.hashCode();
+        }
+        for (int i = 0; i < size; i++) {
+            int slot = home(hashes[i]);
+            for (; slots[slot] != FREE; slot = after(slot)) {
+                if (hashIn(slot) == hashes[i] && idIn(slot).equals(idAt.apply(i))) {
+                    throw new Refusal(
+                            "Two " + noun + "s have the id " + Words.quote(idIn(slot)) + ". Give each its own.",
+                            new Refusal.Place(noun + "s", i));
+                }
             }
-            slots[slot] = ((long) own.hashCode() << Integer.SIZE) | (i + 1);
+            slots[slot] = ((long) hashes[i] << Integer.SIZE) | (i + 1);
         }
     }
 
@@ -64,14 +71,27 @@ final class Ids {
 
     /** The slot that holds an id, or the free one where it would go. */
     private int slotFor(String id) {
-        int hash = id.hashCode();
-        // Fibonacci hashing scatters ids that differ only in their last digit.
-        int slot = (hash * 0x9e3779b9) >>> (1 + Integer.numberOfLeadingZeros(slots.length));
-        while (slots[slot] != FREE
-                && (slots[slot] >> Integer.SIZE != hash
-                        || !idAt.apply((int) slots[slot] - 1).equals(id))) {
-            slot = (slot + 1) & (slots.length - 1);
+        int slot = home(id.hashCode());
+        while (slots[slot] != FREE && (hashIn(slot) != id.hashCode() || !idIn(slot).equals(id))) {
+            slot = after(slot);
         }
         return slot;
+    }
+
+    /** Fibonacci hashing scatters ids that differ only in their last digit. */
+    private int home(int hash) {
+        return (hash * 0x9e3779b9) >>> (1 + Integer.numberOfLeadingZeros(slots.length));
+    }
+
+    private int after(int slot) {
+        return (slot + 1) & (slots.length - 1);
+    }
+
+    private int hashIn(int slot) {
+        return (int) (slots[slot] >> Integer.SIZE);
+    }
+
+    private String idIn(int slot) {
+        return idAt.apply((int) slots[slot] - 1);
     }
 }

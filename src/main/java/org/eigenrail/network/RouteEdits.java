@@ -1,5 +1,7 @@
 package org.eigenrail.network;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -23,6 +25,22 @@ public final class RouteEdits {
     /** {@code From>To}, then {@code From>To#2} and so on. */
     public static String freshId(String from, String to, Predicate<String> taken) {
         return Ids.fresh(from + ">" + to, taken);
+    }
+
+    /** The same routes, with a number after each id that an earlier one has: {@code A>B}, {@code A>B#2}. */
+    public static List<Route> withDistinctIds(List<Route> routes) {
+        // Only ids that share a hash, or look numbered already, can clash; a set of a million others would be slow.
+        int[] hashes = routes.stream().mapToInt(route -> route.id().hashCode()).sorted().toArray();
+        Set<Integer> shared = IntStream.range(1, hashes.length)
+                .filter(i -> hashes[i] == hashes[i - 1])
+                .mapToObj(i -> hashes[i])
+                .collect(Collectors.toSet());
+        Set<String> taken = new HashSet<>();
+        return routes.stream()
+                .map(route -> shared.contains(route.id().hashCode()) || route.id().contains("#")
+                        ? route.withId(Ids.fresh(route.id(), id -> !taken.add(id)))
+                        : route)
+                .toList();
     }
 
     /** Adds a route with one vehicle, and the same the other way if asked, unless it is a loop. */

@@ -47,7 +47,8 @@ public final class Application {
             }
             window.start(file, options);
         });
-        // Meanwhile this thread loads the reader and the solver, which the window will want next.
+        // Meanwhile this thread loads the code for icons, files and solving, which the window will want next.
+        Look.icon("eigenrail").hasFound();
         Analysis.of(Samples.ALL.get(0).load()).problems();
     }
 

@@ -47,6 +47,7 @@ final class MainWindow extends JFrame {
     private final OpenFile file;
     private final Opener opener;
     private final Editor editor;
+    private final Tabs tabs;
     private final Presentation presentation;
 
     MainWindow(String version, Settings settings) {
@@ -54,59 +55,21 @@ final class MainWindow extends JFrame {
         Work work = new Work();
         ReadingNotes notes = new ReadingNotes();
         Panes panes = new Panes();
-        FleetTab fleet = new FleetTab(workspace);
-        Act rightSize = new Act("Find the smallest fleet", () -> {
-            fleet.rightSize();
-            panes.showTab(fleet);
-        });
         file = new OpenFile(this, workspace, settings, work, notes);
-        opener = new Opener(this, workspace, file, work, notes, rightSize);
         editor = new Editor(workspace, work);
         EditorActs acts = editor.acts();
         Scenario scenario = new Scenario(workspace);
-        TimetableTab timetable = new TimetableTab(workspace, scenario, rightSize);
-        DelaysTab delays = new DelaysTab(workspace, scenario);
-        scenario.added.listen(() -> panes.showTab(delays));
-        TrainsTab trains = new TrainsTab(workspace, scenario);
-        List<Act> ofTabs = Stream.concat(Stream.of(delays.delayHere(), fleet.splitHere()), trains.adding().stream())
-                .toList();
-        List.of(delays.delayHere(), fleet.splitHere(), trains.adding().get(0)).forEach(editor::offer);
-        workspace.opened.listen(() -> {
-            if (!workspace.network().trains().isEmpty()
-                    && workspace.network().lines().isEmpty()) {
-                panes.showTab(trains);
-            }
-        });
-        Stream.of(trains.added, workspace.trainsNeeded).forEach(signal -> signal.listen(() -> panes.showTab(trains)));
-        ClassroomTab classroom = new ClassroomTab(
-                workspace,
-                scenario,
-                editor,
-                file::openUnsaved,
-                settings.folder().resolve("matrix.txt"));
-        BottleneckTab bottleneck = new BottleneckTab(workspace);
-        Inspector inspector = new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR));
-        Headline headline = new Headline(workspace, () -> panes.showTab(bottleneck));
+        tabs = new Tabs(workspace, scenario, editor, file::openUnsaved, settings.folder().resolve("matrix.txt"));
+        opener = new Opener(this, workspace, file, work, notes, tabs.rightSize);
         panes.arrange(
                 editor,
-                inspector,
-                headline,
-                List.of(
-                        timetable,
-                        bottleneck,
-                        delays,
-                        new RobustnessTab(workspace),
-                        fleet,
-                        trains,
-                        classroom,
-                        new DataTab(workspace, acts.adding, acts.paste)));
+                new Inspector(workspace, notes, acts.addLine, panes.button(Panes.Pane.INSPECTOR)),
+                new Headline(workspace, () -> tabs.raise(BottleneckTab.class)),
+                tabs);
         FileActs files = new FileActs(
                 file,
                 opener,
-                () -> {
-                    panes.showTab(classroom);
-                    classroom.startMatrix();
-                },
+                () -> tabs.raise(ClassroomTab.class).startMatrix(),
                 () -> RandomPrompt.ask(this, file::openUnsaved),
                 this::quit);
         JToolBar toolbar = Look.named(new JToolBar(), "Toolbar");
@@ -120,7 +83,7 @@ final class MainWindow extends JFrame {
         Act.bind(getRootPane(), "ESCAPE", escape);
         PrintActs printing = new PrintActs(this, workspace, scenario, work);
         setJMenuBar(new Menus(
-                this, version, settings, files, printing, editor, panes, timetable, ofTabs, presentation.act()));
+                this, version, settings, files, printing, editor, panes, tabs, presentation.act()));
         addTools(toolbar, List.of(files.open, files.save), false);
         addTools(toolbar, acts.history, false);
         addTools(toolbar, acts.tools, true);
@@ -158,6 +121,10 @@ final class MainWindow extends JFrame {
 
     void openAll(List<Path> files) {
         opener.openAll(files);
+    }
+
+    Tabs tabs() {
+        return tabs;
     }
 
     Workspace workspace() {
@@ -204,6 +171,7 @@ final class MainWindow extends JFrame {
     @Override
     public void dispose() {
         file.autosave().close();
+        tabs.close();
         workspace.close();
         super.dispose();
     }

@@ -32,8 +32,7 @@ final class Menus extends JMenuBar {
             PrintActs printing,
             Editor editor,
             Panes panes,
-            TimetableTab timetable,
-            List<Act> ofTabs,
+            Tabs tabs,
             Act presentation) {
         EditorActs acts = editor.acts();
         JMenu file = menu(
@@ -51,7 +50,7 @@ final class Menus extends JMenuBar {
         Mnemonics.assign(file.getPopupMenu());
         // Redo is Ctrl+Y to some and Ctrl+Shift+Z to others.
         Stream.of("menu Y", "menu shift Z").forEach(key -> acts.history.get(1).bindTo(window.getRootPane(), key));
-        menu("Edit", List.of(acts.history, acts.clipboard, List.of(timetable.copyAct()), acts.selecting));
+        menu("Edit", List.of(acts.history, acts.clipboard, List.of(tabs.timetable.copyAct()), acts.selecting));
         Act dark = new Act("Dark Theme", () -> {
                     settings.setDark(!FlatLaf.isLafDark());
                     Look.install(settings.isDark());
@@ -62,22 +61,15 @@ final class Menus extends JMenuBar {
                 "View",
                 List.of(
                         acts.zooming,
-                        panes.showingTabs(),
+                        tabs.raising(),
                         panes.focusing(),
                         Arrays.stream(Panes.Pane.values())
                                 .map(panes::maximising)
                                 .toList(),
                         List.of(dark, presentation)));
-        menu(
-                "Network",
-                List.of(
-                        acts.tools,
-                        acts.adding,
-                        acts.changing,
-                        acts.waiting,
-                        List.of(timetable.planAct()),
-                        ofTabs,
-                        List.of(acts.arrange)));
+        JMenu network = menu("Network", List.of(acts.tools, acts.adding, acts.changing, acts.waiting));
+        tabs.completed.listen(() -> Act.fill(
+                network.getPopupMenu(), List.of(List.of(tabs.timetable.planAct()), tabs.acts(), List.of(acts.arrange))));
         menu("Samples", List.of(files.samples));
         menu(
                 "Help",

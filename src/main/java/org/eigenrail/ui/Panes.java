@@ -49,7 +49,7 @@ final class Panes extends JPanel {
     private final Signal changed = new Signal();
     private final JSplitPane across = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
     private final JSplitPane down = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
-    private final JTabbedPane tabs = Look.named(new JTabbedPane(), "Tabs");
+    
     private final JPanel upper = new JPanel(new BorderLayout());
     private final Map<Pane, JComponent> parts = new EnumMap<>(Pane.class);
     private JComponent headline = new JPanel();
@@ -63,15 +63,15 @@ final class Panes extends JPanel {
         super(new BorderLayout());
     }
 
-    void arrange(JComponent map, JComponent inspector, JComponent strip, List<JComponent> tabList) {
+    void arrange(JComponent map, JComponent inspector, JComponent strip, Tabs tabs) {
         headline = strip;
         parts.putAll(Map.of(Pane.MAP, map, Pane.INSPECTOR, inspector, Pane.TABS, tabs));
-        tabList.forEach(tab -> tabs.addTab(tab.getName(), tab));
+        tabs.raised.listen(() -> reach(Pane.TABS));
         JPanel corner = new JPanel(new MigLayout("insets 0 0 0 4, al right center"));
         corner.setOpaque(false);
         corner.add(button(Pane.TABS));
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
-        tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
+        
         map.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
         inspector.setMinimumSize(UIScale.scale(new Dimension(240, 120)));
         tabs.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
@@ -94,7 +94,7 @@ final class Panes extends JPanel {
             upper.add(across);
             upper.add(headline, BorderLayout.SOUTH);
             down.setTopComponent(upper);
-            down.setBottomComponent(tabs);
+            down.setBottomComponent(parts.get(Pane.TABS));
             add(down);
         } else {
             add(parts.get(maximised));
@@ -102,7 +102,9 @@ final class Panes extends JPanel {
         }
         placed = false;
         // Whatever was out of the window has missed any change of theme.
-        SwingUtilities.updateComponentTreeUI(this);
+        if (isDisplayable()) {
+            SwingUtilities.updateComponentTreeUI(this);
+        }
         changed.fire();
     }
 
@@ -157,19 +159,6 @@ final class Panes extends JPanel {
         return Arrays.stream(Pane.values())
                 .map(pane -> new Act("Go to " + pane.title, () -> reach(pane)).key(pane.key))
                 .toList();
-    }
-
-    /** A command for each tab. */
-    List<Act> showingTabs() {
-        return IntStream.range(0, tabs.getTabCount())
-                .mapToObj(tab ->
-                        new Act(tabs.getTitleAt(tab), () -> showTab(tabs.getComponentAt(tab))).key("menu " + (tab + 1)))
-                .toList();
-    }
-
-    void showTab(Component tab) {
-        tabs.setSelectedComponent(tab);
-        reach(Pane.TABS);
     }
 
     /** False if no pane was maximised. */

@@ -1,5 +1,6 @@
 package org.eigenrail.network;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -49,6 +50,16 @@ class EditsTest {
         assertThat(OwnStops.runOn().apply(crossed).stations())
                 .map(Station::waits)
                 .containsExactly(Waits.ALL, Waits.LISTED, Waits.ALL, Waits.ALL);
+    }
+
+    @Test
+    void repeatedIdsAreNumberedPastThoseThatLookNumbered() {
+        // "Aa" and "BB" have the same hash.
+        assertThat(RouteEdits.withDistinctIds(Stream.of("x", "x#2", "x", "Aa", "BB", "x#3")
+                        .map(id -> Route.of(id, "A", "B", 1, 1))
+                        .toList()))
+                .map(Route::id)
+                .containsExactly("x", "x#2", "x#3", "Aa", "BB", "x#3#2");
     }
 
     @Test

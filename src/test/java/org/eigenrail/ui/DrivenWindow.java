@@ -65,10 +65,7 @@ final class DrivenWindow {
     }
 
     JTabbedPane tabs() {
-        return (JTabbedPane) WindowFixture.read(() -> WindowFixture.within(window)
-                .filter(JTabbedPane.class::isInstance)
-                .findFirst()
-                .orElseThrow());
+        return window.tabs();
     }
 
     void showTab(String title) {

@@ -90,7 +90,7 @@ abstract class WindowFixture {
         await(
                 () -> canvas().isFocusOwner()
                         && !workspace().network().stations().isEmpty()
-                        && !workspace().isStale(),
+                        && !workspace().isStale() && window.tabs().isComplete(),
                 true);
     }
 

@@ -36,7 +36,7 @@ public sealed interface ShortestPeriod {
     record Part(Fraction eigenvalue, List<Route> routes) {}
 
     static ShortestPeriod of(Network network, EventGraph graph, Components strong) {
-        CircuitSet deadlocks = new CircuitSet(graph, arc -> graph.lag(arc) == 0);
+        CircuitSet deadlocks = CircuitSet.withoutLag(graph);
         if (!deadlocks.isEmpty()) {
             return new Deadlock(circuits(network, graph, deadlocks));
         }

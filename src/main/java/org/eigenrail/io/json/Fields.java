@@ -1,5 +1,6 @@
 package org.eigenrail.io.json;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Fields {
     private final String noun;
     private final int line;
     private final List<Value> fields;
-    private final List<String> asked = new ArrayList<>();
+    private final List<String> asked = new ArrayList<>(Value.USUAL_FIELDS);
     private final boolean[] taken;
 
     Fields(String noun, int line, List<Value> fields) {
@@ -31,23 +32,29 @@ final class Fields {
 
     /** A field that is null counts as left out. */
     Optional<Value> optional(String name) {
+        return Optional.ofNullable(find(name));
+    }
+
+    private @Nullable Value find(String name) {
         asked.add(name);
         for (int i = 0; i < taken.length; i++) {
             Value field = fields.get(i);
             if (field.isNamed(name)) {
                 taken[i] = true;
-                return field.isNull() ? Optional.empty() : Optional.of(field);
+                return field.isNull() ? null : field;
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     <T> Optional<T> optional(String name, Function<String, T> reading) {
-        return optional(name).map(value -> value.as(reading));
+        Value value = find(name);
+        return value == null ? Optional.empty() : Optional.of(value.as(reading));
     }
 
     Value required(String name) {
-        return optional(name).orElseThrow(() -> {
+        Value value = find(name);
+        if (value == null) {
             String misspelt = fields.stream()
                     .map(Value::name)
                     .filter(own -> !own.equals(name)
@@ -55,8 +62,9 @@ final class Fields {
                     .map(own -> " Correct the spelling of " + Words.quote(own) + ".")
                     .findFirst()
                     .orElse(" Add it.");
-            return new Refusal("line " + line + ": The " + noun + " has no " + Words.quote(name) + "." + misspelt);
-        });
+            throw new Refusal("line " + line + ": The " + noun + " has no " + Words.quote(name) + "." + misspelt);
+        }
+        return value;
     }
 
     List<String> texts(String name) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its line, so that a complaint about it can name the place. */
 final class Value {
+    /** Room for all the fields of a station or a route. */
+    static final int USUAL_FIELDS = 10;
+
     /** A number exactly as it was written. */
     private record Digits(String text) {}
 
@@ -37,7 +40,7 @@ final class Value {
         int line = parser.currentTokenLocation().getLineNr();
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
-            List<Value> fields = new ArrayList<>();
+            List<Value> fields = new ArrayList<>(USUAL_FIELDS);
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String field = parser.currentName();
                 parser.nextToken();

@@ -51,6 +51,7 @@ public final class DelimitedText {
         List<Grid.Row> rows = new ArrayList<>();
         // Names and times repeat, and one copy of each leaves a large table a quarter of the objects.
         Map<String, String> cleaned = new HashMap<>();
+        List<String> cells = new ArrayList<>();
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -59,7 +60,7 @@ public final class DelimitedText {
                 .ofCsvRecord(text)) {
             for (CsvRecord record : reader) {
                 Cancellation.check();
-                List<String> cells = new ArrayList<>(record.getFieldCount());
+                cells.clear();
                 for (int i = 0; i < record.getFieldCount(); i++) {
                     String cell =
                             cleaned.computeIfAbsent(record.getField(i), raw -> Spreadsheet.unguard(Words.trim(raw)));

@@ -31,7 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class RouteTable {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|sum|summe|totaal|totale):?");
 
-    private record Entry(long row, String from, String to, long time, int vehicles, String line) {}
+    private record Entry(long row, String from, String to, long time, int vehicles, String line) {
+        /** With the usual id, which another may have too. */
+        Route route(String origin, String destination) {
+            return Route.of(RouteEdits.freshId(origin, destination, id -> false), origin, destination, time, vehicles);
+        }
+    }
 
     private final Table table;
     private final Consumer<Note> notes;
@@ -146,48 +151,47 @@ public final class RouteTable {
     private static Network build(List<Entry> entries, Unit unit, boolean twoWay) {
         Map<String, Station> stations = new LinkedHashMap<>();
         List<Route> routes = new ArrayList<>();
-        Set<String> ids = new HashSet<>(2 * entries.size());
-        Map<String, List<Route>> outward = new LinkedHashMap<>();
-        Map<String, Deque<Route>> homeward = new HashMap<>();
+        // Each line's routes, by their indexes.
+        Map<String, List<Integer>> outward = new LinkedHashMap<>();
+        Map<String, Deque<Integer>> homeward = new HashMap<>();
         for (Entry entry : entries) {
             String from = stations.computeIfAbsent(entry.from(), Station::of).id();
             String to = stations.computeIfAbsent(entry.to(), Station::of).id();
-            Route there = add(routes, ids, from, to, entry);
-            Route back = twoWay && !there.isLoop() ? add(routes, ids, to, from, entry) : null;
+            int there = routes.size();
+            routes.add(entry.route(from, to));
+            boolean back = twoWay && !from.equals(to);
+            if (back) {
+                routes.add(entry.route(to, from));
+            }
             if (!entry.line().isEmpty()) {
-                List<Route> line = outward.computeIfAbsent(entry.line(), name -> new ArrayList<>());
-                if (!line.isEmpty() && !line.get(line.size() - 1).to().equals(from)) {
+                List<Integer> line = outward.computeIfAbsent(entry.line(), name -> new ArrayList<>());
+                String reached = line.isEmpty() ? from : routes.get(line.get(line.size() - 1)).to();
+                if (!reached.equals(from)) {
                     throw new Refusal("row " + entry.row() + ": Line " + Words.quote(entry.line()) + " has got to "
-                            + Words.quote(line.get(line.size() - 1).to()) + ", but this row leaves " + Words.quote(from)
+                            + Words.quote(reached) + ", but this row leaves " + Words.quote(from)
                             + ". List a line's rows in running order, and give each branch its own name.");
                 }
                 line.add(there);
-                Deque<Route> home = homeward.computeIfAbsent(entry.line(), name -> new ArrayDeque<>());
-                if (back != null) {
-                    home.addFirst(back);
+                Deque<Integer> home = homeward.computeIfAbsent(entry.line(), name -> new ArrayDeque<>());
+                if (back) {
+                    home.addFirst(there + 1);
                 }
             }
         }
         homeward.forEach((name, home) -> requireNonNull(outward.get(name)).addAll(home));
+        List<Route> distinct = RouteEdits.withDistinctIds(routes);
         return new Network.Builder()
                 .unit(unit)
                 .stations(List.copyOf(stations.values()))
-                .routes(routes)
+                .routes(distinct)
                 .lines(outward.entrySet().stream()
                         .map(line -> new Line(
                                 line.getKey(),
                                 line.getKey(),
                                 null,
-                                line.getValue().stream().map(Route::id).toList()))
+                                line.getValue().stream().map(distinct::get).map(Route::id).toList()))
                         .toList())
                 .build();
-    }
-
-    private static Route add(List<Route> routes, Set<String> ids, String from, String to, Entry entry) {
-        Route route =
-                Route.of(RouteEdits.freshId(from, to, id -> !ids.add(id)), from, to, entry.time(), entry.vehicles());
-        routes.add(route);
-        return route;
     }
 
     private void noteVehicles(List<Grid.Row> rows) {

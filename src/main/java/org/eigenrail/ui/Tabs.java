@@ -1,0 +1,165 @@
+package org.eigenrail.ui;
+
+import java.util.stream.IntStream;
+import java.awt.Component;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.Timer;
+import org.eigenrail.network.Network;
+import org.eigenrail.ui.bottleneck.BottleneckTab;
+import org.eigenrail.ui.classroom.ClassroomTab;
+import org.eigenrail.ui.data.DataTab;
+import org.eigenrail.ui.delay.DelaysTab;
+import org.eigenrail.ui.editor.Editor;
+import org.eigenrail.ui.fleet.FleetTab;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.robustness.RobustnessTab;
+import org.eigenrail.ui.state.Scenario;
+import org.eigenrail.ui.state.Signal;
+import org.eigenrail.ui.state.Workspace;
+import org.eigenrail.ui.timetable.TimetableTab;
+import org.eigenrail.ui.trains.TrainsTab;
+
+/**
+ * The tabs, and what brings each to the front. Only the first is made before the window shows. The others follow one by
+ * one after the first answer, or all at once if one is wanted sooner.
+ */
+final class Tabs extends JTabbedPane {
+    private static final int PAUSE_MILLIS = 30;
+    private static final int FIRST_PAUSE_MILLIS = 250;
+
+    /** Fires when a tab has been chosen for the user, and should come into view. */
+    final Signal raised = new Signal();
+
+    /** Fires once, when all the tabs are there. */
+    final Signal completed = new Signal();
+
+    final Act rightSize = new Act("Find the smallest fleet", () -> raise(FleetTab.class).rightSize());
+    final TimetableTab timetable;
+
+    private final Deque<Runnable> unmade = new ArrayDeque<>();
+    private final Timer maker = new Timer(PAUSE_MILLIS, event -> makeNext());
+    private final List<Act> acts = new ArrayList<>();
+
+    /** {@code draw} opens a network that was made from a matrix, and the user's own matrix is {@code kept} in a file. */
+    Tabs(Workspace workspace, Scenario scenario, Editor editor, Consumer<Network> draw, Path kept) {
+        Look.named(this, "Tabs");
+        setTabLayoutPolicy(SCROLL_TAB_LAYOUT);
+        timetable = new TimetableTab(workspace, scenario, rightSize);
+        addTab(timetable.getName(), timetable);
+        later("Bottleneck", () -> new BottleneckTab(workspace));
+        later("Delays", () -> {
+            DelaysTab delays = new DelaysTab(workspace, scenario);
+            offer(editor, List.of(delays.delayHere()));
+            return delays;
+        });
+        later("Robustness", () -> new RobustnessTab(workspace));
+        later("Fleet", () -> {
+            FleetTab fleet = new FleetTab(workspace);
+            offer(editor, List.of(fleet.splitHere()));
+            return fleet;
+        });
+        later("Trains", () -> {
+            TrainsTab trains = new TrainsTab(workspace, scenario);
+            trains.added.listen(workspace.trainsNeeded::fire);
+            offer(editor, trains.adding());
+            return trains;
+        });
+        later("Classroom", () -> new ClassroomTab(workspace, scenario, editor, draw, kept));
+        later("Data", () -> new DataTab(workspace, editor.acts().adding, editor.acts().paste));
+
+        maker.setInitialDelay(FIRST_PAUSE_MILLIS);
+        workspace.answered.listen(() -> {
+            if (!isComplete() && !workspace.isStale()) {
+                maker.start();
+            }
+        });
+        scenario.added.listen(() -> raise(DelaysTab.class));
+        workspace.trainsNeeded.listen(() -> raise(TrainsTab.class));
+        workspace.opened.listen(() -> {
+            if (!workspace.network().trains().isEmpty() && workspace.network().lines().isEmpty()) {
+                raise(TrainsTab.class);
+            }
+        });
+    }
+
+    private void later(String title, Supplier<JComponent> tab) {
+        int index = getTabCount();
+        addTab(title, new JPanel());
+        unmade.add(() -> setComponentAt(index, tab.get()));
+    }
+
+    /** All go into the menu bar, and the first into the map's context menu too. */
+    private void offer(Editor editor, List<Act> commands) {
+        editor.offer(commands.get(0));
+        acts.addAll(commands);
+    }
+
+    private void makeNext() {
+        unmade.remove().run();
+        if (isComplete()) {
+            maker.stop();
+            completed.fire();
+        }
+    }
+
+    boolean isComplete() {
+        return unmade.isEmpty();
+    }
+
+    private void complete() {
+        while (!isComplete()) {
+            makeNext();
+        }
+    }
+
+    @Override
+    public void setSelectedIndex(int index) {
+        if (index > 0) {
+            complete();
+        }
+        super.setSelectedIndex(index);
+    }
+
+    /** Makes no more tabs, as the window has closed. */
+    void close() {
+        maker.stop();
+    }
+
+    /** The tabs' commands for the network, once {@link #completed} has fired. */
+    List<Act> acts() {
+        return List.copyOf(acts);
+    }
+
+    /** Brings a tab to the front. */
+    <T extends Component> T raise(Class<T> kind) {
+        complete();
+        int index = IntStream.range(0, getTabCount())
+                .filter(own -> kind.isInstance(getComponentAt(own)))
+                .findFirst()
+                .orElseThrow();
+        raise(index);
+        return kind.cast(getComponentAt(index));
+    }
+
+    private void raise(int index) {
+        setSelectedIndex(index);
+        raised.fire();
+    }
+
+    /** A command for each tab. */
+    List<Act> raising() {
+        return IntStream.range(0, getTabCount())
+                .mapToObj(tab -> new Act(getTitleAt(tab), () -> raise(tab)).key("menu " + (tab + 1)))
+                .toList();
+    }
+}
