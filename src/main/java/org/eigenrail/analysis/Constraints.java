@@ -19,7 +19,9 @@ public final class Constraints {
     public static EventGraph of(Network network) {
         EventGraph.Builder graph = new EventGraph.Builder(
                 network.routes().size(),
-                3 * network.routes().size() + network.connections().size() + network.headways().size());
+                3 * network.routes().size()
+                        + network.connections().size()
+                        + network.headways().size());
         int[] hub = hubs(network, graph);
         for (int r = 0; r < network.routes().size(); r++) {
             Route route = network.routes().get(r);

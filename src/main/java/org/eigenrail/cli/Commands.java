@@ -85,7 +85,8 @@ public final class Commands {
     private static CommandLine parser(String first, WindowOpener window) {
         CommandLine parser = new CommandLine(new WindowCommand(window));
         List<Class<?>> named = ALL.stream()
-                .filter(command -> command.getAnnotation(CommandLine.Command.class).name().equals(first))
+                .filter(command ->
+                        command.getAnnotation(CommandLine.Command.class).name().equals(first))
                 .toList();
         (named.isEmpty() ? ALL : named).forEach(parser::addSubcommand);
         return parser;

@@ -1,16 +1,16 @@
 package org.eigenrail.cli;
 
-import java.util.concurrent.ForkJoinTask;
-import org.eigenrail.events.Margin;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ForkJoinTask;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.Problem;
 import org.eigenrail.analysis.period.ShortestPeriod;
 import org.eigenrail.analysis.period.Stability;
+import org.eigenrail.events.Margin;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
@@ -30,7 +30,8 @@ final class SolveCommand extends AnswerCommand {
     void run() throws FileProblem, NoAnswer, IOException {
         Analysis analysis = solve(period.applyTo(read()));
         // The slowest of what is left gets the other core.
-        ForkJoinTask<Margin> changeover = ForkJoinTask.adapt(analysis::changeoverMargin).fork();
+        ForkJoinTask<Margin> changeover =
+                ForkJoinTask.adapt(analysis::changeoverMargin).fork();
         Margin travel = analysis.travelMargin();
         analysis.problems();
         if (wantsJson()) {

@@ -21,6 +21,7 @@ public final class EventGraph {
     private final int[] lag;
     /** Bytes, since the collector would have to scan an array of references. */
     private final byte[] kind;
+
     private volatile @Nullable Buckets incoming;
     private volatile @Nullable Skeleton skeleton;
 

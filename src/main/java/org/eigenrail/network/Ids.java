@@ -72,7 +72,8 @@ final class Ids {
     /** The slot that holds an id, or the free one where it would go. */
     private int slotFor(String id) {
         int slot = home(id.hashCode());
-        while (slots[slot] != FREE && (hashIn(slot) != id.hashCode() || !idIn(slot).equals(id))) {
+        while (slots[slot] != FREE
+                && (hashIn(slot) != id.hashCode() || !idIn(slot).equals(id))) {
             slot = after(slot);
         }
         return slot;

@@ -1,7 +1,5 @@
 package org.eigenrail.network;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -11,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 
 /** Edits of routes. New routes go to the end of the list. */
@@ -30,16 +30,20 @@ public final class RouteEdits {
     /** The same routes, with a number after each id that an earlier one has: {@code A>B}, {@code A>B#2}. */
     public static List<Route> withDistinctIds(List<Route> routes) {
         // Only ids that share a hash, or look numbered already, can clash; a set of a million others would be slow.
-        int[] hashes = routes.stream().mapToInt(route -> route.id().hashCode()).sorted().toArray();
+        int[] hashes = routes.stream()
+                .mapToInt(route -> route.id().hashCode())
+                .sorted()
+                .toArray();
         Set<Integer> shared = IntStream.range(1, hashes.length)
                 .filter(i -> hashes[i] == hashes[i - 1])
                 .mapToObj(i -> hashes[i])
                 .collect(Collectors.toSet());
         Set<String> taken = new HashSet<>();
         return routes.stream()
-                .map(route -> shared.contains(route.id().hashCode()) || route.id().contains("#")
-                        ? route.withId(Ids.fresh(route.id(), id -> !taken.add(id)))
-                        : route)
+                .map(route ->
+                        shared.contains(route.id().hashCode()) || route.id().contains("#")
+                                ? route.withId(Ids.fresh(route.id(), id -> !taken.add(id)))
+                                : route)
                 .toList();
     }
 

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JFrame;
 import javax.swing.JToolBar;
@@ -22,11 +21,8 @@ import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.Samples;
 import org.eigenrail.ui.bottleneck.BottleneckTab;
 import org.eigenrail.ui.classroom.ClassroomTab;
-import org.eigenrail.ui.data.DataTab;
-import org.eigenrail.ui.delay.DelaysTab;
 import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.editor.EditorActs;
-import org.eigenrail.ui.fleet.FleetTab;
 import org.eigenrail.ui.fleet.RandomPrompt;
 import org.eigenrail.ui.inspector.Inspector;
 import org.eigenrail.ui.kit.Act;
@@ -34,11 +30,8 @@ import org.eigenrail.ui.kit.Field;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.print.PrintActs;
-import org.eigenrail.ui.robustness.RobustnessTab;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
-import org.eigenrail.ui.timetable.TimetableTab;
-import org.eigenrail.ui.trains.TrainsTab;
 
 /** The window. It only puts the parts together. */
 final class MainWindow extends JFrame {
@@ -59,7 +52,12 @@ final class MainWindow extends JFrame {
         editor = new Editor(workspace, work);
         EditorActs acts = editor.acts();
         Scenario scenario = new Scenario(workspace);
-        tabs = new Tabs(workspace, scenario, editor, file::openUnsaved, settings.folder().resolve("matrix.txt"));
+        tabs = new Tabs(
+                workspace,
+                scenario,
+                editor,
+                file::openUnsaved,
+                settings.folder().resolve("matrix.txt"));
         opener = new Opener(this, workspace, file, work, notes, tabs.rightSize);
         panes.arrange(
                 editor,
@@ -82,8 +80,7 @@ final class MainWindow extends JFrame {
         editor.escaped.listen(escape);
         Act.bind(getRootPane(), "ESCAPE", escape);
         PrintActs printing = new PrintActs(this, workspace, scenario, work);
-        setJMenuBar(new Menus(
-                this, version, settings, files, printing, editor, panes, tabs, presentation.act()));
+        setJMenuBar(new Menus(this, version, settings, files, printing, editor, panes, tabs, presentation.act()));
         addTools(toolbar, List.of(files.open, files.save), false);
         addTools(toolbar, acts.history, false);
         addTools(toolbar, acts.tools, true);

@@ -20,7 +20,6 @@ import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Mnemonics;
 import org.eigenrail.ui.print.PrintActs;
-import org.eigenrail.ui.timetable.TimetableTab;
 
 /** The menu bar. Every command is in it. */
 final class Menus extends JMenuBar {
@@ -69,7 +68,8 @@ final class Menus extends JMenuBar {
                         List.of(dark, presentation)));
         JMenu network = menu("Network", List.of(acts.tools, acts.adding, acts.changing, acts.waiting));
         tabs.completed.listen(() -> Act.fill(
-                network.getPopupMenu(), List.of(List.of(tabs.timetable.planAct()), tabs.acts(), List.of(acts.arrange))));
+                network.getPopupMenu(),
+                List.of(List.of(tabs.timetable.planAct()), tabs.acts(), List.of(acts.arrange))));
         menu("Samples", List.of(files.samples));
         menu(
                 "Help",

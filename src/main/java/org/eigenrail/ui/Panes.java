@@ -6,19 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
-import java.awt.Component;
 import java.awt.Dimension;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.ui.kit.Act;
@@ -49,7 +46,7 @@ final class Panes extends JPanel {
     private final Signal changed = new Signal();
     private final JSplitPane across = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
     private final JSplitPane down = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
-    
+
     private final JPanel upper = new JPanel(new BorderLayout());
     private final Map<Pane, JComponent> parts = new EnumMap<>(Pane.class);
     private JComponent headline = new JPanel();
@@ -71,7 +68,7 @@ final class Panes extends JPanel {
         corner.setOpaque(false);
         corner.add(button(Pane.TABS));
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
-        
+
         map.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
         inspector.setMinimumSize(UIScale.scale(new Dimension(240, 120)));
         tabs.setMinimumSize(UIScale.scale(new Dimension(300, 120)));

@@ -1,6 +1,5 @@
 package org.eigenrail.ui;
 
-import java.util.stream.IntStream;
 import java.awt.Component;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -9,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
@@ -43,7 +43,8 @@ final class Tabs extends JTabbedPane {
     /** Fires once, when all the tabs are there. */
     final Signal completed = new Signal();
 
-    final Act rightSize = new Act("Find the smallest fleet", () -> raise(FleetTab.class).rightSize());
+    final Act rightSize =
+            new Act("Find the smallest fleet", () -> raise(FleetTab.class).rightSize());
     final TimetableTab timetable;
 
     private final Deque<Runnable> unmade = new ArrayDeque<>();
@@ -86,7 +87,8 @@ final class Tabs extends JTabbedPane {
         scenario.added.listen(() -> raise(DelaysTab.class));
         workspace.trainsNeeded.listen(() -> raise(TrainsTab.class));
         workspace.opened.listen(() -> {
-            if (!workspace.network().trains().isEmpty() && workspace.network().lines().isEmpty()) {
+            if (!workspace.network().trains().isEmpty()
+                    && workspace.network().lines().isEmpty()) {
                 raise(TrainsTab.class);
             }
         });

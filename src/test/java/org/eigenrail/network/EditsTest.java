@@ -1,12 +1,12 @@
 package org.eigenrail.network;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eigenrail.Networks;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.period.ShortestPeriod;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Dialog;
+import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Set;
@@ -151,6 +152,15 @@ class PanesTest extends WindowFixture {
                                         part.getAccessibleContext().getAccessibleName(), "")
                                 .isBlank());
             });
+        }
+    }
+
+    /** A layout that never settles would keep a core busy, and leave an event waiting at every look. */
+    @Test
+    void theWindowComesToRestInEveryTab() {
+        for (int tab = 0; tab < read(window.tabs()::getTabCount); tab++) {
+            press(MENU, KeyEvent.VK_1 + tab);
+            await(() -> Toolkit.getDefaultToolkit().getSystemEventQueue().peekEvent() == null, true);
         }
     }
 

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
@@ -35,8 +36,10 @@ import org.eigenrail.io.ReadOptions;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.Train;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.map.layout.Arrangement;
+import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
 
 /** Measures the real window: edits, frames, the event thread's longest stall, and the start. An argument names a route table to measure too. */
@@ -64,9 +67,22 @@ final class WindowBenchmark {
                     Arrangement.complete(
                             NetworkFiles.read(Path.of(table), ReadOptions.NONE).network()));
         }
-        measure(driven, Networks.grid(51, 3, 1));
+        Network grid = Networks.grid(51, 3, 1);
+        measure(driven, grid);
+        driven.open(withTrains(grid));
         stalls(driven);
         Runtime.getRuntime().halt(0);
+    }
+
+    /** So that the Trains tab has work too: 200 trains along the first row of a grid. */
+    private static Network withTrains(Network grid) {
+        List<String> way =
+                IntStream.range(0, 50).mapToObj(s -> "S" + s + ">S" + (s + 1)).toList();
+        return grid.toBuilder()
+                .trains(IntStream.range(0, 200)
+                        .mapToObj(n -> new Train("T" + n, way, 300_000L * n, List.of(), Map.of()))
+                        .toList())
+                .build();
     }
 
     private static void measure(DrivenWindow driven, Network network) {
@@ -136,10 +152,13 @@ final class WindowBenchmark {
         System.out.printf(Locale.ROOT, "%s: %.0f ms%n", what, millis[45]);
     }
 
-    /** Opens every view of every tab, and edits the network under it. */
+    /** Delays a station, then opens every view of every tab, and edits the network under it. */
     private static void stalls(DrivenWindow driven) {
         JTabbedPane tabs = driven.tabs();
         Workspace workspace = driven.window.workspace();
+        driven.run(() -> workspace.select(Selection.ofStation("S1300")));
+        driven.run(() -> driven.window.tabs().acts().get(0).run());
+        driven.settle();
         for (int i = 0; i < tabs.getTabCount(); i++) {
             LONGEST.set(0);
             driven.showTab(tabs.getTitleAt(i));

@@ -90,7 +90,8 @@ abstract class WindowFixture {
         await(
                 () -> canvas().isFocusOwner()
                         && !workspace().network().stations().isEmpty()
-                        && !workspace().isStale() && window.tabs().isComplete(),
+                        && !workspace().isStale()
+                        && window.tabs().isComplete(),
                 true);
     }
 

@@ -1,6 +1,5 @@
 package org.eigenrail.io.json;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one JSON object. It remembers which were asked for, so that the others can be kept. */
 final class Fields {

@@ -1,7 +1,5 @@
 package org.eigenrail.io.json;
 
-import java.util.concurrent.ForkJoinTask;
-import java.util.Optional;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -25,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class ListReader {
     static final List<String> NAMES =
             List.of("stations", "routes", "lines", "connections", "headways", "trains", "sections");
-
-    
 
     private final Unit unit;
     private final List<Note> notes = new ArrayList<>();

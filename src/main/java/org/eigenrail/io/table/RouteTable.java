@@ -7,11 +7,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eigenrail.io.Note;
@@ -165,7 +163,9 @@ public final class RouteTable {
             }
             if (!entry.line().isEmpty()) {
                 List<Integer> line = outward.computeIfAbsent(entry.line(), name -> new ArrayList<>());
-                String reached = line.isEmpty() ? from : routes.get(line.get(line.size() - 1)).to();
+                String reached = line.isEmpty()
+                        ? from
+                        : routes.get(line.get(line.size() - 1)).to();
                 if (!reached.equals(from)) {
                     throw new Refusal("row " + entry.row() + ": Line " + Words.quote(entry.line()) + " has got to "
                             + Words.quote(reached) + ", but this row leaves " + Words.quote(from)
@@ -189,7 +189,10 @@ public final class RouteTable {
                                 line.getKey(),
                                 line.getKey(),
                                 null,
-                                line.getValue().stream().map(distinct::get).map(Route::id).toList()))
+                                line.getValue().stream()
+                                        .map(distinct::get)
+                                        .map(Route::id)
+                                        .toList()))
                         .toList())
                 .build();
     }

@@ -2,6 +2,7 @@ package org.eigenrail.report.map;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -50,10 +51,15 @@ final class LabelPainter {
                 float x = (float) (box.getX() + name.flush() * (box.getWidth() - Typeface.width(font, line)));
                 float y = (float) (box.getY() + (0.83 + i * MapLabels.LEADING) * font.getSize2D());
                 if (name.overTracks()) {
-                    g.setColor(palette.paper());
-                    g.setStroke(MapPainter.stroke(3 * scene.unit()));
-                    g.draw(font.createGlyphVector(g.getFontRenderContext(), line)
-                            .getOutline(x, y));
+                    double em = font.getSize2D();
+                    g.setColor(ColorFunctions.fade(palette.paper(), 0.8f));
+                    g.fill(new RoundRectangle2D.Double(
+                            x - 0.1 * em,
+                            y - 0.82 * em,
+                            Typeface.width(font, line) + 0.2 * em,
+                            1.04 * em,
+                            0.6 * em,
+                            0.6 * em));
                 }
                 g.setColor(
                         critical.contains(network.stations().get(name.station()).id())

@@ -49,8 +49,8 @@ public final class MapLabels {
         this.scene = scene;
         network = scene.network();
         double fullness = scene.size() / scene.unit();
-        nameFont = Typeface.strong(scene.unit() * Math.max(9.5, 6 + 7 * fullness));
-        captionFont = Typeface.regular(scene.unit() * Math.max(9.5, 6.5 + 5 * fullness));
+        nameFont = Typeface.strong(typeSize(6 + 7 * fullness));
+        captionFont = Typeface.regular(typeSize(6.5 + 5 * fullness));
         if (scene.stations().isEmpty() && scene.tracks().isEmpty()) {
             return;
         }
@@ -85,6 +85,11 @@ public final class MapLabels {
                         .thenComparingInt(station -> -scene.bearings(station).size()))
                 .forEach(station -> name(station, taken));
         captioned.forEach(link -> caption(link, taken));
+    }
+
+    /** In steps of half a pixel, so that zooming finds most letters drawn already. */
+    private double typeSize(double pixels) {
+        return scene.unit() * Math.max(9.5, Math.rint(2 * pixels) / 2);
     }
 
     private void name(int station, Occupancy taken) {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Prose extends JTextArea {
     private int wrapWidth;
 
+    /** The last width that the text was wrapped at. A part that is not laid out has none, and wraps at a usual one. */
+    private int lastWidth;
+
     public Prose(String text) {
         setLineWrap(true);
         setWrapStyleWord(true);
@@ -57,7 +60,7 @@ public final class Prose extends JTextArea {
     @Override
     public Dimension getPreferredSize() {
         if (getWidth() == 0) {
-            setSize(UIScale.scale(270), Short.MAX_VALUE);
+            setSize(lastWidth > 0 ? lastWidth : UIScale.scale(270), Short.MAX_VALUE);
         }
         return new Dimension(wrapWidth, super.getPreferredSize().height);
     }
@@ -69,9 +72,10 @@ public final class Prose extends JTextArea {
 
     @Override
     public void setBounds(int x, int y, int width, int height) {
-        boolean rewrapped = width != getWidth();
+        boolean rewrapped = width > 0 && width != lastWidth;
         super.setBounds(x, y, width, height);
         if (rewrapped) {
+            lastWidth = width;
             SwingUtilities.invokeLater(this::revalidate);
         }
     }
