@@ -1,5 +1,6 @@
 package org.eigenrail.report.map;
 
+import java.util.Arrays;
 import java.awt.Font;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -104,6 +105,14 @@ public final class MapLabels {
                 .filter(box -> box.distance(centre) < 18 * nameFont.getSize2D())
                 .map(this::surroundings)
                 .toList();
+        double[] free = new double[DIRECTIONS];
+        Arrays.fill(free, Math.PI);
+        for (double bearing : bearings) {
+            for (int step = 0; step < DIRECTIONS; step++) {
+                double turns = (bearing - direction(step)) / (2 * Math.PI);
+                free[step] = Math.min(free[step], 2 * Math.PI * Math.abs(turns - Math.rint(turns)));
+            }
+        }
         Name best = null;
         double least = Integer.MAX_VALUE;
         for (List<String> lines : wordings(network.stations().get(station).name())) {
@@ -113,7 +122,7 @@ public final class MapLabels {
                     .orElse(0);
             double height = (lines.size() * LEADING - 0.2) * nameFont.getSize2D();
             for (int step = 0; step < 2 * DIRECTIONS; step++) {
-                double direction = 2 * Math.PI * step / DIRECTIONS - Math.PI / 2;
+                double direction = direction(step);
                 int further = step / DIRECTIONS;
                 LabelBox box = LabelBox.beside(
                         centre,
@@ -121,13 +130,10 @@ public final class MapLabels {
                         direction,
                         width,
                         height);
-                double free = bearings.stream()
-                        .mapToDouble(bearing -> Math.abs(Math.IEEEremainder(bearing - direction, 2 * Math.PI)))
-                        .min()
-                        .orElse(Math.PI);
+                
                 double cost = 3.0 * further
                         + 1.5 * (lines.size() - 1)
-                        - Math.min(free, 1.5)
+                        - Math.min(free[step % DIRECTIONS], 1.5)
                         + (step % 4 == 0 ? 0 : step % 2 == 0 ? 0.3 : 0.6)
                         + 0.001 * step
                         + (inView && !scene.area().contains(box.level()) ? 60 : 0);
@@ -137,9 +143,11 @@ public final class MapLabels {
                 }
                 int onTracks = clash / Occupancy.TRACK_CLASH;
                 cost += (onTracks > 0 ? 4 + 0.12 * onTracks : 0)
-                        + Math.min(3.2, 0.15 * (clash % Occupancy.TRACK_CLASH))
-                        + (neighbours.stream().anyMatch(box.level()::intersects) ? 5 : 0)
-                        + (isAmbiguous(box, station, near) ? 30 : 0);
+                        + Math.min(3.2, 0.15 * (clash % Occupancy.TRACK_CLASH));
+                if (cost < least) {
+                    cost += (neighbours.stream().anyMatch(box.level()::intersects) ? 5 : 0)
+                            + (isAmbiguous(box, station, near) ? 30 : 0);
+                }
                 if (cost < least) {
                     least = cost;
                     double side = Math.cos(direction);
@@ -152,6 +160,11 @@ public final class MapLabels {
             LabelBox box = best.box();
             taken.mark(new LabelBox(box.x(), box.y(), box.width() + 4 * scene.unit(), box.height(), 0));
         }
+    }
+
+    /** Clockwise from the top. */
+    private static double direction(int step) {
+        return 2 * Math.PI * step / DIRECTIONS - Math.PI / 2;
     }
 
     /** The space round a name in which another would read as more of it. */

@@ -120,10 +120,11 @@ public final class MapPainter {
             return;
         }
         g.setColor(heavy ? palette.accent() : color(route));
-        g.setStroke(stroke(
-                heavy
-                        ? Math.max(Math.min(HEAVY * size, 0.8 * scene.laneOf(route)), 3.2 * scene.unit())
-                        : (overlay.routeColors().containsKey(id(route)) ? 5 : TRACK) * size));
+        double width = heavy
+                ? Math.max(Math.min(HEAVY * size, 0.8 * scene.laneOf(route)), 3.2 * scene.unit())
+                : (overlay.routeColors().containsKey(id(route)) ? 5 : TRACK) * size;
+        // The stations hide the ends, and square ones are much quicker to draw.
+        g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         g.draw(track.shape());
     }
 
@@ -170,13 +171,14 @@ public final class MapPainter {
                     (2 * half));
             return;
         }
-        Shape disc = MapScene.disc(centre, scene.radius(index));
+        double halfRim = size * (critical ? 1.9 : 1.2);
+        Color rim = critical ? palette.accent() : palette.ink();
+        g.setColor(rim);
+        g.fill(MapScene.disc(centre, scene.radius(index) + halfRim));
         g.setColor(requireNonNullElse(fill, palette.paper()));
-        g.fill(disc);
-        g.setColor(critical ? palette.accent() : palette.ink());
-        g.setStroke(stroke(size * (critical ? 3.8 : 2.4)));
-        g.draw(disc);
+        g.fill(MapScene.disc(centre, scene.radius(index) - halfRim));
         if (station.waits() == Waits.LISTED) {
+            g.setColor(rim);
             g.fill(MapScene.disc(centre, 2.6 * size));
         }
     }

@@ -83,20 +83,24 @@ final class Occupancy {
         return (int) Math.min(Integer.MAX_VALUE, clash);
     }
 
+    /** Marks the cells of a level box; with no mark, returns their clash. */
     private int visit(double x, double y, double halfWidth, double halfHeight, byte mark) {
         int left = Math.max(0, (int) Math.round((x - halfWidth - bounds.getX()) / cell));
         int right = Math.min(columns - 1, (int) Math.round((x + halfWidth - bounds.getX()) / cell));
         int top = Math.max(0, (int) Math.round((y - halfHeight - bounds.getY()) / cell));
         int bottom = Math.min(rows - 1, (int) Math.round((y + halfHeight - bounds.getY()) / cell));
         int tracks = 0;
-        boolean solid = false;
         for (int row = top; row <= bottom; row++) {
             for (int at = row * columns + left; at <= row * columns + right; at++) {
-                tracks += (cells[at] & TRACK) != 0 ? TRACK_CLASH : (cells[at] & WANTED) != 0 ? 1 : 0;
-                solid |= cells[at] >= SOLID;
-                cells[at] |= mark;
+                if (mark != 0) {
+                    cells[at] |= mark;
+                } else if (cells[at] >= SOLID) {
+                    return Integer.MAX_VALUE;
+                } else {
+                    tracks += (cells[at] & TRACK) != 0 ? TRACK_CLASH : cells[at] / WANTED;
+                }
             }
         }
-        return solid ? Integer.MAX_VALUE : tracks;
+        return tracks;
     }
 }
