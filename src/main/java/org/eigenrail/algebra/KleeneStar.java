@@ -57,9 +57,7 @@ final class KleeneStar {
                         Exhibit.of("A", a).marking(critical))
                 .lighting(critical));
         MaxPlusMatrix b = normalise(a, best.mean(), steps);
-        MaxPlusMatrix plus = sumOfPowers(b, a.rows(), steps);
-        showClosure(plus, steps);
-        return fromColumn(best.mean(), plus, Collections.min(best.circuit()), steps);
+        return fromColumn(best.mean(), sumOfPowers(b, a.rows(), steps), Collections.min(best.circuit()), steps);
     }
 
     private static String course(List<Integer> circuit) {
@@ -132,7 +130,6 @@ final class KleeneStar {
     }
 
     static Eigen fromClosure(Fraction eigenvalue, MaxPlusMatrix plus, Steps steps) {
-        showClosure(plus, steps);
         return fromColumn(eigenvalue, plus, criticalNodes(plus).findFirst().orElseThrow(), steps);
     }
 
@@ -140,14 +137,11 @@ final class KleeneStar {
         return IntStream.range(0, plus.rows()).filter(node -> Fraction.ZERO.equals(plus.get(node, node)));
     }
 
-    private static void showClosure(MaxPlusMatrix plus, Steps steps) {
+    private static Eigen fromColumn(Fraction eigenvalue, MaxPlusMatrix plus, int node, Steps steps) {
         steps.add(() -> Step.of(
                         "B⁺ holds the heaviest paths of B. A node is critical where its diagonal entry is 0.",
                         Exhibit.of("B⁺", plus).marking((i, j) -> i.equals(j) && Fraction.ZERO.equals(plus.get(i, j))))
                 .lighting(criticalNodes(plus)));
-    }
-
-    private static Eigen fromColumn(Fraction eigenvalue, MaxPlusMatrix plus, int node, Steps steps) {
         MaxPlusMatrix star = MaxPlusMatrix.identity(plus.rows()).plus(plus);
         steps.add(() -> Step.of(
                         "B* = E ⊕ B⁺, where the identity E has 0 on its diagonal and ε elsewhere. Node " + (node + 1)

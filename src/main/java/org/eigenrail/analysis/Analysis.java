@@ -35,7 +35,7 @@ public final class Analysis {
     private Analysis(Network network) {
         this.network = network;
         graph = Constraints.of(network);
-        strong = Components.strong(graph, arc -> true);
+        strong = Components.strong(graph);
         groups = strong.linked(graph);
         shortest = ShortestPeriod.of(network, graph, strong);
     }

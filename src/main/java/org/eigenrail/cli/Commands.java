@@ -17,6 +17,7 @@ import org.eigenrail.algebra.BeyondLimit;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
 import picocli.CommandLine;
 
 /** The command line. Exit code 0 is an answer, 1 is sound input with no answer, and 2 is bad input or usage. */
@@ -73,7 +74,7 @@ public final class Commands {
         } catch (Refusal noDisplay) {
             return failed(noDisplay, err);
         } catch (OutOfMemoryError full) {
-            err.println("There is not enough memory for this. Give Java more, as in: java -Xmx4g -jar eigenrail.jar");
+            err.println("There is not enough memory for this. " + Words.MORE_MEMORY);
             return BAD_INPUT;
         } finally {
             out.flush();

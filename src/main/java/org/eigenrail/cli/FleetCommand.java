@@ -44,7 +44,7 @@ final class FleetCommand extends AnswerCommand {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "How long to search for a proof (default: 10).")
+            description = "How long to search for a smaller fleet, and for the proof (default: 10).")
     private String timeLimit = "10";
 
     @Option(

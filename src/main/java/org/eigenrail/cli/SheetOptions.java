@@ -58,7 +58,13 @@ final class SheetOptions {
     private Agency.Mode vehicle = Agency.Mode.BUS;
 
     boolean isUsed() {
-        return sheet != null || paper != null || unfolded || agency != null || agencyUrl != null || timeZone != null;
+        return sheet != null
+                || paper != null
+                || unfolded
+                || wholeMinutes
+                || agency != null
+                || agencyUrl != null
+                || timeZone != null;
     }
 
     boolean needsNoTimetable(Path file) {

@@ -12,6 +12,11 @@ public final class Components {
     private final int[] order;
     private volatile @Nullable Buckets members;
 
+    /** The same division of a skeleton's nodes, where it was found there. */
+    private @Nullable Components ofNodes;
+
+    private @Nullable Skeleton foundOn;
+
     private Components(int count, int[] component, int[] order) {
         this.count = count;
         this.component = component;
@@ -80,8 +85,52 @@ public final class Components {
         return new Components(count, component, order);
     }
 
+    /**
+     * The strongly connected components over all arcs, found on the skeleton. A joined route is in its hub's if one of its
+     * arcs leads back there, and else in one of its own, which comes next in order.
+     */
+    public static Components strong(EventGraph graph) {
+        Skeleton skeleton = graph.skeleton();
+        Components nodes = strong(skeleton.graph(), arc -> true);
+        boolean[] returns = skeleton.tailsWithin(nodes);
+        int[] component = new int[graph.events()];
+        int[] order = new int[graph.events()];
+        int[] astray = new int[graph.events()];
+        int count = nodes.count;
+        int placed = 0;
+        int waiting = 0;
+        for (int i = 0; i < nodes.order.length; i++) {
+            int own = nodes.of(nodes.order[i]);
+            int event = skeleton.event(nodes.order[i]);
+            component[event] = own;
+            order[placed++] = event;
+            for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
+                int route = graph.head(arc);
+                if (skeleton.isJoined(route) && returns[route]) {
+                    component[route] = own;
+                    order[placed++] = route;
+                } else if (skeleton.isJoined(route)) {
+                    component[route] = count++;
+                    astray[waiting++] = route;
+                }
+            }
+            if (i + 1 == nodes.order.length || nodes.of(nodes.order[i + 1]) != own) {
+                System.arraycopy(astray, 0, order, placed, waiting);
+                placed += waiting;
+                waiting = 0;
+            }
+        }
+        Components lifted = new Components(count, component, order);
+        lifted.foundOn = skeleton;
+        lifted.ofNodes = new Components(count, nodes.component, nodes.order);
+        return lifted;
+    }
+
     /** The same division, of a skeleton's nodes. A component of one joined route is left empty. */
     Components within(Skeleton skeleton) {
+        if (ofNodes != null && skeleton.equals(foundOn)) {
+            return ofNodes;
+        }
         int[] ownComponent = new int[skeleton.graph().events()];
         int[] ownOrder = new int[ownComponent.length];
         int placed = 0;

@@ -117,6 +117,15 @@ final class Skeleton {
         return event < hubArc.length && hubArc[event] != NONE;
     }
 
+    /** By event of the whole graph, whether one of its arcs stays within a component of the nodes. */
+    boolean[] tailsWithin(Components ofNodes) {
+        boolean[] within = new boolean[whole.events()];
+        for (int arc = 0; arc < wholeArc.length; arc++) {
+            within[whole.tail(wholeArc[arc])] |= ofNodes.holds(graph, arc);
+        }
+        return within;
+    }
+
     /** The arcs of the skeleton that stand for those that leave an event. */
     IntStream arcsOf(int event) {
         return IntStream.range(graph.firstOut(node(event)), graph.firstOut(node(event) + 1))

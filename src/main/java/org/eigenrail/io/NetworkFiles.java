@@ -35,6 +35,7 @@ import org.eigenrail.io.table.XlsxTable;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
 
 /** Reads and writes networks in every supported format. */
 public final class NetworkFiles {
@@ -49,8 +50,7 @@ public final class NetworkFiles {
     /** Reading holds at least this many copies of a file. */
     private static final int COPIES = 4;
 
-    private static final String TOO_LITTLE_MEMORY =
-            "The file is too large for the memory that Java has. Give it more, as in: java -Xmx4g -jar eigenrail.jar";
+    private static final String TOO_LITTLE_MEMORY = "There is not enough memory for this file. " + Words.MORE_MEMORY;
 
     /** What a file is, before its text is known. */
     private enum Container {

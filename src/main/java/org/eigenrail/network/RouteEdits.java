@@ -24,7 +24,12 @@ public final class RouteEdits {
 
     /** {@code From>To}, then {@code From>To#2} and so on. */
     public static String freshId(String from, String to, Predicate<String> taken) {
-        return Ids.fresh(from + ">" + to, taken);
+        return Ids.fresh(usualId(from, to), taken);
+    }
+
+    /** {@code A>B}, which another route may have too. */
+    public static String usualId(String from, String to) {
+        return from + ">" + to;
     }
 
     /** The same routes, with a number after each id that an earlier one has: {@code A>B}, {@code A>B#2}. */

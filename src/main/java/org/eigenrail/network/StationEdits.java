@@ -1,11 +1,13 @@
 package org.eigenrail.network;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Edits of stations. */
@@ -61,21 +63,19 @@ public final class StationEdits {
 
     /** At every station that two lines or more serve. */
     public static Edit waitAtInterchanges() {
-        return new Edit(
-                "Wait at Interchanges",
-                network -> waits(
-                                IntStream.range(0, network.stations().size())
-                                        .filter(station -> network.leaving(station)
-                                                        .map(network::lineIndexOf)
-                                                        .filter(line -> line >= 0)
-                                                        .distinct()
-                                                        .count()
-                                                > 1)
-                                        .mapToObj(station ->
-                                                network.stations().get(station).id())
-                                        .collect(Collectors.toSet()),
-                                Waits.ALL)
-                        .apply(network));
+        return new Edit("Wait at Interchanges", network -> {
+            Map<String, String> firstLine = new HashMap<>();
+            Set<String> shared = new HashSet<>();
+            network.lines()
+                    .forEach(line -> line.routes().stream()
+                            .map(network::route)
+                            .flatMap(route -> Stream.of(route.from(), route.to()))
+                            .filter(station -> !firstLine
+                                    .computeIfAbsent(station, own -> line.id())
+                                    .equals(line.id()))
+                            .forEach(shared::add));
+            return waits(shared, Waits.ALL).apply(network);
+        });
     }
 
     /** Gives stations the positions and locations that they have in another network. */

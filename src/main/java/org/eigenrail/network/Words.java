@@ -11,6 +11,9 @@ import org.eigenrail.algebra.Fraction;
 
 /** The small pieces that messages are made of. */
 public final class Words {
+    /** The remedy for too little memory. */
+    public static final String MORE_MEMORY = "Give Java more, as in: java -Xmx4g -jar eigenrail.jar";
+
     private static final int LONGEST_QUOTE = 60;
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
 

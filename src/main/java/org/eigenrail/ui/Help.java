@@ -31,7 +31,10 @@ final class Help {
             List.of("Zoom", "Turn the wheel"),
             List.of("Pan", "Drag with Space or the middle button"),
             List.of("Pick a line's station by name", "Find Station, then Enter"),
-            List.of("Type a time", "7.5, 7,5, 7:30 or 15/2"));
+            List.of("Type a time", "7.5, 7,5, 7:30 or 15/2"),
+            List.of("Open the menu of the selection", "Right-click, or Shift+F10"),
+            List.of("Drop a tool, a selection or full size", "Escape"),
+            List.of("Step through a lesson", "Page Down and Page Up"));
 
     private Help() {}
 

@@ -145,6 +145,7 @@ final class MainWindow extends JFrame {
             file.openUnsaved(Samples.ALL.get(0).load());
         }
         setVisible(true);
+        tabs.open();
         editor.requestFocusInWindow();
         SwingUtilities.invokeLater(() -> {
             if (!file.recover()) {

@@ -31,11 +31,11 @@ import org.eigenrail.ui.trains.TrainsTab;
 
 /**
  * The tabs, and what brings each to the front. Only the first is made before the window shows. The others follow one by
- * one after the first answer, or all at once if one is wanted sooner.
+ * one just after, or all at once if one is wanted sooner.
  */
 final class Tabs extends JTabbedPane {
     private static final int PAUSE_MILLIS = 30;
-    private static final int FIRST_PAUSE_MILLIS = 250;
+    private static final int FIRST_PAUSE_MILLIS = 600;
 
     /** Fires when a tab has been chosen for the user, and should come into view. */
     final Signal raised = new Signal();
@@ -79,11 +79,6 @@ final class Tabs extends JTabbedPane {
         later("Data", () -> new DataTab(workspace, editor.acts().adding, editor.acts().paste));
 
         maker.setInitialDelay(FIRST_PAUSE_MILLIS);
-        workspace.answered.listen(() -> {
-            if (!isComplete() && !workspace.isStale()) {
-                maker.start();
-            }
-        });
         scenario.added.listen(() -> raise(DelaysTab.class));
         workspace.trainsNeeded.listen(() -> raise(TrainsTab.class));
         workspace.opened.listen(() -> {
@@ -130,6 +125,13 @@ final class Tabs extends JTabbedPane {
             complete();
         }
         super.setSelectedIndex(index);
+    }
+
+    /** Starts on the other tabs, as the window is up. */
+    void open() {
+        if (!isComplete()) {
+            maker.start();
+        }
     }
 
     /** Makes no more tabs, as the window has closed. */

@@ -37,7 +37,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
@@ -84,9 +84,19 @@ public class EngineBenchmark {
                 .build();
     }
 
+    /** A graph keeps its skeleton, which is to it what the graph of stations is to the rival. */
     @Benchmark
     public Object eigenrail() {
-        Components strong = Components.strong(graph, arc -> true);
+        return solve(graph);
+    }
+
+    @Benchmark
+    public Object withBuilding() {
+        return solve(Constraints.of(network));
+    }
+
+    private static Object solve(EventGraph graph) {
+        Components strong = Components.strong(graph);
         CycleRatio ratio = new CycleRatio(graph, strong);
         int[] critical = ratio.critical().routes().toArray();
         IntFunction<Fraction> vector = new Stretch(

@@ -2,6 +2,7 @@ package org.eigenrail.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -20,6 +21,22 @@ class SkeletonProperties {
         EventGraph graph = Constraints.of(Networks.grid(3, 2, 1)).skeleton().graph();
         assertThat(graph.events()).isEqualTo(9);
         assertThat(graph.arcs()).isEqualTo(24);
+    }
+
+    @Property(seed = "13", tries = 1500)
+    void itGivesTheStrongComponentsOfTheWholeGraphInOrder(@ForAll long seed) {
+        EventGraph graph = Constraints.of(Networks.random(seed));
+        Components direct = Components.strong(graph, arc -> true);
+        Components lifted = Components.strong(graph);
+        List<Integer> order = lifted.inOrder().boxed().toList();
+        assertThat(lifted.count()).isEqualTo(direct.count());
+        assertThat(order).doesNotHaveDuplicates().hasSize(graph.events());
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            assertThat(lifted.holds(graph, arc)).isEqualTo(direct.holds(graph, arc));
+            if (!direct.holds(graph, arc)) {
+                assertThat(order.indexOf(graph.tail(arc))).isLessThan(order.indexOf(graph.head(arc)));
+            }
+        }
     }
 
     /** The source is any route, critical or not, so that it may or may not stand for its hub. */

@@ -31,7 +31,7 @@ final class FleetProblem {
     FleetProblem(Network network, Fraction wanted, Allocation allocation) {
         this.network = network;
         graph = Constraints.of(network);
-        strong = Components.strong(graph, arc -> true);
+        strong = Components.strong(graph);
         least = allocation.least(network);
         present = network.routes().stream().mapToInt(Route::vehicles).toArray();
         if (arcs().findAny().isEmpty()) {

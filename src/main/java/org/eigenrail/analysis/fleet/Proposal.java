@@ -59,7 +59,7 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
         return change(route) == 0 ? "" : (change(route) > 0 ? "+" : "−") + Math.abs(change(route));
     }
 
-    /** {@code 187 vehicles (65 more) run every 30 min}. */
+    /** {@code 187 vehicles (65 more) can run every 30 min}. */
     public String summary() {
         return summary(eigenvalue);
     }

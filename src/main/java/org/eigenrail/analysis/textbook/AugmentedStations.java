@@ -29,7 +29,7 @@ public final class AugmentedStations {
     private final Map<Precedence.Arc, List<String>> routes = new HashMap<>();
     private final MaxPlusMatrix matrix;
 
-    /** The form must {@link #fit}. */
+    /** The form must {@linkplain #suffices suffice}. */
     public AugmentedStations(Network network) {
         int[] depth = new int[network.stations().size()];
         Arrays.fill(depth, 1);
@@ -72,7 +72,7 @@ public final class AugmentedStations {
     }
 
     /** Whether this form says all there is to say: every route has a vehicle, and everyone waits for everyone. */
-    public static boolean fit(Network network) {
+    public static boolean suffices(Network network) {
         return network.connections().isEmpty()
                 && network.headways().isEmpty()
                 && network.routes().stream().allMatch(route -> route.vehicles() > 0)

@@ -10,7 +10,8 @@ public final class StationMatrix {
 
     /** Whether this matrix says all there is to say: one vehicle on every route, and everyone waits for everyone. */
     public static boolean suffices(Network network) {
-        return AugmentedStations.fit(network) && network.routes().stream().allMatch(route -> route.vehicles() == 1);
+        return AugmentedStations.suffices(network)
+                && network.routes().stream().allMatch(route -> route.vehicles() == 1);
     }
 
     public static MaxPlusMatrix of(Network network) {

@@ -30,9 +30,9 @@ public final class RouteTable {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|sum|summe|totaal|totale):?");
 
     private record Entry(long row, String from, String to, long time, int vehicles, String line) {
-        /** With the usual id, which another may have too. */
+
         Route route(String origin, String destination) {
-            return Route.of(RouteEdits.freshId(origin, destination, id -> false), origin, destination, time, vehicles);
+            return Route.of(RouteEdits.usualId(origin, destination), origin, destination, time, vehicles);
         }
     }
 

@@ -138,6 +138,7 @@ final class Table {
     }
 
     private int index(Column column) {
+        // Every cell comes this way, and the plain look-up is the quicker.
         Integer known = columns.get(column);
         return known != null
                 ? known

@@ -47,13 +47,8 @@ final class NameAxis extends NumberAxis {
         boolean upright =
                 across && area.getHeight() > TALL * unit && widest(Typeface.regular(11 * unit)) + 8 * unit > each;
         Font font = Typeface.regular((across && !upright) || each < 7 * unit ? 11 * unit : Math.min(11 * unit, each));
-        // Each setter repaints the chart, so it may be called only for a real change.
-        if (upright != isVerticalTickLabels()) {
-            setVerticalTickLabels(upright);
-        }
-        if (!font.equals(getTickLabelFont())) {
-            setTickLabelFont(font);
-        }
+        setVerticalTickLabels(upright);
+        setTickLabelFont(font);
         return super.reserveSpace(g, plot, area, edge, space);
     }
 

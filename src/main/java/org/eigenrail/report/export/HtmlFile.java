@@ -95,7 +95,7 @@ final class HtmlFile {
 
     private void block(Sheet.Block block) throws IOException {
         if (block instanceof Sheet.Poster poster) {
-            poster(poster);
+            poster(poster.forReading());
         } else if (block instanceof Sheet.Grid grid) {
             grid(grid);
         } else if (block instanceof Sheet.Picture picture) {

@@ -2,7 +2,9 @@ package org.eigenrail.report.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
@@ -74,5 +76,13 @@ final class SheetRows {
                                 poster.seconds(),
                                 Cell.Style.PLAIN))
                         .toList()));
+        if (poster.columns().stream().anyMatch(column -> !column.cutShort().isEmpty())) {
+            rows.add(poster.columns().stream()
+                    .map(column -> Cell.of(column.cutShort().entrySet().stream()
+                            .sorted(Map.Entry.comparingByKey())
+                            .map(run -> Clock.format(run.getKey(), poster.seconds()) + " only to " + run.getValue())
+                            .collect(Collectors.joining("; "))))
+                    .toList());
+        }
     }
 }

@@ -1,10 +1,10 @@
 package org.eigenrail.report.map;
 
-import java.util.Arrays;
 import java.awt.Font;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -130,7 +130,7 @@ public final class MapLabels {
                         direction,
                         width,
                         height);
-                
+
                 double cost = 3.0 * further
                         + 1.5 * (lines.size() - 1)
                         - Math.min(free[step % DIRECTIONS], 1.5)

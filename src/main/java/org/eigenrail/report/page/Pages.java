@@ -23,7 +23,7 @@ public record Pages(String title, PaperSize paper, List<Page> list) {
 
     private static void set(Flow flow, Sheet.Block block) {
         if (block instanceof Sheet.Poster poster) {
-            PosterLayout.set(flow, poster);
+            PosterLayout.set(flow, poster.forReading());
         } else if (block instanceof Sheet.Grid grid) {
             new TableLayout(flow, grid).set();
             flow.y += GAP;

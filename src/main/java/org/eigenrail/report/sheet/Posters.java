@@ -42,23 +42,21 @@ final class Posters {
             }
         }
         boolean folded = order.fold() && SHORTEST_LISTED.exceeds(timetable.period());
+        boolean seconds = !order.wholeMinutes() && !timetable.isWhole(Unit.MINUTES);
         return byStation.entrySet().stream()
-                .map(own -> sheet(timetable, own.getKey(), own.getValue(), folded))
+                .map(own -> sheet(timetable, own.getKey(), new Sheet.Poster(sorted(own.getValue()), seconds, folded)))
                 .sorted(Comparator.comparing(sheet -> Words.fold(sheet.title())))
                 .toList();
     }
 
-    /** It shows seconds only if one of its own departures has some. */
-    private static Sheet sheet(Timetable timetable, int station, List<Sheet.Poster.Service> services, boolean folded) {
-        boolean seconds = services.stream()
-                .flatMap(service -> service.times().stream())
-                .anyMatch(time -> !Unit.MINUTES.count(time).isWhole());
+    private static Sheet sheet(Timetable timetable, int station, Sheet.Poster poster) {
         return new Sheet(
                 "Departures from",
                 Words.oneLine(timetable.network().stations().get(station).name()),
                 null,
-                hours(timetable) + (seconds ? " 07′30 is 7 minutes and 30 seconds past the hour." : ""),
-                List.of(new Sheet.Poster(sorted(services), seconds, folded)));
+                hours(timetable)
+                        + (poster.forReading().seconds() ? " 07′30 is 7 minutes and 30 seconds past the hour." : ""),
+                List.of(poster));
     }
 
     /** A passenger's clock does not go on past 24:00. */
@@ -114,6 +112,8 @@ final class Posters {
         for (int n = times.size() - 1; n >= 0; n--) {
             int run = legsRun(timetable, legs, times.get(n));
             if (run == legs.size()) {
+                // It may share its minute with one that is cut short.
+                cutShort.remove(shown.apply(times.get(n)));
                 break;
             }
             cutShort.put(shown.apply(times.get(n)), ahead.get(run - 1));

@@ -74,6 +74,17 @@ public record Sheet(String kind, String title, @Nullable Color color, String sub
             }
         }
 
+        /** For a wall, where it shows seconds only if one of its own departures has some. */
+        public Poster forReading() {
+            return new Poster(
+                    columns,
+                    seconds
+                            && columns.stream()
+                                    .flatMap(column -> column.times().stream())
+                                    .anyMatch(time -> !Unit.MINUTES.count(time).isWhole()),
+                    folded);
+        }
+
         static long hourOf(Fraction time) {
             return Unit.HOURS.count(time).floor();
         }

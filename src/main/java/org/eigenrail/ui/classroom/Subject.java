@@ -64,7 +64,7 @@ record Subject(
     /** Olsder's matrix of stations where that says everything, else Subiono's reduced system. It throws a {@link Refusal} where there is none. */
     static Subject of(Analysis analysis) {
         Network network = analysis.network();
-        if (AugmentedStations.fit(network) && !network.routes().isEmpty()) {
+        if (AugmentedStations.suffices(network) && !network.routes().isEmpty()) {
             return of(network, new AugmentedStations(network));
         }
         if (analysis.found().isEmpty()) {

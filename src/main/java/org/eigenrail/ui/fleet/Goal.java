@@ -75,7 +75,7 @@ final class Goal extends JPanel {
         add(amount);
         add(unitName, "wrap");
         add(allocation, "growx");
-        add(limit.tip("How long to search for a proof"));
+        add(limit.tip("How long to search for a smaller fleet, and for the proof"));
         add(new JLabel("s to search"));
         limit.refresh();
         workspace.opened.listen(() -> {

@@ -27,7 +27,7 @@ final class ChartCanvas extends JComponent {
     private static final int LEAST_DRAG = 10;
 
     private final Work work;
-    private final Consumer<String> failed;
+    private final Consumer<String> say;
     private @Nullable Chart chart;
     private @Nullable ChartPicture picture;
     private ChartPicture.@Nullable Zoom zoom;
@@ -37,9 +37,14 @@ final class ChartCanvas extends JComponent {
     /** Whether the chart, its zoom or the theme has changed since the last picture was begun. */
     private boolean outdated;
 
-    ChartCanvas(Work work, Consumer<String> failed) {
+    /** Whether the last picture that was begun has not come: it is under way, was cancelled, or has failed. */
+    private boolean owed;
+
+    /** {@code say} gets the reason why there is no picture, or "" when there is hope of one. */
+    ChartCanvas(Work work, Consumer<String> say) {
         this.work = work;
-        this.failed = failed;
+        this.say = say;
+        addHierarchyListener(event -> outdated |= owed && !work.isRunning());
         setOpaque(true);
         setToolTipText("");
         MouseAdapter zooming = new Zooming();
@@ -57,7 +62,7 @@ final class ChartCanvas extends JComponent {
 
     /** The picture, unless it is of an earlier chart. */
     Optional<ChartPicture> current() {
-        return picture().filter(own -> !outdated && !work.isRunning());
+        return picture().filter(own -> !outdated && !owed);
     }
 
     void display(@Nullable Chart next) {
@@ -97,7 +102,7 @@ final class ChartCanvas extends JComponent {
         renew(g.getTransform().getScaleX());
         g.setColor(Look.palette().paper());
         g.fillRect(0, 0, getWidth(), getHeight());
-        if (picture != null) {
+        if (picture != null && (!owed || work.isRunning())) {
             picture.paint(g);
             Rectangle2D area = picture.dataArea();
             g.clip(area);
@@ -115,14 +120,18 @@ final class ChartCanvas extends JComponent {
         g.dispose();
     }
 
-    /** JFreeChart cannot be interrupted, so one picture is finished before the next is begun. */
+    /** JFreeChart cannot be interrupted, so a change of size or chart waits for the picture that is under way. */
     private void renew(double scale) {
         Chart drawn = chart;
         Dimension size = getSize();
-        if (drawn == null || work.isRunning() || (!outdated && picture != null && picture.fits(size, scale))) {
+        if (drawn == null
+                || work.isRunning()
+                || (!outdated && (owed || (picture != null && picture.fits(size, scale))))) {
             return;
         }
         outdated = false;
+        owed = true;
+        say.accept("");
         ChartStyle style = new ChartStyle(Look.palette(), Look.unit());
         ChartPicture.Zoom part = zoom;
         work.start(
@@ -130,9 +139,13 @@ final class ChartCanvas extends JComponent {
                 progress -> new ChartPicture(drawn.drawing().apply(style), part, size, scale),
                 made -> {
                     picture = made;
+                    owed = false;
                     repaint();
                 },
-                failed);
+                why -> {
+                    say.accept(why.isEmpty() ? ChartView.CANCELLED : why);
+                    repaint();
+                });
     }
 
     /** A drag zooms in on its box, and a double click goes back. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a chart in the present theme, with tooltips, zooming by drag, and a button that saves it. */
 public final class ChartView extends JPanel {
+    static final String CANCELLED = "Cancelled. It starts again when you come back to this view.";
+
     private static final List<FileNameExtensionFilter> KINDS = List.of(
             new FileNameExtensionFilter("PNG image", "png"),
             new FileNameExtensionFilter("SVG drawing", "svg"),
@@ -26,7 +28,7 @@ public final class ChartView extends JPanel {
     private final Work work = new Work();
     private final Prose message = Prose.muted("");
     private final Work drawing = new Work();
-    private final ChartCanvas canvas = new ChartCanvas(drawing, this::failed);
+    private final ChartCanvas canvas = new ChartCanvas(drawing, this::say);
 
     public ChartView(String name, Workspace workspace) {
         super(new MigLayout("insets 0, fill, hidemode 3"));
@@ -51,11 +53,17 @@ public final class ChartView extends JPanel {
     /** Says why no chart came; an empty reason means that the user cancelled. */
     public void failed(String why) {
         display(null);
-        message.setText(why.isEmpty() ? "Cancelled. It starts again when you come back to this view." : why);
+        say(why.isEmpty() ? CANCELLED : why);
+    }
+
+    private void say(String text) {
+        if (!text.equals(message.getText())) {
+            message.setText(text);
+        }
     }
 
     public void display(@Nullable Chart next) {
-        message.setText("");
+        say("");
         canvas.display(next);
         changed.fire();
     }

@@ -16,6 +16,7 @@ import org.eigenrail.algebra.BeyondLimit;
 import org.eigenrail.analysis.fleet.NoFleet;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,8 +96,7 @@ public final class Work extends JPanel {
                     || cause instanceof NoFleet) {
                 failed.accept(String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
-                failed.accept(
-                        "There is not enough memory for this. Start Java with more, as in: java -Xmx4g -jar eigenrail.jar");
+                failed.accept("There is not enough memory for this. " + Words.MORE_MEMORY);
             } else {
                 throw new IllegalStateException(cause);
             }

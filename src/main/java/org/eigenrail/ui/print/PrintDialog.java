@@ -83,6 +83,7 @@ final class PrintDialog extends JDialog {
     private final JButton export =
             new Act("Export…", this::export).tip("As PDF, HTML, xlsx or CSV").button();
     private Analysis analysis = Analysis.of(Network.EMPTY);
+    private List<String> ticksOffered = List.of();
     private @Nullable Pages pages;
 
     PrintDialog(JFrame window, Workspace workspace, Scenario scenario) {
@@ -136,14 +137,7 @@ final class PrintDialog extends JDialog {
             landscape.display(kind.value().orElseThrow().isWide());
         }
         stations.fill(Choice.stations(network), workspace.selection().stations());
-        lines.fill(
-                network.lines().stream()
-                        .map(line -> new Choice.Item<>(line.id(), line.name()))
-                        .toList(),
-                // A poster of one line would leave out the others at a shared stop.
-                Stream.ofNullable(workspace.selection().line())
-                        .filter(line -> kind.value().orElseThrow() != SheetKind.POSTER)
-                        .toList());
+        offerLines();
         getRootPane().setDefaultButton(forExport ? export : print);
         Dimension owner = getOwner().getSize();
         setSize(Math.min(UIScale.scale(1100), owner.width - 40), owner.height - 30);
@@ -151,6 +145,18 @@ final class PrintDialog extends JDialog {
         refresh();
         setVisible(true);
         close();
+    }
+
+    /** The selected line is ticked, but not for posters, which would then leave out the others at a shared stop. */
+    private void offerLines() {
+        ticksOffered = Stream.ofNullable(workspace.selection().line())
+                .filter(line -> kind.value().orElseThrow() != SheetKind.POSTER)
+                .toList();
+        lines.fill(
+                analysis.network().lines().stream()
+                        .map(line -> new Choice.Item<>(line.id(), line.name()))
+                        .toList(),
+                ticksOffered);
     }
 
     private void close() {
@@ -161,6 +167,9 @@ final class PrintDialog extends JDialog {
 
     private void chooseKind(SheetKind chosen) {
         landscape.display(chosen.isWide());
+        if (lines.ticked().equals(ticksOffered)) {
+            offerLines();
+        }
         layOut();
     }
 

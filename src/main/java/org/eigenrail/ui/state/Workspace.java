@@ -27,7 +27,7 @@ public final class Workspace {
     /** A command needs the map, which another pane may be hiding. */
     public final Signal mapNeeded = new Signal();
 
-    /** The user has asked to see the day plan. */
+    /** The day plan should come into view. */
     public final Signal trainsNeeded = new Signal();
 
     /** An answer has arrived, or the present one has gone stale. */

@@ -72,8 +72,12 @@ class SheetsTest {
     private static Sheet.Poster poster(Network network, String station, boolean wholeMinutes) {
         Order order =
                 new Order(SheetKind.POSTER, List.of(station), List.of(), null, true, null, List.of(), wholeMinutes);
-        return (Sheet.Poster)
-                Booklet.of(Analysis.of(network), order).sheets().get(0).blocks().get(0);
+        return ((Sheet.Poster) Booklet.of(Analysis.of(network), order)
+                        .sheets()
+                        .get(0)
+                        .blocks()
+                        .get(0))
+                .forReading();
     }
 
     @Test
@@ -88,6 +92,7 @@ class SheetsTest {
 
     @Test
     void aPosterHasSecondsOnlyWhereItNeedsThemAndCanDoWithout() {
+        assertThat(poster(oneBus("07:00"), "A", false).seconds()).isFalse();
         Sheet.Poster exact = poster(oneBus("07:00"), "B", false);
         assertThat(exact.minutes(exact.columns().get(0), 6)).containsExactly("07′30", "37′30");
         Sheet.Poster rounded = poster(oneBus("07:00"), "B", true);
