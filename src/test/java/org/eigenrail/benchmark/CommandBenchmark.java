@@ -19,7 +19,7 @@ import org.eigenrail.network.Network;
 
 /** Times whole commands of the packaged jar, each in a Java of its own. The arguments are the jar and any route tables for the fleet. */
 final class CommandBenchmark {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
 
     private final String jar;
     private final Path folder;

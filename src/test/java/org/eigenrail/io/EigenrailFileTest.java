@@ -43,6 +43,31 @@ class EigenrailFileTest {
         return NetworkFiles.read(Files.writeString(folder.resolve("n.eigenrail"), text), ReadOptions.NONE);
     }
 
+    /** As minutes this time would be too long, and the unknown field must be noted once, not for each pass. */
+    @Test
+    void theUnitAndTheVersionMayComeAfterTheLists() throws Exception {
+        String lists = """
+                {"stations": [{"id": "A", "odd": 1}], "routes": [{"id": "r", "from": "A", "to": "A", "time": 900000}],
+                """;
+        Loaded loaded = read(lists + "\"unit\": \"seconds\", \"format\": \"eigenrail\", \"version\": 1}");
+        assertThat(loaded.network().route("r").time()).isEqualTo(900_000_000);
+        assertThat(loaded.notes()).hasSize(1);
+        assertThatThrownBy(() -> read(lists + "\"format\": \"eigenrail\", \"version\": 1}"))
+                .hasMessageContaining("too long");
+        assertThatThrownBy(() -> read(lists + "\"format\": \"eigenrail\", \"version\": 99}"))
+                .hasMessageContaining("newer Eigenrail");
+    }
+
+    @Test
+    void aFileThatIsReadInSeveralPiecesComesBackWhole() throws Exception {
+        Network grid = Networks.grid(50, 3, 1);
+        Path file = folder.resolve("grid.eigenrail");
+        NetworkFiles.write(file, grid);
+        assertThat(Files.size(file)).isGreaterThan(800_000);
+        assertThat(NetworkFiles.read(file, ReadOptions.NONE).network().equals(grid))
+                .isTrue();
+    }
+
     @Test
     void aFileOfVersion1OpensWholeAndIsSavedAsItWas() throws Exception {
         Loaded loaded = read(version1());

@@ -50,7 +50,7 @@ final class WindowBenchmark {
 
     public static void main(String[] args) throws IOException, FileProblem, InterruptedException {
         DrivenWindow driven = new DrivenWindow();
-        for (int run = 0; run < 3; run++) {
+        for (int run = 0; run < 5; run++) {
             System.out.println("start: bare window " + start("bare") + " ms, solved sample " + start("sample") + " ms");
         }
         Toolkit.getDefaultToolkit().getSystemEventQueue().push(new EventQueue() {
