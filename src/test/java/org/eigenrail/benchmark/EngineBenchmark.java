@@ -39,9 +39,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
+// On a heap that is touched beforehand: the first touch of each page would otherwise outweigh the search.
 @Fork(
         value = 1,
-        jvmArgs = {"-Xmx6g", "-Xss1g"})
+        jvmArgs = {"-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch", "-Xss1g"})
 public class EngineBenchmark {
     @Param({"grid", "line", "ring"})
     public String shape;
