@@ -11,10 +11,12 @@ import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -45,13 +47,26 @@ import org.eigenrail.ui.state.Workspace;
 /** Measures the real window: edits, frames, the event thread's longest stall, and the start. An argument names a route table to measure too. */
 final class WindowBenchmark {
     private static final AtomicLong LONGEST = new AtomicLong();
+    private static final String START_PATH = System.getProperty("start.path", System.getProperty("java.class.path"));
+
+    /** Where the .deb puts its runtime and its archive of classes; its start is measured too if it is there. */
+    private static final String INSTALLED = "/opt/eigenrail/lib";
 
     private WindowBenchmark() {}
 
     public static void main(String[] args) throws IOException, FileProblem, InterruptedException {
         DrivenWindow driven = new DrivenWindow();
         for (int run = 0; run < 5; run++) {
-            System.out.println("start: bare window " + start("bare") + " ms, solved sample " + start("sample") + " ms");
+            List<String> plain = List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", START_PATH);
+            List<String> installed = List.of(
+                    INSTALLED + "/runtime/bin/java",
+                    "-XX:SharedArchiveFile=" + INSTALLED + "/app/start.jsa",
+                    "-cp",
+                    INSTALLED + "/app/eigenrail.jar" + File.pathSeparator + START_PATH);
+            System.out.println("start: bare window " + start(plain, "bare") + " ms, solved sample "
+                    + start(plain, "sample") + " ms"
+                    + (Files.exists(Path.of(INSTALLED)) ? ", installed " + start(installed, "sample") + " ms" : ""));
         }
         Toolkit.getDefaultToolkit().getSystemEventQueue().push(new EventQueue() {
             @Override
@@ -178,16 +193,12 @@ final class WindowBenchmark {
         }
     }
 
-    private static long start(String what) throws IOException, InterruptedException {
+    private static long start(List<String> java, String what) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("eigenrail");
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.util.prefs.userRoot=" + folder,
-                "-Duser.home=" + folder,
-                "-cp",
-                System.getProperty("start.path", System.getProperty("java.class.path")),
-                Start.class.getName(),
-                what);
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(java));
+        builder.command()
+                .addAll(List.of(
+                        "-Djava.util.prefs.userRoot=" + folder, "-Duser.home=" + folder, Start.class.getName(), what));
         TestDisplay.name().ifPresent(name -> builder.environment().put("DISPLAY", name));
         long start = System.nanoTime();
         builder.redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
