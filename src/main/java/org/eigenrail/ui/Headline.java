@@ -157,8 +157,8 @@ final class Headline extends JPanel {
             Problem first = all.get(0);
             boolean drawing = first.kind() == Problem.Kind.NO_CIRCUIT;
             problems.setIcon(Look.icon(Notice.iconOf(first)));
-            problems.setText(
-                    first.kind().title() + (all.size() == 1 || drawing ? "" : ", and " + (all.size() - 1) + " more"));
+            problems.setText(first.kind().title()
+                    + (all.size() == 1 || drawing ? "" : ", and " + Words.count(all.size() - 1L, "more problem")));
             problems.setToolTipText(
                     String.join("\n", Typeface.wrap(problems.getFont(), first.text(), 420 * Look.unit())));
         }

@@ -26,6 +26,7 @@ import org.eigenrail.io.table.RouteTable;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.Waits;
 import org.eigenrail.report.map.layout.Arrangement;
 import org.eigenrail.ui.importing.FeedPrompt;
 import org.eigenrail.ui.importing.TablePrompt;
@@ -37,6 +38,7 @@ import org.eigenrail.ui.kit.Prompt;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the files that the user opens, asks how where there is a choice, and shows the notes of the reading. */
 final class Opener {
@@ -68,6 +70,9 @@ final class Opener {
             "The stations were laid out automatically.",
             List.of(new Act("Import their positions…", this::choosePositions)));
 
+    /** The note that nobody waits, while it is shown and true. */
+    private @Nullable Notice nobodyWaits;
+
     Opener(JFrame window, Workspace workspace, OpenFile open, Work work, ReadingNotes notes, Act rightSize) {
         this.window = window;
         this.workspace = workspace;
@@ -76,6 +81,28 @@ final class Opener {
         this.notes = notes;
         this.rightSize = rightSize;
         dialogs = open.dialogs();
+        workspace.edited.listen(() -> {
+            if (nobodyWaits != null
+                    && notes.isVisible()
+                    && notes.isAncestorOf(nobodyWaits)
+                    && workspace.network().stations().stream().anyMatch(station -> station.waits() == Waits.ALL)) {
+                notes.replace(
+                        nobodyWaits,
+                        List.of(new Notice(
+                                "info",
+                                null,
+                                "Waiting at the interchanges takes more vehicles, and until they are there the network may be deadlocked. The Fleet tab finds how many; Apply sets them.",
+                                List.of(rightSize))));
+                nobodyWaits = null;
+            }
+        });
+        workspace.opened.listen(() -> nobodyWaits = null);
+    }
+
+    private Notice notice(Note note, Path file, ReadOptions options) {
+        Notice notice = new Notice("info", null, note.text(), offers(note, file, options));
+        nobodyWaits = note.kind() == Note.Kind.NOBODY_WAITS ? notice : nobodyWaits;
+        return notice;
     }
 
     void chooseAndOpen() {
@@ -146,7 +173,7 @@ final class Opener {
                         open.settings().remember(file, options);
                         dialogs.startBeside(file);
                         List<Notice> notices = new ArrayList<>(loaded.notes().stream()
-                                .map(note -> new Notice("info", null, note.text(), offers(note, file, options)))
+                                .map(note -> notice(note, file, options))
                                 .toList());
                         if (!own
                                 && loaded.network().stations().stream().noneMatch(station -> station.location() != null)
@@ -182,11 +209,6 @@ final class Opener {
             case NOBODY_WAITS ->
                 List.of(new Act("Let everyone wait at the interchanges", () -> {
                     workspace.attempt(StationEdits.waitAtInterchanges());
-                    notes.display(List.of(new Notice(
-                            "info",
-                            null,
-                            "Waiting at the interchanges takes more vehicles, and until they are there the network may be deadlocked. The Fleet tab finds how many; Apply sets them.",
-                            List.of(rightSize))));
                     rightSize.run();
                 }));
             case GUESSED_ENCODING -> List.of(new Act("Choose the code page…", () -> askEncoding(file, options)));

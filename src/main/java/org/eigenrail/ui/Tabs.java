@@ -80,6 +80,7 @@ final class Tabs extends JTabbedPane {
 
         maker.setInitialDelay(FIRST_PAUSE_MILLIS);
         scenario.added.listen(() -> raise(DelaysTab.class));
+        workspace.fleetNeeded.listen(rightSize::run);
         workspace.trainsNeeded.listen(() -> raise(TrainsTab.class));
         workspace.opened.listen(() -> {
             if (!workspace.network().trains().isEmpty()

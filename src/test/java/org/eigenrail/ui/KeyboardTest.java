@@ -31,6 +31,14 @@ class KeyboardTest extends WindowFixture {
         await(KeyboardTest::focused, "Tabs");
         press(KeyEvent.VK_ESCAPE);
         await(() -> all("Map", JComponent.class).size(), 1);
+        press(KeyEvent.VK_SHIFT, KeyEvent.VK_F7);
+        await(KeyboardTest::focused, "Name");
+        robot.enterText("x");
+        press(KeyEvent.VK_ESCAPE);
+        awaitText("Name", "Small town");
+        assertThat(read(() -> all("Map", JComponent.class))).isEmpty();
+        press(KeyEvent.VK_ESCAPE);
+        await(() -> all("Map", JComponent.class).size(), 1);
     }
 
     @Test

@@ -10,7 +10,9 @@ import java.awt.geom.Point2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.analysis.fleet.Frontier;
@@ -103,7 +105,10 @@ public final class FleetCharts {
                             style.counts("Vehicles", false),
                             style.numbers("Period (" + unit.symbol() + ")"),
                             renderer);
-                    plot.setDataset(1, data);
+                    XYSeriesCollection lines =
+                            new XYSeriesCollection(best(data.getSeries(FRONTIER), data.getSeries(1)));
+                    lines.addSeries(data.getSeries(1));
+                    plot.setDataset(1, lines);
                     plot.setRenderer(1, steps);
                     plot.setFixedLegendItems(legend);
                     return style.chart("Period against fleet; click a point to preview it", plot, true);
@@ -116,6 +121,20 @@ public final class FleetCharts {
                                                 name,
                                                 Long.toString(stage.vehicles()),
                                                 unit.decimal(stage.eigenvalue()))))));
+    }
+
+    /** The shortest period known for each fleet. Between the periods that were searched, the rule may know a better one. */
+    private static XYSeries best(XYSeries searched, XYSeries byRule) {
+        NavigableMap<Double, Double> periods = new TreeMap<>();
+        for (XYSeries series : List.of(searched, byRule)) {
+            for (int i = 0; i < series.getItemCount(); i++) {
+                periods.merge(series.getX(i).doubleValue(), series.getY(i).doubleValue(), Math::min);
+            }
+        }
+        XYSeries best = new XYSeries("best", false);
+        periods.forEach((fleet, period) ->
+                best.add(fleet.doubleValue(), best.isEmpty() ? period : Math.min(period, best.getMinY())));
+        return best;
     }
 
     private static List<List<String>> table(List<String> headings, Stream<List<String>> rows) {
@@ -219,8 +238,8 @@ public final class FleetCharts {
                                     ? "Every shuffle comes to " + Words.count(shuffles.real(), "vehicle")
                                             + ", as the real network does"
                                     : "The real network (the line) comes to " + Words.count(shuffles.real(), "vehicle")
-                                            + ": percentile "
-                                            + shuffles.percentile().times(100).round() + " of "
+                                            + ", at percentile "
+                                            + shuffles.percentile().times(100).round() + " among "
                                             + Words.count(shuffles.runs(), "shuffle"),
                             plot,
                             false);

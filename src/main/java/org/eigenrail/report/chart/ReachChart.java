@@ -58,7 +58,8 @@ public final class ReachChart {
                 StationCurves.plot(style, network, choice, station -> curve(scores, station), across, up, renderer);
         plot.addDomainMarker(new ValueMarker(
                 unit.count(scores.delay()).toDouble(), style.palette().muted(), style.line(1)));
-        return style.chart("Stations never affected, by where the delay starts", plot, true);
+        return style.chart(
+                "Stations never affected, by where the delay starts; the line is the test delay", plot, true);
     }
 
     private static XYSeries curve(Vulnerability scores, int station) {

@@ -8,10 +8,13 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.MaxPlusMatrix;
 import org.eigenrail.algebra.Precedence;
@@ -49,6 +52,7 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
                         area.getCenterY() + (n == 1 ? 0 : down) * Math.sin(angle)))
                 .toList();
         List<Precedence.Arc> arcs = Precedence.arcs(matrix);
+        Map<Precedence.Arc, Point2D> labels = new LinkedHashMap<>();
         arcs.stream().sorted(Comparator.comparing(step.arcs()::contains)).forEach(arc -> {
             boolean lit = step.arcs().contains(arc);
             g.setColor(lit ? palette.accent() : palette.track());
@@ -66,15 +70,20 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
                             radius,
                             matrix.get(arc.from(), arc.to()) != null,
                             isDiagonal(ring, arc) ? 0.3 : 0.5);
-            if (arcs.size() <= MOST_WEIGHTS) {
-                g.setColor(lit ? palette.accent() : palette.muted());
-                centred(
-                        g,
-                        Typeface.regular(Math.max(10 * unit, 0.85 * radius)),
-                        matrix.finite(arc.to(), arc.from()).toString(),
-                        label);
-            }
+            labels.put(arc, label);
         });
+        if (arcs.size() <= MOST_WEIGHTS) {
+            Font font = Typeface.regular(Math.max(10 * unit, 0.85 * radius));
+            labels.forEach((arc, at) -> {
+                String weight = matrix.finite(arc.to(), arc.from()).toString();
+                double em = font.getSize2D();
+                double width = Typeface.width(font, weight) + 0.4 * em;
+                g.setColor(palette.paper());
+                g.fill(new RoundRectangle2D.Double(at.getX() - width / 2, at.getY() - em / 2, width, em, em, em));
+                g.setColor(step.arcs().contains(arc) ? palette.accent() : palette.muted());
+                centred(g, font, weight, at);
+            });
+        }
         for (int node = 0; node < n; node++) {
             boolean lit = step.nodes().contains(node);
             Shape disc = MapScene.disc(nodes.get(node), radius);
@@ -110,7 +119,7 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
         return Math.cos(angle) < 0 ? Math.PI : 0;
     }
 
-    /** Draws an arc, and returns where its weight goes: a share along it, away from where diagonals cross. */
+    /** Draws an arc, and returns where its weight goes: beside its middle, or at a smaller share on it, where others cross. */
     private Point2D bow(Graphics2D g, Point2D from, Point2D to, double radius, boolean twoWay, double share) {
         double heading = Math.atan2(to.getY() - from.getY(), to.getX() - from.getX());
         Point2D middle = new Point2D.Double((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);
@@ -125,7 +134,7 @@ public record GraphFigure(MaxPlusMatrix matrix, Step step, Palette palette, doub
         return towards(
                 towards(from, heading, share * from.distance(to)),
                 heading - Math.PI / 2,
-                2 * share * (1 - share) * bulge + Math.max(7 * unit, 0.8 * radius));
+                2 * share * (1 - share) * bulge + (share < 0.5 ? 0 : Math.max(7 * unit, 0.8 * radius)));
     }
 
     private Point2D loop(Graphics2D g, Point2D node, double radius, double outward) {

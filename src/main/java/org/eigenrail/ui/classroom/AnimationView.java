@@ -56,7 +56,7 @@ final class AnimationView extends JPanel {
     private final JCheckBox asEventGraph = Bar.tick(
             "As a timed event graph",
             "Departures are transitions, routes are places, and vehicles are tokens",
-            this::refresh);
+            this::changeForm);
     private final JLabel time = Look.styled(Look.named(new JLabel(), "Animation clock"), "font: +12 $semibold.font");
     private final JSlider slider = Look.named(new JSlider(0, STEPS, 0), "Time of the animation");
     private final Prose hint = Prose.muted("");
@@ -64,6 +64,7 @@ final class AnimationView extends JPanel {
     private final Timer frames = new Timer(FRAME_MILLIS, event -> advance());
     private @Nullable Motion motion;
     private double clock;
+    private String aboutVehicles = "";
     private long lastFrame;
     private boolean following;
 
@@ -108,6 +109,20 @@ final class AnimationView extends JPanel {
         return (double) workspace.network().service().start();
     }
 
+    private void changeForm() {
+        if (motion != null) {
+            explain();
+        }
+        refresh();
+    }
+
+    private void explain() {
+        hint.setText(
+                asEventGraph.isSelected()
+                        ? "A bar is a departure, a circle a place, and a dot a token. A bar takes a token from each place before it, so a late one holds them up."
+                        : aboutVehicles);
+    }
+
     /** Takes the vehicles off the map. */
     void rest() {
         motion = null;
@@ -131,16 +146,15 @@ final class AnimationView extends JPanel {
         Timetable timetable = analysis.realistic().get();
         Supplier<Propagation> delays = scenario.propagation(timetable);
         boolean none = scenario.delays().isEmpty();
-        hint.setText(
-                switch (chosen) {
-                    case FREE ->
-                        "All vehicles leave together, and from then on as soon as they may. A hollow one is waiting.";
-                    case DELAYED ->
-                        none
-                                ? "There are no delays yet. Right-click a station or route, and choose Delay Here."
-                                : "Late vehicles are red. A hollow one is waiting.";
-                    default -> "Vehicles leave when the timetable says. A hollow one is waiting.";
-                });
+        aboutVehicles = switch (chosen) {
+            case FREE -> "All vehicles leave together, and from then on as soon as they may. A hollow one is waiting.";
+            case DELAYED ->
+                none
+                        ? "There are no delays yet. Right-click a station or route, and choose Delay Here."
+                        : "Late vehicles are red. A hollow one is waiting.";
+            default -> "Vehicles leave when the timetable says. A hollow one is waiting.";
+        };
+        explain();
         double from = chosen.equals(DELAYED) && !none
                 ? Math.max(
                         start(),

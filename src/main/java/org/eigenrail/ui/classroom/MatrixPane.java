@@ -227,6 +227,11 @@ final class MatrixPane extends JPanel {
     void reset() {
         use(OwnMatrix.blank());
         grid.requestFocusInWindow();
+        SwingUtilities.invokeLater(() -> {
+            if (grid.getRowCount() > 0) {
+                grid.changeSelection(0, 0, false, false);
+            }
+        });
     }
 
     private void use(NamedMatrix matrix) {

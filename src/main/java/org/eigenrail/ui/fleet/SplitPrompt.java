@@ -53,11 +53,15 @@ final class SplitPrompt {
                 effect.setText(refusal.getMessage());
             }
         };
-        station.groups().forEach(group -> ticks.add(Bar.tick(station.describe(group), "", update)));
+        station.groups()
+                .forEach(group -> ticks.add(Bar.tick(station.describe(group), station.describe(group), update)));
         ticks.forEach(list::add);
         JScrollPane pane = prompt.row("Move", ScrollPage.scrolling(list));
+        // With room for scroll bars, which a long list or long names bring.
+        Dimension wanted = list.getPreferredSize();
         pane.setPreferredSize(new Dimension(
-                UIScale.scale(340), Math.min(UIScale.scale(300), list.getPreferredSize().height + UIScale.scale(4))));
+                Math.max(UIScale.scale(340), Math.min(UIScale.scale(820), wanted.width + UIScale.scale(16))),
+                Math.min(UIScale.scale(300), wanted.height + UIScale.scale(16))));
         prompt.row("Effect", effect).setRows(4);
         update.run();
         prompt.ask("Split", () -> apply(workspace, split.get()));

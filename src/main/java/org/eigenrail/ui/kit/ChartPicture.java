@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class ChartPicture {
     /** The part of each axis that shows. */
     record Zoom(Range domain, Range range) {}
+
+    private static final double REACH = 8;
 
     private final XYPlot plot;
     private final Dimension size;
@@ -85,18 +88,34 @@ final class ChartPicture {
         return new Range(Math.min(one, other), Math.max(one, other));
     }
 
+    /** Of what lies under a point, else of the nearest item within reach. */
     Optional<String> tipAt(Point2D point) {
         return Optional.ofNullable(info.getEntityCollection().getEntity(point.getX(), point.getY()))
-                .map(ChartEntity::getToolTipText);
+                .map(ChartEntity::getToolTipText)
+                .or(() -> itemsNear(point)
+                        .filter(item -> item.getToolTipText() != null)
+                        .min(Comparator.comparingDouble(item -> distance(item, point)))
+                        .map(ChartEntity::getToolTipText));
+    }
+
+    private static double distance(ChartEntity item, Point2D point) {
+        Rectangle2D box = item.getArea().getBounds2D();
+        return point.distance(box.getCenterX(), box.getCenterY());
     }
 
     /** The point of the first series that has one near a place. */
     Optional<XYItemEntity> itemNear(Point2D point) {
+        return itemsNear(point)
+                .min(Comparator.comparingInt(XYItemEntity::getSeriesIndex)
+                        .thenComparingDouble(item -> distance(item, point)));
+    }
+
+    private Stream<XYItemEntity> itemsNear(Point2D point) {
         Collection<?> entities = info.getEntityCollection().getEntities();
         return entities.stream()
                 .filter(XYItemEntity.class::isInstance)
                 .map(XYItemEntity.class::cast)
-                .filter(item -> item.getArea().intersects(point.getX() - 4, point.getY() - 4, 8, 8))
-                .min(Comparator.comparingInt(XYItemEntity::getSeriesIndex));
+                .filter(item ->
+                        item.getArea().intersects(point.getX() - REACH, point.getY() - REACH, 2 * REACH, 2 * REACH));
     }
 }

@@ -43,6 +43,7 @@ public final class ChartView extends JPanel {
         add(drawing, "pos null 1 save.x null");
         add(message, "pos 10% 25% 90% null");
         add(canvas, "grow, w 0:0:, h 0:0:");
+        say("");
     }
 
     @Override
@@ -57,6 +58,8 @@ public final class ChartView extends JPanel {
     }
 
     private void say(String text) {
+        // Even empty, it would take the clicks that are meant for the chart under it.
+        message.setVisible(!text.isEmpty());
         if (!text.equals(message.getText())) {
             message.setText(text);
         }

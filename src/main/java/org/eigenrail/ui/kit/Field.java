@@ -3,10 +3,12 @@ package org.eigenrail.ui.kit;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.ActionEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.swing.AbstractAction;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.eigenrail.network.Refusal;
@@ -40,7 +42,19 @@ public final class Field extends JTextField {
                 }
             }
         });
-        registerKeyboardAction(event -> revert(), Act.stroke("ESCAPE"), WHEN_FOCUSED);
+        getInputMap().put(Act.stroke("ESCAPE"), "revert");
+        getActionMap().put("revert", new AbstractAction() {
+            /** With nothing typed, the key is left to the window. */
+            @Override
+            public boolean isEnabled() {
+                return isTyping();
+            }
+
+            @Override
+            public void actionPerformed(ActionEvent event) {
+                revert();
+            }
+        });
         refresh();
     }
 

@@ -60,7 +60,9 @@ public final class Notice extends JPanel {
                 }
             }));
         }
-        if (problem.kind() == Problem.Kind.ONLY_TRAINS) {
+        if (problem.kind() == Problem.Kind.DEADLOCK) {
+            acts.add(new Act("Find the vehicles that it needs", workspace.fleetNeeded::fire));
+        } else if (problem.kind() == Problem.Kind.ONLY_TRAINS) {
             acts.add(new Act("Show the trains", workspace.trainsNeeded::fire));
         }
         if (!Places.of(problem).isEmpty()) {

@@ -30,6 +30,9 @@ public final class Workspace {
     /** The day plan should come into view. */
     public final Signal trainsNeeded = new Signal();
 
+    /** The user has asked for the smallest fleet that can run the network. */
+    public final Signal fleetNeeded = new Signal();
+
     /** An answer has arrived, or the present one has gone stale. */
     public final Signal answered = new Signal();
 

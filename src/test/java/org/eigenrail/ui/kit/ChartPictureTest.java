@@ -44,6 +44,10 @@ class ChartPictureTest {
                 part.dataArea().getY() + 0.4 * part.dataArea().getHeight());
         assertThat(part.x(80)).isCloseTo(point.getX(), within(1e-6));
         assertThat(part.tipAt(point)).contains("point 1");
+        assertThat(part.tipAt(new Point2D.Double(point.getX() + 8, point.getY())))
+                .contains("point 1");
+        assertThat(part.tipAt(new Point2D.Double(point.getX() + 30, point.getY())))
+                .isEmpty();
         assertThat(part.itemNear(point).map(XYItemEntity::getItem)).contains(1);
     }
 }
