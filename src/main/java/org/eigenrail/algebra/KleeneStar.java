@@ -133,7 +133,7 @@ final class KleeneStar {
         return fromColumn(eigenvalue, plus, criticalNodes(plus).findFirst().orElseThrow(), steps);
     }
 
-    private static IntStream criticalNodes(MaxPlusMatrix plus) {
+    static IntStream criticalNodes(MaxPlusMatrix plus) {
         return IntStream.range(0, plus.rows()).filter(node -> Fraction.ZERO.equals(plus.get(node, node)));
     }
 

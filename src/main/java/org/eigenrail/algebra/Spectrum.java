@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.traverse.BreadthFirstIterator;
@@ -62,8 +61,7 @@ public record Spectrum(MaxPlusMatrix matrix, MaxPlusMatrix cycleTimes, Optional<
             return eigen;
         }
         MaxPlusMatrix plus = matrix.shifted(times.get(0).negate()).closure();
-        return IntStream.range(0, plus.rows())
-                .filter(node -> Fraction.ZERO.equals(plus.get(node, node)))
+        return KleeneStar.criticalNodes(plus)
                 .mapToObj(plus::column)
                 .reduce(MaxPlusMatrix::plus)
                 .map(vector -> new Eigen(times.get(0), vector));

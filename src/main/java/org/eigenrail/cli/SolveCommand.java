@@ -29,7 +29,7 @@ final class SolveCommand extends AnswerCommand {
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
         Analysis analysis = solve(period.applyTo(read()));
-        // The slowest of what is left gets the other core.
+        // The slowest of what is left gets the other core, while this one finds the travel margin and the problems.
         ForkJoinTask<Margin> changeover =
                 ForkJoinTask.adapt(analysis::changeoverMargin).fork();
         Margin travel = analysis.travelMargin();

@@ -30,7 +30,6 @@ public final class Components {
     public static Components strong(EventGraph graph, IntPredicate usable) {
         int events = graph.events();
         int[] component = new int[events];
-
         int[] order = new int[events];
         int[] number = new int[events];
         int[] low = new int[events];

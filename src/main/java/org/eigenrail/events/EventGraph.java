@@ -180,6 +180,7 @@ public final class EventGraph {
             kind[arcs++] = (byte) arcKind.ordinal();
         }
 
+        /** Sorts the arcs by tail straight into place; {@link Buckets} would take three more arrays of them. */
         public EventGraph build() {
             int[] firstOut = new int[events + 1];
             for (int added = 0; added < arcs; added++) {

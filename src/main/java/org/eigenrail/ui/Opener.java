@@ -70,7 +70,7 @@ final class Opener {
             "The stations were laid out automatically.",
             List.of(new Act("Import their positions…", this::choosePositions)));
 
-    /** The note that nobody waits, while it is shown and true. */
+    /** The last feed's note that nobody waits. */
     private @Nullable Notice nobodyWaits;
 
     Opener(JFrame window, Workspace workspace, OpenFile open, Work work, ReadingNotes notes, Act rightSize) {
@@ -81,22 +81,22 @@ final class Opener {
         this.notes = notes;
         this.rightSize = rightSize;
         dialogs = open.dialogs();
-        workspace.edited.listen(() -> {
-            if (nobodyWaits != null
-                    && notes.isVisible()
-                    && notes.isAncestorOf(nobodyWaits)
-                    && workspace.network().stations().stream().anyMatch(station -> station.waits() == Waits.ALL)) {
-                notes.replace(
-                        nobodyWaits,
-                        List.of(new Notice(
-                                "info",
-                                null,
-                                "Waiting at the interchanges takes more vehicles, and until they are there the network may be deadlocked. The Fleet tab finds how many; Apply sets them.",
-                                List.of(rightSize))));
-                nobodyWaits = null;
-            }
-        });
-        workspace.opened.listen(() -> nobodyWaits = null);
+        workspace.edited.listen(this::followWaits);
+    }
+
+    /** Once somebody waits, the note that nobody does gives way to what that costs. */
+    private void followWaits() {
+        if (nobodyWaits != null
+                && notes.shows(nobodyWaits)
+                && workspace.network().stations().stream().anyMatch(station -> station.waits() == Waits.ALL)) {
+            notes.replace(
+                    nobodyWaits,
+                    List.of(new Notice(
+                            "info",
+                            null,
+                            "Waiting at the interchanges takes more vehicles, and until they are there the network may be deadlocked. The Fleet tab finds how many; Apply sets them.",
+                            List.of(rightSize))));
+        }
     }
 
     private Notice notice(Note note, Path file, ReadOptions options) {

@@ -46,7 +46,6 @@ final class Panes extends JPanel {
     private final Signal changed = new Signal();
     private final JSplitPane across = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
     private final JSplitPane down = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
-
     private final JPanel upper = new JPanel(new BorderLayout());
     private final Map<Pane, JComponent> parts = new EnumMap<>(Pane.class);
     private JComponent headline = new JPanel();
@@ -68,7 +67,6 @@ final class Panes extends JPanel {
         corner.setOpaque(false);
         corner.add(button(Pane.TABS));
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
-
         map.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
         inspector.setMinimumSize(UIScale.scale(new Dimension(240, 120)));
         tabs.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
@@ -76,9 +74,7 @@ final class Panes extends JPanel {
         down.setResizeWeight(MAP_SHARE);
         // F6 and F8 are for moving among the panes, which the View menu does.
         for (JSplitPane split : List.of(across, down)) {
-            Stream.of("F6", "F8")
-                    .forEach(key -> split.getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
-                            .put(Act.stroke(key), "none"));
+            Stream.of("F6", "F8").forEach(key -> Act.unbind(split, key));
         }
         rebuild();
     }

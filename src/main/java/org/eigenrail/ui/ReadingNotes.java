@@ -18,6 +18,10 @@ final class ReadingNotes extends JPanel {
         setVisible(false);
     }
 
+    boolean shows(Notice notice) {
+        return isVisible() && isAncestorOf(notice);
+    }
+
     /** Adds notes in place of one that they answer. */
     void replace(Notice answered, List<Notice> more) {
         Stream<Notice> kept = Arrays.stream(getComponents())

@@ -61,12 +61,25 @@ public record Direction(int line, List<Integer> routes) {
                 .toList();
     }
 
-    /** The runs that have a departure in the service day, in order. */
-    public List<VehicleRun> runs(Timetable timetable) {
-        Network network = timetable.network();
+    /** How many rounds after the first leg a vehicle runs each leg. */
+    private List<Long> roundsLater(Network network) {
         List<Long> later = new ArrayList<>(List.of(0L));
         routes.forEach(route -> later.add(
                 later.get(later.size() - 1) + network.routes().get(route).vehicles()));
+        return later;
+    }
+
+    /** The run that leaves the first stop at or after a clock time. */
+    public VehicleRun runAt(Timetable timetable, Fraction clock) {
+        List<Long> later = roundsLater(timetable.network());
+        long round = timetable.roundAt(routes.get(0), clock);
+        return new VehicleRun(timetable, routes, leg -> round + later.get(leg));
+    }
+
+    /** The runs that have a departure in the service day, in order. */
+    public List<VehicleRun> runs(Timetable timetable) {
+        Network network = timetable.network();
+        List<Long> later = roundsLater(network);
         Fraction start = Fraction.of(network.service().start());
         // Each leg is in service for a range of runs. The ranges lie far apart only if vehicles stand for days.
         Set<Long> rounds = new TreeSet<>();

@@ -3,8 +3,8 @@ package org.eigenrail.analysis.timetable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Service;
 
 /** One vehicle's way along a {@link Direction}. Leg i leads from stop i to stop i + 1. */
 public final class VehicleRun {
@@ -23,10 +23,32 @@ public final class VehicleRun {
         if (stop < 0 || stop >= routes.size()) {
             return Optional.empty();
         }
-        Service service = timetable.network().service();
-        return Optional.of(timetable.clock(routes.get(stop), round.applyAsLong(stop)))
-                .filter(time -> !Fraction.of(service.start()).exceeds(time)
-                        && Fraction.of(service.end()).exceeds(time));
+        return Optional.of(leaves(stop))
+                .filter(time ->
+                        !Fraction.of(timetable.network().service().start()).exceeds(time) && isBeforeEnd(time));
+    }
+
+    private Fraction leaves(int stop) {
+        return timetable.clock(routes.get(stop), round.applyAsLong(stop));
+    }
+
+    private boolean isBeforeEnd(Fraction time) {
+        return Fraction.of(timetable.network().service().end()).exceeds(time);
+    }
+
+    /** How many legs it begins before the end of service. */
+    public int legsRun() {
+        return (int) IntStream.range(0, routes.size())
+                .takeWhile(leg -> isBeforeEnd(leaves(leg)))
+                .count();
+    }
+
+    /** From the first stop to the last, with the stands on the way. */
+    public Fraction journeyTime() {
+        int last = routes.size() - 1;
+        return leaves(last)
+                .plus(timetable.network().routes().get(routes.get(last)).time())
+                .minus(leaves(0));
     }
 
     /** The clock time at which it reaches a stop; empty unless it left the one before. */

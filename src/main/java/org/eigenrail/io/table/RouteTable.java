@@ -30,7 +30,6 @@ public final class RouteTable {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|sum|summe|totaal|totale):?");
 
     private record Entry(long row, String from, String to, long time, int vehicles, String line) {
-
         Route route(String origin, String destination) {
             return Route.of(RouteEdits.usualId(origin, destination), origin, destination, time, vehicles);
         }

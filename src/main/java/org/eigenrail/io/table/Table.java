@@ -140,20 +140,17 @@ final class Table {
     private int index(Column column) {
         // Every cell comes this way, and the plain look-up is the quicker.
         Integer known = columns.get(column);
-        return known != null
-                ? known
-                : columns.computeIfAbsent(column, wanted -> {
-                    List<Integer> found = Heading.find(wanted, heading);
-                    if (found.size() > 1) {
-                        throw new Refusal("row " + heading.number() + ": The columns "
-                                + Words.list(
-                                        found.stream()
-                                                .map(heading::cell)
-                                                .map(Words::quote)
-                                                .toList(),
-                                        3) + " could each be the " + wanted.noun() + ". Rename all but one.");
-                    }
-                    return found.isEmpty() ? -1 : found.get(0);
-                });
+        return known != null ? known : columns.computeIfAbsent(column, this::locate);
+    }
+
+    private int locate(Column wanted) {
+        List<Integer> found = Heading.find(wanted, heading);
+        if (found.size() > 1) {
+            throw new Refusal("row " + heading.number() + ": The columns "
+                    + Words.list(
+                            found.stream().map(heading::cell).map(Words::quote).toList(), 3)
+                    + " could each be the " + wanted.noun() + ". Rename all but one.");
+        }
+        return found.isEmpty() ? -1 : found.get(0);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eigenrail.network.Network;
 
 /**
@@ -191,6 +192,11 @@ public final class MapScene {
     /** The tracks in view, by route. */
     Map<Integer, Track> tracks() {
         return tracks;
+    }
+
+    /** The routes that begin or end at a station, in view or not. */
+    Stream<Integer> routesAt(int station) {
+        return links.at(station).stream().flatMap(link -> link.routes().stream());
     }
 
     List<Links.Link> links() {

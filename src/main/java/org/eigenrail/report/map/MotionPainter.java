@@ -126,12 +126,11 @@ public final class MotionPainter {
         Graphics2D within = (Graphics2D) g.create();
         within.clip(disc);
         within.setStroke(MapPainter.stroke(2 * size));
-        scene.tracks().forEach((route, track) -> {
-            if (network.origin(route) == station || network.destination(route) == station) {
-                within.setColor(palette.ofRoute(network, route));
-                within.draw(track.shape());
-            }
-        });
+        scene.routesAt(station)
+                .forEach(route -> scene.track(route).ifPresent(track -> {
+                    within.setColor(palette.ofRoute(network, route));
+                    within.draw(track.shape());
+                }));
         within.dispose();
     }
 

@@ -89,29 +89,22 @@ final class Posters {
                         network.stations().get(network.destination(own)).name()))
                 .toList();
         List<String> via = ahead.subList(0, ahead.size() - 1);
-        List<Integer> legs = direction.routes().subList(leg, direction.routes().size());
-        // The stands on the way are part of the journey; each of a route's vehicles puts the next leg a round later.
-        long rounds = legs.stream()
-                .limit(via.size())
-                .mapToLong(own -> network.routes().get(own).vehicles())
-                .sum();
-        int last = legs.get(via.size());
-        Fraction journey = timetable
-                .clock(last, rounds)
-                .plus(network.routes().get(last).time())
-                .minus(timetable.clock(route, 0));
+        Direction onward = new Direction(
+                direction.line(),
+                direction.routes().subList(leg, direction.routes().size()));
+        List<Fraction> times = LongStream.range(0, timetable.departures(Timetable.View.SERVICE_DAY, route))
+                .mapToObj(n -> timetable.departure(Timetable.View.SERVICE_DAY, route, n))
+                .toList();
+        Fraction journey = onward.runAt(timetable, times.get(0)).journeyTime();
         String passing = network.unit().words(wholeMinutes ? journey.ceilTo(MINUTE) : journey)
                 + (via.isEmpty()
                         ? ""
                         : ", via " + String.join(", ", via.subList(0, Math.min(MOST_VIA, via.size())))
                                 + (via.size() > MOST_VIA ? "…" : ""));
-        List<Fraction> times = LongStream.range(0, timetable.departures(Timetable.View.SERVICE_DAY, route))
-                .mapToObj(n -> timetable.departure(Timetable.View.SERVICE_DAY, route, n))
-                .toList();
         Map<Fraction, String> cutShort = new HashMap<>();
         for (int n = times.size() - 1; n >= 0; n--) {
-            int run = legsRun(timetable, legs, times.get(n));
-            if (run == legs.size()) {
+            int run = onward.runAt(timetable, times.get(n)).legsRun();
+            if (run == ahead.size()) {
                 // It may share its minute with one that is cut short.
                 cutShort.remove(shown.apply(times.get(n)));
                 break;
@@ -127,16 +120,5 @@ final class Posters {
                 passing,
                 times.stream().map(shown).distinct().toList(),
                 cutShort);
-    }
-
-    /** How many legs the vehicle of a departure on the first begins before the end of service. */
-    private static int legsRun(Timetable timetable, List<Integer> legs, Fraction departure) {
-        Fraction end = Fraction.of(timetable.network().service().end());
-        long round = timetable.roundAt(legs.get(0), departure);
-        int run = 0;
-        while (run < legs.size() && end.exceeds(timetable.clock(legs.get(run), round))) {
-            round += timetable.network().routes().get(legs.get(run++)).vehicles();
-        }
-        return run;
     }
 }

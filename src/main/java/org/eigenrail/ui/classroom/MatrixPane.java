@@ -288,6 +288,7 @@ final class MatrixPane extends JPanel {
                 ? 0
                 : next.matrix()
                         .finiteEntries()
+                        .distinct()
                         .mapToInt(entry -> text(entry).length())
                         .max()
                         .orElse(0);

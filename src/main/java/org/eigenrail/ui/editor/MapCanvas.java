@@ -65,8 +65,7 @@ final class MapCanvas extends mxGraphComponent {
         setVerticalScrollBarPolicy(VERTICAL_SCROLLBAR_NEVER);
         setWheelScrollingEnabled(false);
         // The map does not scroll, and a lesson has a use for these.
-        Stream.of("PAGE_UP", "PAGE_DOWN")
-                .forEach(key -> getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(Act.stroke(key), "none"));
+        Stream.of("PAGE_UP", "PAGE_DOWN").forEach(key -> Act.unbind(this, key));
         setAutoScroll(false);
         setAutoExtend(false);
         setFoldingEnabled(false);

@@ -53,8 +53,7 @@ final class SplitPrompt {
                 effect.setText(refusal.getMessage());
             }
         };
-        station.groups()
-                .forEach(group -> ticks.add(Bar.tick(station.describe(group), station.describe(group), update)));
+        station.groups().stream().map(station::describe).forEach(text -> ticks.add(Bar.tick(text, text, update)));
         ticks.forEach(list::add);
         JScrollPane pane = prompt.row("Move", ScrollPage.scrolling(list));
         // With room for scroll bars, which a long list or long names bring.

@@ -59,6 +59,11 @@ public final class Act extends AbstractAction {
         new Act(key, effect).bindTo(component, key);
     }
 
+    /** Takes a key from a container, so that it goes on to the window; a change of theme does not bring it back. */
+    public static void unbind(JComponent container, String key) {
+        container.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(stroke(key), "none");
+    }
+
     public void bindTo(JComponent component, String key) {
         // Swing makes any panel that has such keys a stop for Tab, so only a control's own keys are overruled.
         if (component.getInputMap(JComponent.WHEN_FOCUSED).getParent() != null) {

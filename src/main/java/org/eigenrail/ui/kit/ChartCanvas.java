@@ -56,7 +56,7 @@ final class ChartCanvas extends JComponent {
         return Optional.ofNullable(chart);
     }
 
-    Optional<ChartPicture> picture() {
+    private Optional<ChartPicture> picture() {
         return Optional.ofNullable(picture);
     }
 
