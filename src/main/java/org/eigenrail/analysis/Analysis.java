@@ -117,7 +117,7 @@ public final class Analysis {
         if (hasOnlyTrains()) {
             return Optional.of(new Problem(
                     Problem.Kind.ONLY_TRAINS,
-                    "This network has single trains and no circuit, so there is no period. Its departures are under Trains, which is a tab and a command.",
+                    "This network has single trains and no circuit, so there is no period. For its departures, see the Trains tab, or run the \"trains\" command.",
                     List.of(),
                     List.of(),
                     null));

@@ -150,8 +150,8 @@ public final class DelayCharts {
                 .map(station -> (isSelected.test(station) ? "▶ " : "")
                         + network.stations().get(station).name())
                 .toList();
-        NumberAxis clock = style.clock("Planned departure; a cell starts at one, and is "
-                + network.unit().words(width) + " wide");
+        NumberAxis clock = style.clock(
+                "Planned departure (each cell covers the next " + network.unit().words(width) + ")");
         clock.setLowerMargin(0);
         clock.setUpperMargin(0);
         JFreeChart chart = style.chart(

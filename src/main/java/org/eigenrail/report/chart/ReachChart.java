@@ -59,7 +59,7 @@ public final class ReachChart {
         plot.addDomainMarker(new ValueMarker(
                 unit.count(scores.delay()).toDouble(), style.palette().muted(), style.line(1)));
         return style.chart(
-                "Stations never affected, by where the delay starts; the line is the test delay", plot, true);
+                "Stations never affected, by where the delay starts (upright line: the test delay)", plot, true);
     }
 
     private static XYSeries curve(Vulnerability scores, int station) {

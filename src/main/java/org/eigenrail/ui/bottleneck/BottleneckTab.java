@@ -164,7 +164,8 @@ public final class BottleneckTab extends AnswerTab {
                 .limit(MOST_TOLD_APART)
                 .map(id ->
                         network.lineOf(network.routeIndex(id)).map(Line::name).orElse(id))
-                .collect(Collectors.joining(", then ", " (by ", circuit.steps().size() > MOST_TOLD_APART ? "…)" : ")"));
+                .collect(Collectors.joining(
+                        ", then ", " (using ", circuit.steps().size() > MOST_TOLD_APART ? "…)" : ")"));
     }
 
     private void addParts(Network network, ShortestPeriod.Found found) {
