@@ -25,6 +25,11 @@
       <version>1.0.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
       <version>3.8</version>
@@ -293,8 +298,6 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
-          <!-- A window test can lose the pointer or the focus to the desktop; a second try is reported as a flake. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <!-- AssertJ Swing reflects on java.util.TimerTask. -->
           <argLine>--add-opens java.base/java.util=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
@@ -393,6 +396,37 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- With -Dreleased.jar=FILE, the build fails if a program written against that release could break. -->
+      <id>compare-with-release</id>
+      <activation><property><name>released.jar</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion><file><path>${released.jar}</path></file></oldVersion>
+              <newVersion><file><path>${project.build.directory}/original-eigenrail.jar</path></file></newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>linux-x86-64</id>
       <activation><os><name>linux</name><arch>amd64</arch></os></activation>
