@@ -138,6 +138,11 @@ public final class Fraction implements Comparable<Fraction> {
         return minus(floorTo(modulus));
     }
 
+    /** The smallest number of which this and another are both whole multiples. Both must be positive. */
+    public Fraction leastCommonMultiple(Fraction other) {
+        return times(of(dividedBy(other).denominator(), BigInteger.ONE));
+    }
+
     public long floor() {
         return big == null
                 ? Math.floorDiv(numerator, denominator)

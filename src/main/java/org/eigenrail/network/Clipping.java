@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.eigenrail.algebra.Fraction;
 
 /** Copy and paste: a piece of a network is itself a network. */
 public final class Clipping {
@@ -30,19 +31,33 @@ public final class Clipping {
                 .filter(id -> !kept.contains(id))
                 .collect(Collectors.toSet());
         return Removal.of(otherStations, otherRoutes).apply(network).toBuilder()
-                .service(Service.DEFAULT)
+                .service(
+                        // The period gives the lines' frequencies their meaning, and the buffer belongs to their
+                        // timetable.
+                        network.needsVersion2()
+                                ? Service.DEFAULT
+                                        .withPeriod(network.service().period())
+                                        .withBuffer(network.service().buffer())
+                                : Service.DEFAULT)
                 .trains(List.of())
                 .sections(List.of())
                 .foreignFields(Map.of())
                 .build();
     }
 
-    /** Appends a piece, moved by so much, under fresh ids and names where its own are taken. */
+    /** Appends a piece, moved by so much, under fresh ids and names where its own are taken. Its lines keep their intervals. */
     public static Edit paste(Network piece, double right, double down) {
         return new Edit("Paste", network -> {
             UnaryOperator<String> station = fresh(network.stations(), Station::id);
             UnaryOperator<String> route = fresh(network.routes(), Route::id);
             UnaryOperator<String> line = fresh(network.lines(), Line::id);
+            UnaryOperator<String> track = fresh(network.tracks(), SharedTrack::id);
+            Service service = adopting(network, piece.service());
+            Fraction ownPeriod = service.period();
+            Fraction piecePeriod = piece.service().period();
+            Fraction rescaled = ownPeriod == null || piecePeriod == null || !piece.needsVersion2()
+                    ? Fraction.ONE
+                    : ownPeriod.dividedBy(piecePeriod);
             UnaryOperator<String> stationName = fresh(network.stations(), Station::name);
             UnaryOperator<String> lineName = fresh(network.lines(), Line::name);
             Set<String> all = piece.stations().stream().map(Station::id).collect(Collectors.toSet());
@@ -61,21 +76,35 @@ public final class Clipping {
                     .lines(append(
                             network.lines(),
                             piece.lines(),
-                            l -> new Line(
-                                    line.apply(l.id()),
-                                    lineName.apply(l.name()),
-                                    l.color(),
-                                    l.routes().stream().map(route).toList())))
+                            l -> l.withId(line.apply(l.id()))
+                                    .withName(lineName.apply(l.name()))
+                                    .withRoutes(l.routes().stream().map(route).toList())
+                                    .withFrequency(l.frequency().times(rescaled))))
+                    .tracks(append(
+                            network.tracks(),
+                            piece.tracks(),
+                            t -> t.withId(track.apply(t.id()))
+                                    .withRoutes(t.routes().stream().map(route).toList())))
+                    .service(service)
                     .connections(append(
                             network.connections(),
                             piece.connections(),
-                            c -> new Connection(route.apply(c.from()), route.apply(c.to()), c.changeover(), c.shift())))
+                            c -> c.withEnds(route.apply(c.from()), route.apply(c.to()))))
                     .headways(append(
                             network.headways(),
                             piece.headways(),
-                            h -> new Headway(route.apply(h.from()), route.apply(h.to()), h.time(), h.shift())))
+                            h -> h.withEnds(route.apply(h.from()), route.apply(h.to()))))
                     .build();
         });
+    }
+
+    /** A network that has no routes yet takes over the period and the buffer of what is pasted into it. */
+    private static Service adopting(Network network, Service pasted) {
+        Service own = network.service();
+        return network.routes().isEmpty()
+                ? own.withPeriod(own.period() != null ? own.period() : pasted.period())
+                        .withBuffer(own.buffer() != null ? own.buffer() : pasted.buffer())
+                : own;
     }
 
     private static <T> List<T> append(List<T> own, List<T> pasted, UnaryOperator<T> rename) {

@@ -44,6 +44,11 @@ public final class Clock {
         return alwaysSeconds || seconds % 60 != 0 ? minutes + ":" + twoDigits(seconds % 60) : minutes;
     }
 
+    /** {@code :12}, or {@code :12:30} where there are seconds. */
+    public static String pastTheHour(Fraction time) {
+        return format(time.mod(Fraction.of(Unit.HOURS.millis()))).substring(2);
+    }
+
     static String twoDigits(long number) {
         return number < 10 ? "0" + number : Long.toString(number);
     }

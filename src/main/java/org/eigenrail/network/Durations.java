@@ -36,6 +36,13 @@ public final class Durations {
         return period;
     }
 
+    /** How often a line runs: a period, perhaps as people say it, as in {@code every 15 min} or {@code hourly}. */
+    public static Fraction interval(String text, Unit unit) {
+        String bare = Words.trim(text).replaceFirst("(?i)^every\\s*", "");
+        return period(
+                bare.matches("(?i)hour(ly)?") ? "1 h" : bare.matches("(?i)half[- ]hour(ly)?") ? "30 min" : bare, unit);
+    }
+
     /** An offset: exact, and of either sign. */
     public static Fraction offset(String text, Unit unit) {
         Fraction offset = signed(text, unit);

@@ -13,4 +13,8 @@ public record Headway(String from, String to, long time, int shift) {
     public Headway withShift(int value) {
         return new Headway(from, to, time, value);
     }
+
+    public Headway withEnds(String first, String second) {
+        return new Headway(first, second, time, shift);
+    }
 }

@@ -15,6 +15,7 @@ final class Index {
     private final int[] destination;
     private final int[] line;
     private final int[] next;
+    private final Ticks ticks;
     private volatile @Nullable BitSet twins;
 
     Index(Network network) {
@@ -27,6 +28,11 @@ final class Index {
         next = new int[origin.length];
         Arrays.fill(line, -1);
         Arrays.fill(next, -1);
+        ticks = new Ticks(network.lines(), this);
+    }
+
+    Ticks ticks() {
+        return ticks;
     }
 
     Ids stations() {

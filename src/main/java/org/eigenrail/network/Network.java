@@ -1,11 +1,16 @@
 package org.eigenrail.network;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.eigenrail.algebra.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** A valid, immutable transport network. Stations, routes and lines are known by id, and by index in file order. */
@@ -51,6 +56,10 @@ public final class Network {
 
     public List<Headway> headways() {
         return parts.headways;
+    }
+
+    public List<SharedTrack> tracks() {
+        return parts.tracks;
     }
 
     public Service service() {
@@ -153,6 +162,50 @@ public final class Network {
         return index.next(route);
     }
 
+    /** The least time that a route's vehicles stand at its destination. */
+    public long dwell(int route) {
+        Stop stop = routes().get(route).stop();
+        Long own = stop.dwell();
+        return stop.nonstop()
+                ? 0
+                : own != null ? own : stations().get(destination(route)).dwell();
+    }
+
+    /** The least time that a connection's passengers need. */
+    public long changeover(Connection connection) {
+        return requireNonNullElse(
+                connection.changeover(), station(route(connection.from()).to()).changeover());
+    }
+
+    /** The time from one run of a route to the next, at a period. */
+    public Fraction interval(int route, Fraction period) {
+        int line = index.line(route);
+        return line < 0 ? period : period.dividedBy(lines().get(line).frequency());
+    }
+
+    @API(status = INTERNAL)
+    public Ticks ticks() {
+        return index.ticks();
+    }
+
+    /** Whether it has a buffer, a track, a pin, a longest stop or a timed connection, so that its timetable is searched for. */
+    public boolean hasRequirements() {
+        return service().buffer() != null
+                || !tracks().isEmpty()
+                || connections().stream().anyMatch(connection -> connection.maxWait() != null)
+                || routes().stream()
+                        .anyMatch(route -> route.pin() != null
+                                || route.stop().longestStand().isPresent());
+    }
+
+    /** Whether it uses anything that format version 1 cannot hold. */
+    public boolean needsVersion2() {
+        return hasRequirements()
+                || !ticks().areWholePeriods()
+                || connections().stream().anyMatch(connection -> !connection.holds())
+                || routes().stream().anyMatch(route -> !route.stop().equals(Stop.USUAL));
+    }
+
     public List<Route> arrivals(String station) {
         return routes().stream().filter(route -> route.to().equals(station)).toList();
     }
@@ -243,6 +296,7 @@ public final class Network {
         private List<Line> lines = List.of();
         private List<Connection> connections = List.of();
         private List<Headway> headways = List.of();
+        private List<SharedTrack> tracks = List.of();
         private Service service = Service.DEFAULT;
         private List<Train> trains = List.of();
         private List<Section> sections = List.of();
@@ -288,6 +342,11 @@ public final class Network {
             return this;
         }
 
+        public Builder tracks(List<SharedTrack> value) {
+            tracks = List.copyOf(value);
+            return this;
+        }
+
         public Builder service(Service value) {
             service = value;
             return this;
@@ -323,6 +382,7 @@ public final class Network {
                     .lines(lines)
                     .connections(connections)
                     .headways(headways)
+                    .tracks(tracks)
                     .service(service)
                     .trains(trains)
                     .sections(sections)
@@ -338,6 +398,7 @@ public final class Network {
                     lines,
                     connections,
                     headways,
+                    tracks,
                     service,
                     trains,
                     sections,

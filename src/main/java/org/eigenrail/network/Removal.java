@@ -27,16 +27,18 @@ public final class Removal {
                 .lines(lines(network, gone))
                 .connections(Lists.without(network.connections(), c -> gone.test(c.from()) || gone.test(c.to())))
                 .headways(Lists.without(network.headways(), h -> gone.test(h.from()) || gone.test(h.to())))
+                .tracks(network.tracks().stream()
+                        .filter(track -> track.routes().isEmpty()
+                                || !track.routes().stream().allMatch(gone))
+                        .map(track -> track.withRoutes(Lists.without(track.routes(), gone)))
+                        .toList())
                 .service(network.service().withPlanned(without(network.service().planned(), gone)))
                 .trains(network.trains().stream()
                         .filter(train -> train.routes().isEmpty()
                                 || !train.routes().stream().allMatch(gone))
-                        .map(train -> new Train(
-                                train.id(),
-                                Lists.without(train.routes(), gone),
-                                train.earliest(),
-                                Lists.without(train.skips(), stations::contains),
-                                without(train.times(), gone)))
+                        .map(train -> train.withRoutes(Lists.without(train.routes(), gone))
+                                .withSkips(Lists.without(train.skips(), stations::contains))
+                                .withTimes(without(train.times(), gone)))
                         .toList())
                 .sections(Lists.without(
                         network.sections(), section -> section.routes().stream().anyMatch(gone)))
@@ -62,8 +64,9 @@ public final class Removal {
             for (int i = 0; i < pieces.size(); i++) {
                 String id = i == 0 ? line.id() : Ids.fresh(line.id(), ids::contains);
                 ids.add(id);
-                lines.add(new Line(
-                        id, i == 0 ? line.name() : line.name() + " (" + (i + 1) + ")", line.color(), pieces.get(i)));
+                lines.add(line.withId(id)
+                        .withName(i == 0 ? line.name() : line.name() + " (" + (i + 1) + ")")
+                        .withRoutes(pieces.get(i)));
             }
         }
         return lines;

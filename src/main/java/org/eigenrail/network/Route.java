@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param time the travel time in milliseconds
  * @param capacity the most trains of a day plan that fit on it at once
  * @param variation the times that a run may take; empty if it always takes {@code time}
+ * @param stop what its vehicles do at its destination
+ * @param pin when it must leave; null if the timetable decides
  */
 public record Route(
         String id,
@@ -18,13 +20,27 @@ public record Route(
         long time,
         int vehicles,
         @Nullable Integer capacity,
-        List<Outcome> variation) {
+        List<Outcome> variation,
+        Stop stop,
+        @Nullable Pin pin) {
 
     /** One possible travel time, in milliseconds. */
     public record Outcome(long time, Fraction probability) {}
 
     public Route {
         variation = List.copyOf(variation);
+    }
+
+    /** A route with the usual stop and no pin. To change a route, use its {@code with} methods, which lose nothing. */
+    public Route(
+            String id,
+            String from,
+            String to,
+            long time,
+            int vehicles,
+            @Nullable Integer capacity,
+            List<Outcome> variation) {
+        this(id, from, to, time, vehicles, capacity, variation, Stop.USUAL, null);
     }
 
     public static Route of(String id, String from, String to, long time, int vehicles) {
@@ -36,22 +52,42 @@ public record Route(
     }
 
     public Route withId(String value) {
-        return new Route(value, from, to, time, vehicles, capacity, variation);
+        return new Route(value, from, to, time, vehicles, capacity, variation, stop, pin);
     }
 
     public Route withEnds(String origin, String destination) {
-        return new Route(id, origin, destination, time, vehicles, capacity, variation);
+        return new Route(id, origin, destination, time, vehicles, capacity, variation, stop, pin);
     }
 
     public Route withTime(long value) {
-        return new Route(id, from, to, value, vehicles, capacity, variation);
+        return new Route(id, from, to, value, vehicles, capacity, variation, stop, pin);
     }
 
     public Route withVehicles(int value) {
-        return new Route(id, from, to, time, value, capacity, variation);
+        return new Route(id, from, to, time, value, capacity, variation, stop, pin);
     }
 
     public Route withVariation(List<Outcome> value) {
-        return new Route(id, from, to, time, vehicles, capacity, value);
+        return new Route(id, from, to, time, vehicles, capacity, value, stop, pin);
+    }
+
+    public Route withCapacity(@Nullable Integer value) {
+        return new Route(id, from, to, time, vehicles, value, variation, stop, pin);
+    }
+
+    public Route withStop(Stop value) {
+        return new Route(id, from, to, time, vehicles, capacity, variation, value, pin);
+    }
+
+    public Route withPin(@Nullable Pin value) {
+        return new Route(id, from, to, time, vehicles, capacity, variation, stop, value);
+    }
+
+    /** The route with another travel time, and its variation moved along by as much. */
+    public Route retimed(long value) {
+        return withTime(value)
+                .withVariation(variation.stream()
+                        .map(own -> new Outcome(Math.max(0, own.time() + value - time), own.probability()))
+                        .toList());
     }
 }

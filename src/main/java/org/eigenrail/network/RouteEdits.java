@@ -85,14 +85,7 @@ public final class RouteEdits {
 
     /** A route's variation moves along with its time. */
     public static Edit time(Set<String> ids, long time) {
-        return change(
-                "Change Travel Time",
-                ids,
-                route -> route.withTime(time)
-                        .withVariation(route.variation().stream()
-                                .map(own -> new Route.Outcome(
-                                        Math.max(0, own.time() + time - route.time()), own.probability()))
-                                .toList()));
+        return change("Change Travel Time", ids, route -> route.retimed(time));
     }
 
     public static Edit variation(Set<String> ids, List<Route.Outcome> variation) {

@@ -7,4 +7,12 @@ public record Section(List<String> routes, int minimum) {
     public Section {
         routes = List.copyOf(routes);
     }
+
+    public Section withRoutes(List<String> value) {
+        return new Section(value, minimum);
+    }
+
+    public Section withMinimum(int value) {
+        return new Section(routes, value);
+    }
 }

@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param period the user's period; without one it follows the shortest
  * @param planned the offsets that the user has fixed, by route, counted from {@code start}
+ * @param buffer the time that every run must have to spare; with one, even of zero, the timetable is searched for
  */
-public record Service(@Nullable Fraction period, long start, long end, Map<String, Fraction> planned) {
+public record Service(
+        @Nullable Fraction period,
+        long start,
+        long end,
+        Map<String, Fraction> planned,
+        @Nullable Buffer buffer) {
     public static final Service DEFAULT =
             new Service(null, 6 * Unit.HOURS.millis(), 24 * Unit.HOURS.millis(), Map.of());
 
@@ -20,15 +26,31 @@ public record Service(@Nullable Fraction period, long start, long end, Map<Strin
         planned = Collections.unmodifiableMap(new LinkedHashMap<>(planned));
     }
 
+    /** A service with no buffer. To change one, use its {@code with} methods, which lose nothing. */
+    public Service(@Nullable Fraction period, long start, long end, Map<String, Fraction> planned) {
+        this(period, start, end, planned, null);
+    }
+
     public Service withPeriod(@Nullable Fraction value) {
-        return new Service(value, start, end, planned);
+        return new Service(value, start, end, planned, buffer);
     }
 
     public Service withHours(long from, long until) {
-        return new Service(period, from, until, planned);
+        return new Service(period, from, until, planned, buffer);
     }
 
     public Service withPlanned(Map<String, Fraction> value) {
-        return new Service(period, start, end, value);
+        return new Service(period, start, end, value, buffer);
+    }
+
+    public Service withBuffer(@Nullable Buffer value) {
+        return new Service(period, start, end, planned, value);
+    }
+
+    /** Other hours of service, in which the planned departures keep their clock times. */
+    public Service withHoursKeepingClockTimes(long from, long until) {
+        Map<String, Fraction> moved = new LinkedHashMap<>(planned);
+        moved.replaceAll((route, offset) -> offset.plus(start - from));
+        return withHours(from, until).withPlanned(moved);
     }
 }

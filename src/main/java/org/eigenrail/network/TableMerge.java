@@ -37,7 +37,7 @@ public final class TableMerge {
                         .poll();
                 Route route = old == null
                         ? row.withEnds(from, to).withId(RouteEdits.freshId(from, to, routes::containsKey))
-                        : old.withTime(row.time()).withVehicles(hasVehicles ? row.vehicles() : old.vehicles());
+                        : old.retimed(row.time()).withVehicles(hasVehicles ? row.vehicles() : old.vehicles());
                 routes.put(route.id(), route);
                 routeIds.put(row.id(), route.id());
             }
@@ -48,14 +48,10 @@ public final class TableMerge {
                         .toList();
                 if (own.stream()
                         .noneMatch(id -> network.hasRoute(id) && network.lineIndexOf(network.routeIndex(id)) >= 0)) {
-                    lines.add(new Line(
-                            Ids.fresh(
-                                    line.id(),
-                                    id -> lines.stream()
-                                            .anyMatch(other -> other.id().equals(id))),
-                            line.name(),
-                            null,
-                            own));
+                    String id = Ids.fresh(
+                            line.id(),
+                            taken -> lines.stream().anyMatch(other -> other.id().equals(taken)));
+                    lines.add(line.withId(id).withRoutes(own));
                 }
             }
             return network.toBuilder()

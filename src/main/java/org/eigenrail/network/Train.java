@@ -39,4 +39,8 @@ public record Train(String id, List<String> routes, long earliest, List<String> 
     public Train withTimes(Map<String, Long> value) {
         return new Train(id, routes, earliest, skips, value);
     }
+
+    public Train withRoutes(List<String> value) {
+        return new Train(id, value, earliest, skips, times);
+    }
 }

@@ -110,11 +110,7 @@ public final class TrainEdits {
 
     /** Null lifts the limit. */
     public static Edit capacity(Set<String> routes, @Nullable Integer capacity) {
-        return RouteEdits.change(
-                "Change Capacity",
-                routes,
-                own -> new Route(
-                        own.id(), own.from(), own.to(), own.time(), own.vehicles(), capacity, own.variation()));
+        return RouteEdits.change("Change Capacity", routes, own -> own.withCapacity(capacity));
     }
 
     /** Makes a section of routes that form a chain, in whatever order they are given. */
@@ -159,11 +155,7 @@ public final class TrainEdits {
                                         : Lists.replaced(
                                                 network.sections(),
                                                 index,
-                                                new Section(
-                                                        network.sections()
-                                                                .get(index)
-                                                                .routes(),
-                                                        minimum)))
+                                                network.sections().get(index).withMinimum(minimum)))
                         .build());
     }
 

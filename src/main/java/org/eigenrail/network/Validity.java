@@ -3,7 +3,9 @@ package org.eigenrail.network;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
@@ -36,6 +38,8 @@ final class Validity {
                 c -> "Connection" + ends(c.from(), c.to()),
                 (c, i) -> validity.connection(c));
         each("headways", network.headways(), h -> "Headway" + ends(h.from(), h.to()), (h, i) -> validity.headway(h));
+        new Ids("track", network.tracks(), SharedTrack::id);
+        each("tracks", network.tracks(), t -> "Track " + Words.quote(t.id()), (t, i) -> validity.track(t));
         each("timetable", List.of(network.service()), s -> "Timetable", (s, i) -> validity.service(s));
         new Ids("train", network.trains(), Train::id);
         each("trains", network.trains(), t -> "Train " + Words.quote(t.id()), (t, i) -> validity.train(t));
@@ -77,11 +81,19 @@ final class Validity {
     }
 
     private void route(Route route, int at) {
+        // This refuses a lag that would be too large for a route on no line. Lines are checked later.
+        index.ticks().lag(at, at, Math.min(Limits.MOST_VEHICLES, Math.max(0, route.vehicles())), 0);
         index.setEnds(at, route.from(), route.to());
         duration(route.time());
         require(
                 route.vehicles() >= 0 && route.vehicles() <= Limits.MOST_VEHICLES,
                 "Give it from 0 to " + Limits.MOST_VEHICLES + " vehicles.");
+        stop(route.stop());
+        Pin pin = route.pin();
+        if (pin != null) {
+            duration(pin.from());
+            duration(pin.to());
+        }
         if (route.variation().isEmpty()) {
             return;
         }
@@ -96,6 +108,25 @@ final class Validity {
                 !error.max(error.negate()).exceeds(PROBABILITY_ROUNDING),
                 "The probabilities of its variation add up to "
                         + total.decimal(4).toPlainString() + ". Make them add up to 1.");
+    }
+
+    private static void stop(Stop stop) {
+        duration(requireNonNullElse(stop.dwell(), 0L));
+        duration(requireNonNullElse(stop.maxDwell(), 0L));
+        require(
+                !(stop.nonstop() && stop.terminus()),
+                "A trip cannot end at a station that it passes without stopping. Choose non-stop or terminus.");
+    }
+
+    private void track(SharedTrack track) {
+        duration(track.headway());
+        Set<String> listed = new HashSet<>();
+        for (String route : track.routes()) {
+            index.routes().indexOf(route);
+            if (!listed.add(route)) {
+                throw new Refusal("Route " + Words.quote(route) + " is listed twice. Remove one.");
+            }
+        }
     }
 
     private void line(Line line, int at) {
@@ -113,6 +144,9 @@ final class Validity {
             }
             int next = routes[(i + 1) % routes.length];
             index.setLine(routes[i], at, index.destination(routes[i]) == index.origin(next) ? next : -1);
+            // This refuses a lag that would be too large.
+            index.ticks()
+                    .lag(routes[i], routes[i], network.routes().get(routes[i]).vehicles(), 0);
         }
     }
 
@@ -136,22 +170,35 @@ final class Validity {
 
     private void connection(Connection connection) {
         int from = index.routes().indexOf(connection.from());
-        meet(from, index.routes().indexOf(connection.to()), "Connect routes that meet, or use a headway.");
+        int to = index.routes().indexOf(connection.to());
+        meet(from, to, "Connect routes that meet, or use a headway.");
         duration(requireNonNullElse(connection.changeover(), 0L));
         shift(connection.shift());
         int vehicles = network.routes().get(from).vehicles();
-        if (vehicles + connection.shift() < 0) {
+        duration(requireNonNullElse(connection.maxWait(), 0L));
+        require(
+                connection.maxWait() == null || connection.shift() == 0,
+                "A connection with a longest wait has no shift, as the timetable chooses the runs that meet. Remove one of the two.");
+        if (isForbiddenLag(from, to, vehicles, connection.shift())) {
             throw new Refusal("A shift of " + connection.shift() + " with " + Words.count(vehicles, "vehicle")
                     + " gives a negative lag. Raise the shift, or the vehicles of the arriving route.");
         }
     }
 
     private void headway(Headway headway) {
-        index.routes().indexOf(headway.from());
-        index.routes().indexOf(headway.to());
+        int from = index.routes().indexOf(headway.from());
+        int to = index.routes().indexOf(headway.to());
         duration(headway.time());
         shift(headway.shift());
-        require(headway.shift() >= 0, "A negative shift gives a negative lag. Make it 0 or more.");
+        require(
+                !isForbiddenLag(from, to, 0, headway.shift()),
+                "A negative shift gives a negative lag. Make it 0 or more.");
+    }
+
+    /** A lag may be negative only between routes whose intervals differ. */
+    private boolean isForbiddenLag(int awaited, int waiting, int vehicles, int shift) {
+        Ticks ticks = index.ticks();
+        return ticks.lag(awaited, waiting, vehicles, shift) < 0 && ticks.interval(awaited) == ticks.interval(waiting);
     }
 
     private void service(Service service) {
@@ -168,6 +215,10 @@ final class Validity {
                         + ". Write an end past midnight as " + Clock.format(service.end() + 24 * Unit.HOURS.millis())
                         + ".");
         service.planned().keySet().forEach(index.routes()::indexOf);
+        Buffer buffer = service.buffer();
+        require(
+                buffer == null || (buffer.on(1).signum() >= 0 && !buffer.on(1).exceeds(Fraction.of(Limits.LONGEST))),
+                "Give a buffer from zero to " + Limits.LONGEST_HOURS + " hours.");
     }
 
     private void train(Train train) {

@@ -32,14 +32,15 @@ public final class WaitEdits {
     public static Edit disconnect(String from, String to) {
         return new Edit("Remove Connection", network -> {
             Network listed =
-                    listAll(network, network.station(network.route(from).to()));
+                    listAll(network, network.station(network.route(from).to()), route -> true);
             return listed.toBuilder()
                     .connections(Lists.without(listed.connections(), joins(from, to)))
                     .build();
         });
     }
 
-    private static Network listAll(Network network, Station station) {
+    /** Lets only listed waits apply at a station. Where everyone waited, the pairs of the chosen routes become connections. */
+    static Network listAll(Network network, Station station, Predicate<Route> chosen) {
         if (station.waits() == Waits.LISTED) {
             return network;
         }
@@ -49,7 +50,9 @@ public final class WaitEdits {
         for (Route arrival : network.arrivals(station.id())) {
             int onward = network.nextOnLine(network.routeIndex(arrival.id()));
             for (Route departure : network.departures(station.id())) {
-                if (onward != network.routeIndex(departure.id())
+                if (chosen.test(arrival)
+                        && chosen.test(departure)
+                        && onward != network.routeIndex(departure.id())
                         && !isConnected(network, arrival.id(), departure.id())) {
                     connections.add(new Connection(arrival.id(), departure.id(), gap, 0));
                 }

@@ -14,13 +14,20 @@ import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.json.EigenrailReader;
 import org.eigenrail.io.json.EigenrailWriter;
+import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Connection;
+import org.eigenrail.network.EveryField;
+import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
+import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Service;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.Stop;
 import org.eigenrail.network.Train;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Waits;
@@ -102,6 +109,56 @@ class EigenrailFileTest {
     }
 
     @Test
+    void aFileOfVersion2OpensWholeAndIsSavedAsItWas() throws Exception {
+        Network network = read(EveryField.file()).network();
+        assertThat(network.route("ab").stop()).isEqualTo(new Stop(30_000L, 120_000L, false, false));
+        assertThat(network.route("ab").pin()).isEqualTo(new Pin(3_300_000, 300_000));
+        assertThat(network.route("ce").pin()).isEqualTo(Pin.at(22_320_000));
+        assertThat(network.lines()).extracting(Line::frequency).containsExactly(Fraction.of(2), Fraction.of(1, 3));
+        assertThat(network.connections().get(0)).isEqualTo(new Connection("bc", "ce", 120_000L, 0, 480_000L, false));
+        assertThat(network.tracks())
+                .containsExactly(new SharedTrack("west", List.of("ab", "ba", "bc", "cb"), 120_000, true));
+        assertThat(network.service().buffer()).isEqualTo(new Buffer.Share(Fraction.of(7, 100)));
+        assertThat(EigenrailWriter.text(network)).isEqualTo(EveryField.file());
+    }
+
+    @Test
+    void theVersionMayComeAfterTheTracks() throws Exception {
+        String last = EveryField.file().replace("\"version\": 2,", "").replaceFirst("\\}\\s*$", ", \"version\": 2}");
+        assertThat(read(last).network()).isEqualTo(EveryField.network());
+    }
+
+    @Test
+    void inVersion1TheNewNamesAreUnknownAndNeverTakeEffect() throws Exception {
+        Loaded loaded = read(version1().replace("\"color\"", "\"frequency\": 4, \"color\""));
+        assertThat(loaded.network().needsVersion2()).isFalse();
+        assertThat(loaded.notes()).anyMatch(note -> note.text().contains("only in a file whose \"version\" is 2"));
+        assertThat(EigenrailWriter.text(loaded.network())).contains("\"version\": 1", "\"frequency\": 4");
+
+        String upgraded =
+                EigenrailWriter.text(RequirementEdits.buffer(Buffer.zero()).apply(loaded.network()));
+        assertThat(upgraded).contains("\"version\": 2", "\"frequency (version 1)\": 4");
+        assertThat(read(upgraded).network().lines().get(0).frequency()).isEqualTo(Fraction.ONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "frequency": 2   | "frequency": 0              | line 23 | more than zero
+            "frequency": 2   | "frequency": 1.00000007     | line 23 | rounder frequency
+            "at": [3300, 300] | "at": [1, 2, 3]            | line 15 | two ends
+            "at": "06:12"    | "at": "6:75"                | line 19 | not a time of day
+            "nonstop": true  | "nonstop": "maybe"          | line 17 | true or false
+            "nonstop": true  | "nonstop": true, "terminus": true | line 17 | non-stop or terminus
+            "maxWait": 480   | "maxWait": 480, "shift": 1  | line 27 | has no shift
+            "maxWait": 480   | "maxwait": 480              | line 27 | Did you mean "maxWait"?
+            "7%"             | "-7%"                       | line 36 | no buffer
+            "bc", "cb"], "single" | "bc", "bc"], "single"  | line 34 | listed twice
+            """)
+    void aMistakeInVersion2IsNamedWithItsLine(String good, String bad, String line, String cause) {
+        assertThatThrownBy(() -> read(EveryField.file().replace(good, bad))).hasMessageContainingAll(line, cause);
+    }
+
+    @Test
     void randomNetworksReadBackTheSameInEveryUnit() {
         for (int seed = 0; seed < 300; seed++) {
             Network network = Networks.random(seed).toBuilder()
@@ -114,7 +171,7 @@ class EigenrailFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            "version": 1         | "version": 2          | line 3  | version 2
+            "version": 1         | "version": 3          | line 3  | version 3
             "to": "A"            | "to": "a"             | line 13 | Did you mean "A"?
             "time": 6.5          | "time": "soon"        | line 13 | "soon" is not a time
             "time": 6.5          | "time": 6,5           | line 13 | decimal point

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eigenrail.io.Note;
@@ -22,7 +21,7 @@ import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 
-/** Reads {@code .eigenrail} text, in one pass unless the unit comes after the lists. */
+/** Reads {@code .eigenrail} text, in one pass unless the unit or the version comes after the lists. */
 public final class EigenrailReader {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -40,7 +39,7 @@ public final class EigenrailReader {
     /** Throws a {@link Refusal} that names the line. */
     public static Network read(String text, Consumer<Note> notes) {
         try {
-            return read(text, Unit.MINUTES, notes);
+            return read(text, new ListReader.Dialect(Unit.MINUTES, 1), notes);
         } catch (JsonProcessingException broken) {
             throw new Refusal(SyntaxError.describe(broken, text));
         } catch (IOException impossible) {
@@ -48,8 +47,8 @@ public final class EigenrailReader {
         }
     }
 
-    /** The lists are read in the unit that the file has stated by then, else in the expected one. */
-    private static Network read(String text, Unit expected, Consumer<Note> notes) throws IOException {
+    /** The lists are read in the unit and version that the file has stated by then, else in the expected ones. */
+    private static Network read(String text, ListReader.Dialect expected, Consumer<Note> notes) throws IOException {
         List<Value> fields = new ArrayList<>();
         ListReader lists = null;
         try (JsonParser parser = JSON.createParser(text)) {
@@ -59,11 +58,11 @@ public final class EigenrailReader {
             }
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String name = parser.currentName();
-                if (parser.nextToken() == JsonToken.START_ARRAY && ListReader.NAMES.contains(name)) {
+                ListReader.Dialect dialect = lists != null ? lists.dialect() : statedSoFar(fields, expected);
+                if (parser.nextToken() == JsonToken.START_ARRAY
+                        && dialect.lists().contains(name)) {
                     fields.add(Value.skippedList(parser.currentTokenLocation().getLineNr(), name));
-                    lists = lists != null
-                            ? lists
-                            : new ListReader(unitSoFar(fields).orElse(expected));
+                    lists = lists != null ? lists : new ListReader(dialect);
                     lists.read(parser, name);
                 } else {
                     fields.add(Value.read(parser, name));
@@ -75,19 +74,33 @@ public final class EigenrailReader {
             }
         }
         Fields file = new Fields("file", 1, Value.distinct(fields));
-        checkFormat(file);
+        int version = checkedVersion(file);
         file.required("stations").items();
         file.required("routes").items();
-        ListReader.NAMES.forEach(list -> file.optional(list).ifPresent(Value::items));
-        Unit unit = file.optional("unit", EigenrailReader::unit).orElse(Unit.MINUTES);
-        return requireNonNull(lists).unit() == unit ? lists.network(file, notes) : read(text, unit, notes);
+        ListReader.Dialect stated = new ListReader.Dialect(
+                file.optional("unit", EigenrailReader::unit).orElse(Unit.MINUTES), version);
+        stated.lists().forEach(list -> file.optional(list).ifPresent(Value::items));
+        // A list that came before the version may have been taken for an unknown field.
+        boolean readRightly = requireNonNull(lists).dialect().equals(stated)
+                && fields.stream()
+                        .noneMatch(field -> stated.lists().contains(field.name())
+                                && field.isList()
+                                && !field.items().isEmpty());
+        return readRightly ? lists.network(file, notes) : read(text, stated, notes);
     }
 
-    private static Optional<Unit> unitSoFar(List<Value> fields) {
-        return fields.stream()
-                .filter(field -> field.name().equals("unit") && field.isText())
-                .findFirst()
-                .flatMap(field -> Unit.named(field.text()));
+    private static ListReader.Dialect statedSoFar(List<Value> fields, ListReader.Dialect expected) {
+        return new ListReader.Dialect(
+                fields.stream()
+                        .filter(field -> field.name().equals("unit") && field.isText())
+                        .findFirst()
+                        .flatMap(field -> Unit.named(field.text()))
+                        .orElse(expected.unit()),
+                fields.stream()
+                                .anyMatch(field -> field.name().equals("version")
+                                        && field.json().equals("2"))
+                        ? 2
+                        : expected.version());
     }
 
     private static Unit unit(String text) {
@@ -95,7 +108,7 @@ public final class EigenrailReader {
                 .orElseThrow(() -> new Refusal(Words.quote(text) + " is not a unit. Use seconds, minutes or hours."));
     }
 
-    private static void checkFormat(Fields file) {
+    private static int checkedVersion(Fields file) {
         Value format = file.required("format");
         if (!Words.trim(format.text()).equalsIgnoreCase("eigenrail")) {
             throw format.refusal(Words.quote(format.text())
@@ -107,5 +120,6 @@ public final class EigenrailReader {
             throw version.refusal("This file is of version " + number + ", and this Eigenrail reads up to version "
                     + EigenrailWriter.VERSION + ". Open it with a newer Eigenrail.");
         }
+        return number;
     }
 }

@@ -4,31 +4,41 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Decimals;
 import org.eigenrail.network.Headway;
+import org.eigenrail.network.Limits;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
 import org.eigenrail.network.Service;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Train;
+import org.eigenrail.network.Unit;
 import org.eigenrail.network.Waits;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code .eigenrail} text: one station, route or train to a line, so that two versions compare well. */
 public final class EigenrailWriter {
-    static final int VERSION = 1;
+    /** The newest version. A network that needs nothing of it is still written as version 1. */
+    static final int VERSION = 2;
+
+    private final boolean keptFromVersion2;
+    private final int version;
 
     private final Network network;
     private final Writer out;
@@ -36,6 +46,8 @@ public final class EigenrailWriter {
     private EigenrailWriter(Network network, Writer out) {
         this.network = network;
         this.out = out;
+        keptFromVersion2 = network.foreignFields().containsKey(Version2Fields.KEPT_FROM_VERSION_2);
+        version = keptFromVersion2 || network.needsVersion2() ? 2 : 1;
     }
 
     public static void write(Network network, Writer out) throws IOException {
@@ -54,7 +66,7 @@ public final class EigenrailWriter {
 
     private void file() throws IOException {
         out.write("{\n  \"format\": \"eigenrail\"");
-        field("version", Integer.toString(VERSION));
+        field("version", Integer.toString(version));
         if (!network.name().isEmpty()) {
             field("name", JsonObject.quote(network.name()));
         }
@@ -67,6 +79,7 @@ public final class EigenrailWriter {
         optionalList("lines", network.lines(), this::line);
         optionalList("connections", network.connections(), this::connection);
         optionalList("headways", network.headways(), this::headway);
+        optionalList("tracks", network.tracks(), this::track);
         field("timetable", service(network.service()).toString());
         optionalList("trains", network.trains(), this::train);
         optionalList("sections", network.sections(), this::section);
@@ -127,21 +140,63 @@ public final class EigenrailWriter {
                 .text("to", route.to())
                 .raw("time", duration(route.time()))
                 .raw("vehicles", route.vehicles())
+                .raw("dwell", optional(route.stop().dwell()))
+                .raw("maxDwell", optional(route.stop().maxDwell()))
+                .raw("nonstop", route.stop().nonstop() ? true : null)
+                .raw("terminus", route.stop().terminus() ? true : null)
+                .raw("at", pin(route.pin()))
                 .raw("capacity", route.capacity())
                 .raw("variation", variation.isEmpty() ? null : JsonObject.list(outcomes));
         return withForeign(json, Owners.of(route));
     }
 
+    private @Nullable String pin(@Nullable Pin pin) {
+        if (pin == null) {
+            return null;
+        }
+        return pin.from() == pin.to()
+                ? sinceMidnight(pin.from())
+                : JsonObject.list(Stream.of(sinceMidnight(pin.from()), sinceMidnight(pin.to())));
+    }
+
+    private String sinceMidnight(long time) {
+        boolean isClockTime = time >= Unit.HOURS.millis() && time < Limits.LONGEST && time % Unit.SECONDS.millis() == 0;
+        return isClockTime ? JsonObject.quote(Clock.format(time)) : duration(time);
+    }
+
+    private JsonObject track(SharedTrack track) {
+        return withForeign(
+                new JsonObject()
+                        .text("id", track.id())
+                        .texts("routes", track.routes())
+                        .raw("single", track.single() ? true : null)
+                        .raw("headway", duration(track.headway())),
+                Owners.of(track));
+    }
+
+    private @Nullable String buffer(@Nullable Buffer buffer) {
+        return buffer == null
+                ? null
+                : buffer instanceof Buffer.Fixed fixed
+                        ? duration(fixed.time())
+                        : JsonObject.quote(buffer.text(network.unit()));
+    }
+
     private JsonObject line(Line line) {
         return withForeign(
-                named(line.id(), line.name()).text("color", line.color()).texts("routes", line.routes()),
+                named(line.id(), line.name())
+                        .text("color", line.color())
+                        .raw("frequency", line.frequency().equals(Fraction.ONE) ? null : number(line.frequency()))
+                        .texts("routes", line.routes()),
                 Owners.of(line));
     }
 
     private JsonObject connection(Connection connection) {
-        Long changeover = connection.changeover();
+
         JsonObject json = between(connection.from(), connection.to())
-                .raw("changeover", changeover == null ? null : duration(changeover))
+                .raw("changeover", optional(connection.changeover()))
+                .raw("maxWait", optional(connection.maxWait()))
+                .raw("holds", connection.holds() ? null : false)
                 .raw("shift", connection.shift() == 0 ? null : connection.shift());
         return withForeign(json, Owners.of(connection));
     }
@@ -160,6 +215,7 @@ public final class EigenrailWriter {
                 .raw("period", period == null ? null : exact(period))
                 .text("start", Clock.format(service.start()))
                 .text("end", Clock.format(service.end()))
+                .raw("buffer", buffer(service.buffer()))
                 .map("planned", service.planned(), this::exact);
         return withForeign(json, Owners.TIMETABLE);
     }
@@ -195,7 +251,18 @@ public final class EigenrailWriter {
     }
 
     private Map<String, String> foreign(String owner) {
-        return network.foreignFields().getOrDefault(owner, Map.of());
+        Map<String, String> fields = network.foreignFields().getOrDefault(owner, Map.of());
+        if (version == 1 || keptFromVersion2 || fields.isEmpty()) {
+            return fields;
+        }
+        Map<String, String> harmless = new LinkedHashMap<>();
+        fields.forEach((name, json) ->
+                harmless.put(Version2Fields.includes(owner, name) ? Version2Fields.setAside(name) : name, json));
+        return harmless;
+    }
+
+    private @Nullable String optional(@Nullable Long duration) {
+        return duration == null ? null : duration(duration);
     }
 
     private @Nullable String unlessZero(long duration) {

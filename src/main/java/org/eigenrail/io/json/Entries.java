@@ -12,7 +12,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Note;
+import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Counts;
@@ -23,12 +25,15 @@ import org.eigenrail.network.Limits;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
 import org.eigenrail.network.Service;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.Stop;
 import org.eigenrail.network.Train;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Waits;
@@ -41,6 +46,8 @@ final class Entries {
 
     private final Consumer<Note> notes;
     private final Unit unit;
+    private final boolean version2;
+    private final List<SharedTrack> tracks = new ArrayList<>();
     private final List<Station> stations = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
@@ -54,7 +61,8 @@ final class Entries {
     /** One copy of each station's id, for all the routes that name it. */
     private final Map<String, String> stationIds = new HashMap<>();
 
-    Entries(Unit unit, Consumer<Note> notes) {
+    Entries(Unit unit, int version, Consumer<Note> notes) {
+        version2 = version >= 2;
         this.unit = unit;
         this.notes = notes;
     }
@@ -64,9 +72,10 @@ final class Entries {
         switch (entry.name()) {
             case "stations" -> stations.add(read("station", entry, this::station, Owners::of));
             case "routes" -> routes.add(read("route", entry, this::route, Owners::of));
-            case "lines" -> lines.add(read("line", entry, Entries::line, Owners::of));
+            case "lines" -> lines.add(read("line", entry, this::line, Owners::of));
             case "connections" -> connections.add(read("connection", entry, this::connection, Owners::of));
             case "headways" -> headways.add(read("headway", entry, this::headway, Owners::of));
+            case "tracks" -> tracks.add(read("track", entry, this::track, Owners::of));
             case "trains" -> trains.add(read("train", entry, this::train, Owners::of));
             case "sections" -> sections.add(read("section", entry, Entries::section, Owners::of));
             default -> throw new IllegalArgumentException(entry.name());
@@ -83,6 +92,7 @@ final class Entries {
                 .lines(lines)
                 .connections(connections)
                 .headways(headways)
+                .tracks(tracks)
                 .service(file.optional("timetable")
                         .map(value -> read("timetable", value, this::service, service -> Owners.TIMETABLE))
                         .orElse(Service.DEFAULT))
@@ -102,9 +112,16 @@ final class Entries {
     private void keepUnknown(Fields fields, Supplier<String> owner) {
         for (Value value : fields.unknown()) {
             foreign.computeIfAbsent(owner.get(), key -> new LinkedHashMap<>()).put(value.name(), value.json());
+            boolean ofVersion2 = Version2Fields.includes(owner.get(), value.name());
+            if (ofVersion2 && version2) {
+                foreign.put(Version2Fields.KEPT_FROM_VERSION_2, Map.of());
+            }
             if (noted.size() < MOST_NOTES && noted.add(value.name())) {
                 notes.accept(Note.of("The field " + Words.quote(value.name()) + " on line " + value.line()
-                        + " is not known. It is kept, but has no effect." + fields.suggestion(value)));
+                        + " is not known. It is kept, but has no effect."
+                        + (ofVersion2 && !version2
+                                ? " It counts only in a file whose \"version\" is 2."
+                                : fields.suggestion(value))));
             }
         }
     }
@@ -164,7 +181,46 @@ final class Entries {
         for (Value value : fields.optional("variation").map(Value::items).orElse(List.of())) {
             variation.add(read("variation", value, this::outcome, outcome -> Owners.of(route, variation.size())));
         }
-        return variation.isEmpty() ? route : route.withVariation(variation);
+        Route varied = variation.isEmpty() ? route : route.withVariation(variation);
+        return version2
+                ? varied.withStop(stop(fields))
+                        .withPin(fields.optional("at").map(this::pin).orElse(null))
+                : varied;
+    }
+
+    private Stop stop(Fields fields) {
+        Stop stop = new Stop(
+                fields.optional("dwell", this::duration).orElse(null),
+                fields.optional("maxDwell", this::duration).orElse(null),
+                fields.flag("nonstop", false),
+                fields.flag("terminus", false));
+        return stop.equals(Stop.USUAL) ? Stop.USUAL : stop;
+    }
+
+    private Pin pin(Value at) {
+        List<Value> ends = at.isList() ? at.items() : List.of(at, at);
+        if (ends.size() != 2) {
+            throw at.refusal("Give one time, or the two ends of a window, as in [10, 15].");
+        }
+        return new Pin(ends.get(0).as(this::sinceMidnight), ends.get(1).as(this::sinceMidnight));
+    }
+
+    /** With a colon it is a time of day, or with nothing before the colon minutes past the hour. */
+    private long sinceMidnight(String text) {
+        String time = Words.trim(text);
+        return time.contains(":") ? Clock.parse(time.startsWith(":") ? "0" + time : time) : duration(text);
+    }
+
+    private SharedTrack track(Fields fields) {
+        fields.required("routes");
+        boolean single = fields.flag("single", false);
+        return new SharedTrack(
+                fields.required("id").text(),
+                fields.texts("routes"),
+                single
+                        ? fields.optional("headway", this::duration).orElse(0L)
+                        : fields.required("headway").as(this::duration),
+                single);
     }
 
     private Route.Outcome outcome(Fields fields) {
@@ -173,7 +229,7 @@ final class Entries {
                 fields.required("probability").as(Decimals::share));
     }
 
-    private static Line line(Fields fields) {
+    private Line line(Fields fields) {
         String id = fields.required("id").text();
         fields.required("routes");
         return new Line(
@@ -182,7 +238,8 @@ final class Entries {
                 fields.optional("color", Words::trim)
                         .filter(color -> !color.isEmpty())
                         .orElse(null),
-                fields.texts("routes"));
+                fields.texts("routes"),
+                version2 ? fields.optional("frequency", Decimals::share).orElse(Fraction.ONE) : Fraction.ONE);
     }
 
     private Connection connection(Fields fields) {
@@ -190,7 +247,9 @@ final class Entries {
                 fields.required("from").text(),
                 fields.required("to").text(),
                 fields.optional("changeover", this::duration).orElse(null),
-                fields.optional("shift", Counts::shift).orElse(0));
+                fields.optional("shift", Counts::shift).orElse(0),
+                version2 ? fields.optional("maxWait", this::duration).orElse(null) : null,
+                !version2 || fields.flag("holds", true));
     }
 
     private Headway headway(Fields fields) {
@@ -208,7 +267,11 @@ final class Entries {
                 fields.optional("period", text -> Durations.period(text, unit)).orElse(null),
                 fields.optional("start", Clock::parse).orElse(Service.DEFAULT.start()),
                 fields.optional("end", Clock::parse).orElse(Service.DEFAULT.end()),
-                fields.map("planned", text -> Durations.offset(text, unit)));
+                fields.map("planned", text -> Durations.offset(text, unit)),
+                version2
+                        ? fields.optional("buffer", text -> Buffer.parse(text, unit))
+                                .orElse(null)
+                        : null);
     }
 
     private Train train(Fields fields) {

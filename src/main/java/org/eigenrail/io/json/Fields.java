@@ -67,6 +67,10 @@ final class Fields {
         return value;
     }
 
+    boolean flag(String name, boolean usual) {
+        return optional(name).map(Value::flag).orElse(usual);
+    }
+
     List<String> texts(String name) {
         return optional(name).map(Value::items).orElse(List.of()).stream()
                 .map(Value::text)
@@ -86,8 +90,14 @@ final class Fields {
         for (int i = 0; i < taken.length; i++) {
             if (!taken[i]) {
                 Value value = fields.get(i);
-                if (asked.contains(Words.trim(value.name()).toLowerCase(Locale.ROOT))) {
-                    throw value.refusal("Field names are in small letters, without spaces." + suggestion(value));
+                Optional<String> meant = asked.stream()
+                        .filter(Words.trim(value.name())::equalsIgnoreCase)
+                        .findFirst();
+                if (meant.isPresent()) {
+                    throw value.refusal((meant.get().equals(meant.get().toLowerCase(Locale.ROOT))
+                                    ? "Field names are in small letters, without spaces."
+                                    : "Capital letters and spaces count in field names.")
+                            + suggestion(value));
                 }
                 unknown.add(value);
             }

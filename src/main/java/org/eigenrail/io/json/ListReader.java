@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.io.Note;
 import org.eigenrail.network.Network;
@@ -21,22 +22,32 @@ import org.jspecify.annotations.Nullable;
  * its first complaint, since the rest of the file may show that the unit or the version is another.
  */
 final class ListReader {
-    static final List<String> NAMES =
+    private static final List<String> OF_VERSION_1 =
             List.of("stations", "routes", "lines", "connections", "headways", "trains", "sections");
 
-    private final Unit unit;
+    /** How a file's entries are to be read. */
+    record Dialect(Unit unit, int version) {
+        /** The names of its lists. */
+        List<String> lists() {
+            return version < 2
+                    ? OF_VERSION_1
+                    : Stream.concat(OF_VERSION_1.stream(), Stream.of("tracks")).toList();
+        }
+    }
+
+    private final Dialect dialect;
     private final List<Note> notes = new ArrayList<>();
     private final Entries entries;
     private final Map<String, int[]> linesInFile = new HashMap<>();
     private @Nullable Refusal complaint;
 
-    ListReader(Unit unit) {
-        this.unit = unit;
-        entries = new Entries(unit, notes::add);
+    ListReader(Dialect dialect) {
+        this.dialect = dialect;
+        entries = new Entries(dialect.unit(), dialect.version(), notes::add);
     }
 
-    Unit unit() {
-        return unit;
+    Dialect dialect() {
+        return dialect;
     }
 
     /** Reads the list that starts at the parser's present token. */

@@ -6,6 +6,7 @@ import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Train;
 
@@ -46,5 +47,9 @@ final class Owners {
 
     static String of(Section section) {
         return "section " + section.routes();
+    }
+
+    static String of(SharedTrack track) {
+        return "track " + track.id();
     }
 }

@@ -102,6 +102,21 @@ final class Value {
         return scalar instanceof String;
     }
 
+    boolean isList() {
+        return items != null;
+    }
+
+    /** True or false, which people also write in quotation marks. */
+    boolean flag() {
+        if (scalar instanceof Boolean flag) {
+            return flag;
+        }
+        if (scalar instanceof String text && Words.trim(text).matches("(?i)true|false")) {
+            return Boolean.parseBoolean(Words.trim(text));
+        }
+        throw refusal(Words.quote(json()) + " will not do here. Write true or false.");
+    }
+
     boolean isNull() {
         return scalar == null && items == null && fields == null;
     }

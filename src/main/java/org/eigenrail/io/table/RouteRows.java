@@ -15,6 +15,7 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Service;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.Stop;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 
@@ -69,6 +70,12 @@ public final class RouteRows {
                 "dwells and changeovers", network.stations().stream().anyMatch(s -> s.dwell() + s.changeover() > 0));
         features.put("line colours", network.lines().stream().anyMatch(line -> line.color() != null));
         features.put("headways", !network.headways().isEmpty());
+        features.put("the lines' frequencies", !network.ticks().areWholePeriods());
+        features.put(
+                "the lines' own stops and termini",
+                network.routes().stream().anyMatch(route -> !route.stop().equals(Stop.USUAL)));
+        features.put("pinned departures", network.routes().stream().anyMatch(route -> route.pin() != null));
+        features.put("tracks", !network.tracks().isEmpty());
         features.put(
                 "variations",
                 network.routes().stream().anyMatch(route -> !route.variation().isEmpty()));

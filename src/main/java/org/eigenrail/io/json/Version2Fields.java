@@ -1,0 +1,29 @@
+package org.eigenrail.io.json;
+
+import java.util.Map;
+import java.util.Set;
+
+/** The names that format version 2 gives a meaning. In a file of version 1 they are unknown fields. */
+final class Version2Fields {
+    /** The owner of no field. It marks a network whose kept fields came from a file of version 2. */
+    static final String KEPT_FROM_VERSION_2 = "version 2";
+
+    private static final Map<String, Set<String>> BY_NOUN = Map.of(
+            "file", Set.of("tracks", "days", "demand"),
+            "line", Set.of("frequency", "hours"),
+            "route", Set.of("dwell", "maxDwell", "nonstop", "terminus", "at"),
+            "connection", Set.of("maxWait", "holds"),
+            "timetable", Set.of("buffer", "changePenalty", "waitWeight"));
+
+    private Version2Fields() {}
+
+    /** {@code owner} is one of {@link Owners}, which begin with their noun. */
+    static boolean includes(String owner, String name) {
+        return BY_NOUN.getOrDefault(owner.split(" ", 2)[0], Set.of()).contains(name);
+    }
+
+    /** The name under which an unknown field of version 1 is kept in version 2, so that it does not take effect there. */
+    static String setAside(String name) {
+        return name + " (version 1)";
+    }
+}
