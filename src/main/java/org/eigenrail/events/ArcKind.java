@@ -6,12 +6,15 @@ public enum ArcKind {
     CHANGEOVER,
     HEADWAY,
     /** From a station's hub to one of its departures: the second half of a vehicle or changeover arc. */
-    HUB;
+    HUB,
+    /** From the last route of one passage over a single track to the first route of the next. */
+    SINGLE_TRACK;
 
     /** What is waited for, in words that the awaited run follows: {@code passengers from}. */
     public String awaited() {
         return switch (this) {
             case HEADWAY -> "headway after";
+            case SINGLE_TRACK -> "single track behind";
             case CHANGEOVER -> "passengers from";
             case VEHICLE, HUB -> "vehicle from";
         };
@@ -19,6 +22,6 @@ public enum ArcKind {
 
     /** Whether the arc's weight includes the travel time of the route that it leaves. */
     public boolean travels() {
-        return this == VEHICLE || this == CHANGEOVER;
+        return this == VEHICLE || this == CHANGEOVER || this == SINGLE_TRACK;
     }
 }

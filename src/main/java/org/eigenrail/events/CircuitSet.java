@@ -32,8 +32,11 @@ public final class CircuitSet {
         }
     }
 
-    /** The deadlocks. */
+    /** The deadlocks: circuits whose lags sum to zero or less. Of those below zero, one in each linked group is named. */
     public static CircuitSet withoutLag(EventGraph graph) {
+        if (graph.hasNegativeLag()) {
+            return new Retiming(graph).deadlocks();
+        }
         EventGraph nodes = graph.skeleton().graph();
         // The skeleton tells sooner that there are none, but names only the heavier of two arcs.
         return onCircuits(nodes, arc -> nodes.lag(arc) == 0).isEmpty()

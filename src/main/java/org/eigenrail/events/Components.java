@@ -144,27 +144,17 @@ public final class Components {
 
     /** Joins these components wherever an arc runs between two, whichever way: the groups that nothing links. */
     public Components linked(EventGraph graph) {
-        int[] leader = IntStream.range(0, count()).toArray();
+        DisjointSets joined = new DisjointSets(count());
         for (int arc = 0; arc < graph.arcs(); arc++) {
-            int from = leader(leader, of(graph.tail(arc)));
-            int to = leader(leader, of(graph.head(arc)));
-            leader[Math.max(from, to)] = Math.min(from, to);
+            joined.join(of(graph.tail(arc)), of(graph.head(arc)));
         }
         int[] group = new int[count()];
         int groups = 0;
         for (int c = 0; c < group.length; c++) {
-            group[c] = leader[c] == c ? groups++ : group[leader(leader, c)];
+            group[c] = joined.leader(c) == c ? groups++ : group[joined.leader(c)];
         }
         return new Components(
                 groups, Arrays.stream(component).map(c -> group[c]).toArray(), order);
-    }
-
-    private static int leader(int[] leader, int member) {
-        while (leader[member] != member) {
-            leader[member] = leader[leader[member]];
-            member = leader[member];
-        }
-        return member;
     }
 
     /** All events, such that every arc between strong components runs forwards. */

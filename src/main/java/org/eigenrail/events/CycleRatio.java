@@ -12,7 +12,7 @@ import org.eigenrail.algebra.Fraction;
  * largest of all.
  *
  * <p>A trial ratio is raised to that of a circuit that is positive under it, until none is. Each trial costs one run
- * of {@link Potentials}, and a handful suffice in practice. The graph must have no circuit without lag.
+ * of {@link Potentials}, and a handful suffice in practice. The graph must have no circuit whose lags sum to zero or less.
  */
 public final class CycleRatio {
     /** A strong component that holds a circuit. */

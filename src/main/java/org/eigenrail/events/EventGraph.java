@@ -127,9 +127,36 @@ public final class EventGraph {
                 : period.times(-lag[arc]).plus(weight[arc]);
     }
 
-    /** The events in an order in which each comes after those of its own round that it waits for. No deadlock allowed. */
+    /** The events in an order in which each comes after those of its own round that it waits for. No deadlock or negative lag allowed. */
     public int[] roundOrder() {
         return Components.strong(this, arc -> lag[arc] == 0).inOrder().toArray();
+    }
+
+    /** Whether an event waits for a later round of another, as it may where their intervals differ. */
+    public boolean hasNegativeLag() {
+        for (int own : lag) {
+            if (own < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A builder that starts with these events and arcs. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(routes, arcs());
+        builder.events = events();
+        for (int arc = 0; arc < arcs(); arc++) {
+            builder.arc(tail[arc], head[arc], weight[arc], lag[arc], kind(arc));
+        }
+        return builder;
+    }
+
+    /** The same arcs under the same numbers, each with no weight. */
+    EventGraph weightless() {
+        EventGraph copy = toBuilder().build();
+        Arrays.fill(copy.weight, 0);
+        return copy;
     }
 
     /** Collects arcs in any order. */

@@ -55,7 +55,7 @@ final class Potentials {
         long lags = 0;
         for (int arc = 0; arc < graph.arcs(); arc++) {
             weights |= graph.weight(arc);
-            lags |= graph.lag(arc);
+            lags |= Math.abs(graph.lag(arc));
         }
         weightBits = bits(weights);
         lagBits = bits(lags);

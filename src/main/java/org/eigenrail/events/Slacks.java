@@ -1,7 +1,11 @@
 package org.eigenrail.events;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
 
@@ -33,6 +37,13 @@ public final class Slacks {
                     : routeOffset.apply(event);
         }
         return new Slacks(graph, offsets, arc -> graph.length(arc, period));
+    }
+
+    /** The slacks that the offsets of all events, hubs included, leave on arcs of these lengths. */
+    @API(status = INTERNAL)
+    public static Slacks ofLengths(EventGraph graph, IntFunction<Fraction> offset, IntFunction<Fraction> length) {
+        return new Slacks(
+                graph, IntStream.range(0, graph.events()).mapToObj(offset).toArray(Fraction[]::new), length);
     }
 
     public EventGraph graph() {

@@ -39,7 +39,9 @@ public final class Stretch {
             Arrays.setAll(margins, this::unstretched);
             return;
         }
-        long lags = IntStream.range(0, nodes.arcs()).mapToLong(nodes::lag).sum();
+        long lags = IntStream.range(0, nodes.arcs())
+                .mapToLong(arc -> Math.max(0, nodes.lag(arc)))
+                .sum();
         Fraction tooMuch = Fraction.ONE.plus(period.times(lags).ceilTo(Fraction.ONE));
         double roughPeriod = period.toDouble();
         GreedyCircuits greedy = new GreedyCircuits(

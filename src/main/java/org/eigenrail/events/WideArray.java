@@ -68,7 +68,7 @@ final class WideArray {
         }
     }
 
-    /** Adds {@code times * factors[j]} to entry i; {@code times} is not negative. */
+    /** Adds {@code times * factors[j]} to entry i. */
     void addProduct(int i, long times, WideArray factors, int j) {
         long factorLow = factors.lows[j];
         long low = lows[i] + times * factorLow;

@@ -1,0 +1,151 @@
+package org.eigenrail.events.search;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.eigenrail.events.Buckets;
+import org.eigenrail.events.DisjointSets;
+
+/**
+ * Solves a {@link Timing}: the periodic event scheduling problem of Serafini and Ukovich (1989), with a step for each
+ * window. It is NP-hard, so the search has a limit of work. Within it, the answer is exact.
+ */
+@API(status = INTERNAL)
+public final class TimingSearch {
+    /** What a search found out. */
+    public sealed interface Result {}
+
+    /**
+     * Times that hold every limit and window, with the clock at zero.
+     *
+     * @param cheapest whether it is proven that no times miss the wishes by less
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Results are never compared.
+    public record Found(long[] times, boolean cheapest) implements Result {}
+
+    /** These rules cannot hold together. Some of them may not be needed for that. */
+    public record Impossible(BitSet rules) implements Result {}
+
+    /** The work ran out before either was known. */
+    public record Undecided() implements Result {}
+
+    private final Effort effort = new Effort();
+
+    /** The steps that all calls have taken so far. */
+    public long spent() {
+        return effort.spent();
+    }
+
+    /** Finds out within so many steps whether there are any times. They ignore the wishes. */
+    public Result decide(Timing timing, long steps) {
+        return solve(timing, new long[timing.events()], steps, 0);
+    }
+
+    /**
+     * Finds times within {@code toFind} steps, and then cheaper ones for about {@code toImprove} more.
+     *
+     * @param start times to begin from; events stay there unless something moves them
+     */
+    public Result solve(Timing timing, long[] start, long toFind, long toImprove) {
+        Blocks blocks = new Blocks(timing);
+        if (blocks.hasEndlessCycle()) {
+            return new Undecided();
+        }
+        List<Timing.Limit> limits = Stream.concat(
+                        timing.limits().stream().filter(limit -> blocks.isWithinOne(limit.gap())),
+                        blocks.limitsOnWishes().stream())
+                .toList();
+        // Pieces that share nothing but the clock are searched apart, each with a clock of its own.
+        int sharedClock = blocks.isAlone(timing.clock()) ? timing.clock() : -1;
+        DisjointSets pieces = new DisjointSets(timing.events());
+        ToIntFunction<IntStream> join = events -> events.filter(event -> event != sharedClock)
+                .reduce((one, other) -> {
+                    pieces.join(one, other);
+                    return one;
+                })
+                .orElse(timing.clock());
+        int[] limitAt = limits.stream()
+                .mapToInt(limit -> join.applyAsInt(ends(limit.gap())))
+                .toArray();
+        int[] wishAt = timing.wishes().stream()
+                .mapToInt(wish -> join.applyAsInt(ends(wish)))
+                .toArray();
+        int[] windowAt = timing.windows().stream()
+                .mapToInt(window -> join.applyAsInt(window.events()))
+                .toArray();
+        Function<int[], Buckets> byPiece =
+                at -> Buckets.of(timing.events(), at.length, item -> pieces.leader(at[item]));
+        Buckets limitsOf = byPiece.apply(limitAt);
+        Buckets wishesOf = byPiece.apply(wishAt);
+        Buckets windowsOf = byPiece.apply(windowAt);
+
+        long[] times = start.clone();
+        times[timing.clock()] = 0;
+        boolean cheapest = true;
+        boolean decided = true;
+        long improving = 0;
+        long until = effort.spent() + toFind;
+        for (int[] members : pieces.sets()) {
+            int leader = members[0];
+            int[] events = IntStream.concat(Arrays.stream(members), IntStream.of(timing.clock()))
+                    .distinct()
+                    .toArray();
+            IntUnaryOperator local = event -> Arrays.binarySearch(events, event);
+            Timing own = new Timing(
+                    events.length,
+                    limitsOf.stream(leader)
+                            .mapToObj(limits::get)
+                            .map(limit -> new Timing.Limit(limit.gap().renumbered(local), limit.rule()))
+                            .toList(),
+                    wishesOf.stream(leader)
+                            .mapToObj(wish -> timing.wishes().get(wish).renumbered(local))
+                            .toList(),
+                    windowsOf.stream(leader)
+                            .mapToObj(window -> timing.windows().get(window).renumbered(local))
+                            .toList(),
+                    timing.denominator());
+            Piece piece = new Piece(own, events, blocks, effort);
+            long share = toImprove == 0
+                    ? 0
+                    : 1
+                            + toImprove
+                                    * own.windows().size()
+                                    / Math.max(1, timing.windows().size());
+            improving += share;
+            TurnSearch.Ending ending = piece.solve(
+                    Arrays.stream(events).mapToLong(event -> times[event]).toArray(),
+                    Math.max(toFind / 100, until + improving - share - effort.spent()),
+                    share);
+            if (ending == TurnSearch.Ending.FOUND) {
+                for (int event = 0; event < events.length; event++) {
+                    times[events[event]] = piece.times()[event] - piece.times()[own.clock()];
+                }
+                cheapest &= piece.isCheapest();
+            } else if (ending == TurnSearch.Ending.EXHAUSTED && !piece.blamed().contains(Blocks.ASSUMED)) {
+                BitSet rules = new BitSet();
+                piece.blamed().stream().filter(rule -> rule >= 0).forEach(rules::set);
+                return new Impossible(rules);
+            } else {
+                decided = false;
+            }
+        }
+        if (!decided) {
+            return new Undecided();
+        }
+        blocks.meetLimitsBetween(times);
+        long zero = times[timing.clock()];
+        return new Found(Arrays.stream(times).map(time -> time - zero).toArray(), cheapest);
+    }
+
+    private static IntStream ends(Timing.Gap gap) {
+        return IntStream.of(gap.tail(), gap.head());
+    }
+}
