@@ -1,14 +1,28 @@
 package org.eigenrail;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
+import org.eigenrail.network.Connection;
+import org.eigenrail.network.Headway;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Section;
+import org.eigenrail.network.Service;
+import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Stop;
+import org.eigenrail.network.Train;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
@@ -67,6 +81,51 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.mxgraph..")
+                .check(SOURCE);
+    }
+
+    /** A constructor call elsewhere would drop, in silence, any field that is added later. */
+    @ParameterizedTest
+    @ValueSource(
+            classes = {
+                Station.class,
+                Route.class,
+                Stop.class,
+                Line.class,
+                Connection.class,
+                Headway.class,
+                SharedTrack.class,
+                Service.class,
+                Train.class,
+                Section.class,
+                Network.Builder.class
+            })
+    void onlyThePlacesThatMakeAPartAfreshCallItsConstructor(Class<?> part) {
+        Set<String> makingAfresh = Set.of(
+                "LineEdits.fresh Line",
+                "LineTrains.train Train",
+                "TrainEdits.addSection Section",
+                "TrainPrompts.add Train",
+                "TrackEdits.make SharedTrack",
+                "WaitEdits.addHeadway Headway",
+                "WaitEdits.listAll Connection",
+                "Network.<clinit> Builder");
+        assertThat(SOURCE.get(part).getConstructorCallsToSelf())
+                .filteredOn(call -> !call.getOriginOwner().isEquivalentTo(part)
+                        && !call.getOriginOwner().getPackageName().startsWith("org.eigenrail.io"))
+                .extracting(call -> call.getOriginOwner().getSimpleName() + "."
+                        + call.getOrigin().getName() + " " + part.getSimpleName())
+                .isSubsetOf(makingAfresh);
+    }
+
+    @Test
+    void theSearchKnowsNothingOfStations() {
+        noClasses()
+                .that()
+                .resideInAPackage(in("events.search"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(in("network"))
                 .check(SOURCE);
     }
 }

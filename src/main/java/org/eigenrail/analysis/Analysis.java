@@ -10,6 +10,8 @@ import org.eigenrail.analysis.period.CutOffStations;
 import org.eigenrail.analysis.period.PeriodProblems;
 import org.eigenrail.analysis.period.ShortestPeriod;
 import org.eigenrail.analysis.period.VehicleFlow;
+import org.eigenrail.analysis.service.Breach;
+import org.eigenrail.analysis.timetable.Scheduling;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.Components;
@@ -23,24 +25,30 @@ import org.jspecify.annotations.Nullable;
 /** What follows from one network: its shortest period, its problems and its timetable. Immutable. */
 public final class Analysis {
     private final Network network;
-    private final EventGraph graph;
-    private final Components strong;
-    private final Components groups;
-    private final ShortestPeriod shortest;
-    private final Once<Optional<Timetable>> timetable = new Once<>(this::findTimetable);
+    private final Solved waits;
+    private final Once<Solved> solved = new Once<>(this::solveWithOrder);
+    private final Once<Scheduling> scheduling = new Once<>(this::schedule);
     private final Once<List<Problem>> problems = new Once<>(this::findProblems);
-
     private final Once<Optional<DayPlan>> dayPlan = new Once<>(this::findDayPlan);
+
+    /** An event graph, and its shortest period. */
+    private record Solved(EventGraph graph, Components strong, Components groups, ShortestPeriod shortest) {
+        static Solved of(Network network, EventGraph graph) {
+            Components strong = Components.strong(graph);
+            return new Solved(graph, strong, strong.linked(graph), ShortestPeriod.of(network, graph, strong));
+        }
+
+        Optional<ShortestPeriod.Found> found() {
+            return shortest instanceof ShortestPeriod.Found found ? Optional.of(found) : Optional.empty();
+        }
+    }
 
     private Analysis(Network network) {
         this.network = network;
-        graph = Constraints.of(network);
-        strong = Components.strong(graph);
-        groups = strong.linked(graph);
-        shortest = ShortestPeriod.of(network, graph, strong);
+        waits = Solved.of(network, Constraints.of(network));
     }
 
-    /** Finds the shortest period. The timetable and the problems follow when first asked for. */
+    /** Solves the waits. The timetable, the order that it fixes and the problems follow when first asked for. */
     public static Analysis of(Network network) {
         return new Analysis(network);
     }
@@ -49,26 +57,32 @@ public final class Analysis {
         return network;
     }
 
+    /** The waits, and the order that the timetable fixes on tracks and at timed connections. Its lags count {@link Ticks}. */
     public EventGraph graph() {
-        return graph;
+        return solved.get().graph();
     }
 
     /** The strong components of the event graph. */
     public Components strong() {
-        return strong;
+        return solved.get().strong();
     }
 
     /** The groups of events that nothing links to each other. */
     public Components groups() {
-        return groups;
+        return solved.get().groups();
     }
 
     public ShortestPeriod shortest() {
-        return shortest;
+        return solved.get().shortest();
+    }
+
+    /** The shortest period if there were no requirements. */
+    public ShortestPeriod shortestByWaits() {
+        return waits.shortest();
     }
 
     public Optional<ShortestPeriod.Found> found() {
-        return shortest instanceof ShortestPeriod.Found found ? Optional.of(found) : Optional.empty();
+        return solved.get().found();
     }
 
     /** The user's period, else the shortest one rounded up; empty if there is neither. */
@@ -76,10 +90,10 @@ public final class Analysis {
         return Optional.ofNullable(network.service().period()).or(this::automaticPeriod);
     }
 
-    /** The shortest period, rounded up to a whole minute, or second where that is the unit. */
+    /** The shortest period of the waits, rounded up to a whole minute, or second where that is the unit. */
     public Optional<Fraction> automaticPeriod() {
         Fraction step = Fraction.of(Math.min(network.unit().millis(), Unit.MINUTES.millis()));
-        return found().map(found -> found.eigenvalue().ceilTo(step).max(step));
+        return waits.found().map(found -> found.eigenvalue().ceilTo(step).max(step));
     }
 
     /** The shortest period over the period: below one is stable, one is saturated, and more cannot be run. */
@@ -89,22 +103,33 @@ public final class Analysis {
 
     /** The most that every travel time can grow at once. There must be a {@link #period}. */
     public Margin travelMargin() {
-        return new Stretch(graph, groups, period().orElseThrow(), ArcKind::travels).margin();
+        return new Stretch(graph(), groups(), network.ticks().length(period().orElseThrow()), ArcKind::travels)
+                .margin();
     }
 
     /** The most that every changeover can grow at once. There must be a {@link #period}. */
     public Margin changeoverMargin() {
-        return new Stretch(graph, groups, period().orElseThrow(), kind -> kind == ArcKind.CHANGEOVER).margin();
+        return new Stretch(
+                        graph(),
+                        groups(),
+                        network.ticks().length(period().orElseThrow()),
+                        kind -> kind == ArcKind.CHANGEOVER)
+                .margin();
     }
 
     /** The planned timetable if there is one, else the computed one; empty where an error forbids any. */
     public Optional<Timetable> timetable() {
-        return timetable.get();
+        return scheduling.get().timetable();
+    }
+
+    /** Whether the period is long enough for the waits, but no timetable was found that meets the requirements. */
+    public boolean failsRequirements() {
+        return network.hasRequirements() && scheduling.get().problem().isPresent();
     }
 
     /** The timetable, if it breaks no constraint. Where it is empty, {@link #error} says why. */
     public Optional<Timetable> realistic() {
-        return timetable().filter(own -> own.conflicts().isEmpty());
+        return timetable().filter(Timetable::isRealistic);
     }
 
     /** Errors first. */
@@ -132,17 +157,28 @@ public final class Analysis {
 
     /** A network with trains but no circuit is sound, and has no problem for lacking one. */
     public boolean hasOnlyTrains() {
-        return !network.trains().isEmpty() && shortest instanceof ShortestPeriod.NoCircuit;
+        return !network.trains().isEmpty() && waits.shortest() instanceof ShortestPeriod.NoCircuit;
     }
 
     private Optional<DayPlan> findDayPlan() {
         return network.trains().isEmpty() ? Optional.empty() : Optional.of(new DayPlan(network));
     }
 
-    private Optional<Timetable> findTimetable() {
-        return utilisation()
-                .filter(utilisation -> !utilisation.exceeds(Fraction.ONE))
-                .map(runnable -> Timetable.of(network, graph, groups, period().orElseThrow()));
+    private Scheduling schedule() {
+        return waits.found()
+                .filter(found -> !found.eigenvalue().exceeds(period().orElseThrow()))
+                .map(runnable -> Scheduling.of(network, waits.graph(), waits.groups(), period().orElseThrow()))
+                .orElse(new Scheduling(Optional.empty(), Optional.empty()));
+    }
+
+    private Solved solveWithOrder() {
+        return !network.hasRequirements()
+                ? waits
+                : timetable()
+                        .map(timetable -> timetable.slacks().graph())
+                        .filter(ordered -> !ordered.equals(waits.graph()))
+                        .map(ordered -> Solved.of(network, ordered))
+                        .orElse(waits);
     }
 
     private List<Problem> findProblems() {
@@ -150,15 +186,19 @@ public final class Analysis {
         if (hasOnlyTrains()) {
             return ofTrains;
         }
-        List<Problem> all = new ArrayList<>(PeriodProblems.of(network, shortest));
+        List<Problem> all = new ArrayList<>(PeriodProblems.of(network, waits.shortest()));
+        if (failsRequirements()) {
+            all.add(scheduling.get().problem().orElseThrow());
+        }
         if (!network.service().planned().isEmpty()) {
             timetable()
                     .ifPresent(planned ->
                             all.addAll(Problem.each(planned.conflicts(), conflict -> conflict.problem(planned))));
+            timetable().ifPresent(planned -> all.addAll(Problem.each(planned.breaches(), Breach::problem)));
         }
         all.addAll(ofTrains);
         all.addAll(CutOffStations.of(network));
-        all.addAll(VehicleFlow.of(network, graph));
+        all.addAll(VehicleFlow.of(network, waits.graph()));
         return List.copyOf(all);
     }
 

@@ -1,7 +1,5 @@
 package org.eigenrail.analysis;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.BitSet;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.EventGraph;
@@ -10,9 +8,10 @@ import org.eigenrail.network.Headway;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.Ticks;
 import org.eigenrail.network.Waits;
 
-/** Turns the waits of a network into an event graph. */
+/** Turns the waits of a network into an event graph, whose lags count {@link Ticks}. */
 public final class Constraints {
     private Constraints() {}
 
@@ -22,52 +21,69 @@ public final class Constraints {
                 3 * network.routes().size()
                         + network.connections().size()
                         + network.headways().size());
-        int[] hub = hubs(network, graph);
+
+        Ticks ticks = network.ticks();
+        BitSet passing = new BitSet();
+        for (int r = 0; r < network.routes().size(); r++) {
+            if (passes(network, r)) {
+                passing.set(network.nextOnLine(r));
+            }
+        }
+        int[] hub = hubs(network, passing, graph);
         for (int r = 0; r < network.routes().size(); r++) {
             Route route = network.routes().get(r);
             Station station = network.stations().get(network.destination(r));
-            int arrivalHub = hub[network.destination(r)];
+            int arrivalHub = passes(network, r) ? -1 : hub[network.destination(r)];
+            int lag = ticks.lag(r, r, route.vehicles(), 0);
             // A hub's vehicle arc already says all that a line's would.
             int onward = arrivalHub >= 0 ? arrivalHub : network.nextOnLine(r);
             if (onward >= 0) {
-                graph.arc(r, onward, route.time() + station.dwell(), route.vehicles(), ArcKind.VEHICLE);
+                graph.arc(r, onward, route.time() + network.dwell(r), lag, ArcKind.VEHICLE);
             }
             if (arrivalHub >= 0) {
-                graph.arc(r, arrivalHub, route.time() + station.changeover(), route.vehicles(), ArcKind.CHANGEOVER);
+                graph.arc(r, arrivalHub, route.time() + station.changeover(), lag, ArcKind.CHANGEOVER);
             }
-            if (hub[network.origin(r)] >= 0) {
+            if (hub[network.origin(r)] >= 0 && !passing.get(r)) {
                 graph.arc(hub[network.origin(r)], r, 0, 0, ArcKind.HUB);
             }
         }
         for (Connection connection : network.connections()) {
-            Route route = network.route(connection.from());
-            long gap = requireNonNullElse(
-                    connection.changeover(), network.station(route.to()).changeover());
-            graph.arc(
-                    network.routeIndex(connection.from()),
-                    network.routeIndex(connection.to()),
-                    route.time() + gap,
-                    route.vehicles() + connection.shift(),
-                    ArcKind.CHANGEOVER);
+            if (connection.isWait()) {
+                int from = network.routeIndex(connection.from());
+                int to = network.routeIndex(connection.to());
+                Route route = network.routes().get(from);
+                graph.arc(
+                        from,
+                        to,
+                        route.time() + network.changeover(connection),
+                        ticks.lag(from, to, route.vehicles(), connection.shift()),
+                        ArcKind.CHANGEOVER);
+            }
         }
         for (Headway headway : network.headways()) {
-            graph.arc(
-                    network.routeIndex(headway.from()),
-                    network.routeIndex(headway.to()),
-                    headway.time(),
-                    headway.shift(),
-                    ArcKind.HEADWAY);
+            int from = network.routeIndex(headway.from());
+            int to = network.routeIndex(headway.to());
+            graph.arc(from, to, headway.time(), ticks.lag(from, to, 0, headway.shift()), ArcKind.HEADWAY);
         }
         return graph.build();
     }
 
+    /** Whether a route's vehicles run through its destination. Nobody changes then, so they take no part in its hub. */
+    private static boolean passes(Network network, int route) {
+        return network.routes().get(route).stop().nonstop() && network.nextOnLine(route) >= 0;
+    }
+
     /** Each station's hub, or -1. One with no arrival or no departure gets none, as it would link unrelated routes. */
-    private static int[] hubs(Network network, EventGraph.Builder graph) {
+    private static int[] hubs(Network network, BitSet passing, EventGraph.Builder graph) {
         BitSet entered = new BitSet();
         BitSet left = new BitSet();
         for (int route = 0; route < network.routes().size(); route++) {
-            entered.set(network.destination(route));
-            left.set(network.origin(route));
+            if (!passes(network, route)) {
+                entered.set(network.destination(route));
+            }
+            if (!passing.get(route)) {
+                left.set(network.origin(route));
+            }
         }
         int[] hub = new int[network.stations().size()];
         for (int s = 0; s < hub.length; s++) {

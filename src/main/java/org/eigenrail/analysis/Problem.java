@@ -3,6 +3,7 @@ package org.eigenrail.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eigenrail.network.Edit;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +12,36 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stations ids of the stations concerned
  * @param routes ids of the routes concerned
+ * @param otherFixes further ways to mend it, each in place of the first
  */
 public record Problem(
         Kind kind,
         String text,
         List<String> stations,
         List<String> routes,
-        @Nullable Fix fix) {
-    /** The kinds of problem, gravest first. */
+        @Nullable Fix fix,
+        List<Fix> otherFixes) {
+    public Problem(Kind kind, String text, List<String> stations, List<String> routes, @Nullable Fix fix) {
+        this(kind, text, stations, routes, fix, List.of());
+    }
+
+    /** A problem with any number of fixes, the best first. */
+    public static Problem withFixes(
+            Kind kind, String text, List<String> stations, List<String> routes, List<Fix> fixes) {
+        return new Problem(
+                kind,
+                text,
+                stations,
+                routes,
+                fixes.isEmpty() ? null : fixes.get(0),
+                fixes.stream().skip(1).toList());
+    }
+
+    /** All its fixes, the best first. */
+    public List<Fix> fixes() {
+        return Stream.concat(Stream.ofNullable(fix), otherFixes.stream()).toList();
+    }
+    /** The kinds of problem. */
     public enum Kind {
         DEADLOCK("Deadlock", true),
         NO_CIRCUIT("No circuit yet", true),
@@ -29,7 +52,9 @@ public record Problem(
         TRAIN_CIRCLES("A train runs in a circle", false),
         CUT_OFF("Cut off", false),
         UNBALANCED("Vehicles do not add up", false),
-        NO_VEHICLE("No vehicle goes on", false);
+        NO_VEHICLE("No vehicle goes on", false),
+        IMPOSSIBLE("No timetable exists", true),
+        NONE_FOUND("No timetable found", true);
 
         private final String title;
         private final boolean error;

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.delay.Primary;
 import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Network;
@@ -48,6 +50,12 @@ final class DelayCommand extends AnswerCommand {
     @Option(names = "--keep-order", description = "No vehicle passes the one before it on its route.")
     private boolean keepOrder;
 
+    @Option(
+            names = "--hold-at-most",
+            paramLabel = "D",
+            description = "Drop any connection that would make a departure more than D late.")
+    private @Nullable String longestHold;
+
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
         if ((station == null) == (route == null)) {
@@ -55,16 +63,18 @@ final class DelayCommand extends AnswerCommand {
         }
         Network network = period.applyTo(read());
         Fraction size = option("--by", by, text -> Fraction.of(Durations.parse(text, network.unit())));
-        List<Primary> primaries = station != null
-                ? Primary.atStation(
-                        network,
-                        network.stationIndex(option("--station", station, network::stationNamed)
-                                .id()),
-                        0,
-                        size)
-                : List.of(new Primary(
-                        option("--route", requireNonNull(route), text -> routeNamed(network, text)), 0, size));
-        Propagation spread = Propagation.of(realistic(solve(network)), primaries, keepOrder, MOST_COUNTED);
+        Fraction hold = longestHold == null
+                ? null
+                : option("--hold-at-most", longestHold, text -> Fraction.of(Durations.parse(text, network.unit())));
+        IntStream delayed = station != null
+                ? network.leaving(network.stationIndex(
+                        option("--station", station, network::stationNamed).id()))
+                : IntStream.of(FileCommand.<Integer>option(
+                        "--route", requireNonNull(route), text -> routeNamed(network, text)));
+        Timetable timetable = realistic(solve(network));
+        List<Primary> primaries = delayed.mapToObj(own -> Primary.ofFirstRun(timetable, own, size))
+                .toList();
+        Propagation spread = Propagation.of(timetable, primaries, keepOrder, hold, MOST_COUNTED);
         if (wantsJson()) {
             json(spread);
         } else {
@@ -126,6 +136,9 @@ final class DelayCommand extends AnswerCommand {
                     json.end();
                 }
             }
+            if (longestHold != null) {
+                json.count("missedConnections", spread.missedConnections().size());
+            }
             json.texts(
                     "lateStations",
                     spread.lateStations().stream().map(Station::id).sorted());
@@ -140,6 +153,13 @@ final class DelayCommand extends AnswerCommand {
             if (spread.lateDepartures() > MOST_PRINTED) {
                 out().println("These are the first " + MOST_PRINTED + ".");
             }
+        }
+        if (!spread.missedConnections().isEmpty()) {
+            out().println("Missed connections:");
+            TextTable.print(
+                    out(),
+                    new DelayStory(spread)
+                            .missedRows().stream().limit(1L + MOST_PRINTED).toList());
         }
     }
 }

@@ -69,7 +69,9 @@ abstract class FileCommand implements Callable<Integer> {
         if (obstacle.isPresent()) {
             throw noAnswer(obstacle.get());
         }
-        return FirstOrder.of(analysis);
+        FirstOrder system = FirstOrder.of(analysis);
+        system.unrollingNote(network).ifPresent(this::note);
+        return system;
     }
 
     /** Analyses a network that must have a shortest period. */

@@ -33,8 +33,9 @@ final class ModelCommand extends AnswerCommand {
                 IntStream.range(0, reduced.rows())
                         .mapToObj(i -> Stream.concat(
                                         Stream.of(network.routes()
-                                                .get(system.route(i))
-                                                .id()),
+                                                        .get(system.route(i))
+                                                        .id()
+                                                + (system.runNumber(i) == 0 ? "" : " #" + system.runNumber(i))),
                                         IntStream.range(0, reduced.rows())
                                                 .mapToObj(j -> Objects.toString(reduced.get(i, j), "ε")))
                                 .toList())

@@ -44,7 +44,11 @@ final class SimulateCommand extends AnswerCommand {
         boolean varies =
                 network.routes().stream().anyMatch(route -> !route.variation().isEmpty());
         if (!varies) {
-            note("No route has a variation, so the cycle time is the shortest period and everything is punctual.");
+            note(
+                    "No route has a variation, so the cycle time is the shortest period and everything is punctual."
+                            + (network.ticks().areWholePeriods()
+                                    ? ""
+                                    : " It can be shorter still, as runs that leave as soon as they may need not be evenly spaced."));
         }
         analysis.error().ifPresent(error -> note("Punctuality needs a realistic timetable. " + error.text()));
         CycleTime cycle = CycleTime.of(analysis, seed, done -> {});

@@ -59,7 +59,7 @@ final class SolveCommand extends AnswerCommand {
             json.texts("parts", found.parts().stream().map(part -> json.exact(part.eigenvalue())));
             json.duration("period", analysis.period());
             json.text("utilisation", utilisation.toString());
-            json.flag("stable", Stability.of(utilisation) == Stability.STABLE);
+            json.flag("stable", Stability.of(utilisation) == Stability.STABLE && !analysis.failsRequirements());
             json.duration("travelMargin", travel.value());
             json.duration("changeoverMargin", changeover.value());
             json.texts("problems", analysis.problems().stream().map(Problem::text));
@@ -92,7 +92,9 @@ final class SolveCommand extends AnswerCommand {
         rows.add(List.of(
                 "Utilisation",
                 Words.percent(utilisation) + ", "
-                        + Stability.of(utilisation).title().toLowerCase(Locale.ROOT)));
+                        + (analysis.failsRequirements()
+                                ? "by the waits alone"
+                                : Stability.of(utilisation).title().toLowerCase(Locale.ROOT))));
         rows.add(List.of("Travel margin", travel.describe(unit::exactWords)));
         rows.add(List.of("Changeover margin", changeover.describe(unit::exactWords)));
         analysis.problems()

@@ -120,7 +120,8 @@ final class TimetableCommand extends AnswerCommand {
         if (wantsJson()) {
             json(table);
         } else if (output == null) {
-            out().println("Every " + network.unit().exactWords(timetable.period()));
+            out().println((network.ticks().areWholePeriods() ? "Every " : "The period is ")
+                    + network.unit().exactWords(timetable.period()));
             TextTable.print(out(), table.text());
         }
     }
@@ -129,9 +130,13 @@ final class TimetableCommand extends AnswerCommand {
         long from = start == null ? network.service().start() : option("--start", start, Clock::parse);
         long until = end == null ? network.service().end() : option("--end", end, Clock::parse);
         // Rounds have no end, so the file's must not get in the way of a late start.
+        long last = rounds == null ? until : Math.max(until, from + 1);
+        // In version 1, planned departures count from the start and so move with it.
         return Edit.ofService(
                         "Change Hours",
-                        service -> service.withHours(from, rounds == null ? until : Math.max(until, from + 1)))
+                        service -> network.needsVersion2()
+                                ? service.withHoursKeepingClockTimes(from, last)
+                                : service.withHours(from, last))
                 .apply(network);
     }
 

@@ -26,7 +26,9 @@ public final class Samples {
 
     /** The first is what a new user sees. */
     public static final List<Sample> ALL = List.of(
-            new Sample("small-town", "Small Town"),
+            new Sample("market-town", "Market Town"),
+            new Sample("branch-line", "Branch Line with a Passing Loop"),
+            new Sample("small-town", "Small Town: Waits Only"),
             new Sample("amsterdam-metro", "Amsterdam Metro"),
             new Sample("milan-metro", "Milan Metro"),
             new Sample("olsder-4-trains", "Olsder: Two Stations, 4 Trains"),

@@ -1,5 +1,6 @@
 package org.eigenrail.report;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class DepartureTable {
     private final @Nullable Integer rounds;
     private final boolean arrivals;
     private final boolean seconds;
+    private final BitSet passing = new BitSet();
     private final int departureColumns;
     private final Map<String, IntFunction<String>> labels = new LinkedHashMap<>();
 
@@ -52,11 +54,13 @@ public final class DepartureTable {
         departureColumns = (int) Math.min(
                 Integer.MAX_VALUE / 2,
                 routes.stream().mapToLong(this::departuresOf).max().orElse(0));
+        IntStream.range(0, network.routes().size())
+                .filter(route -> network.routes().get(route).stop().nonstop() && network.nextOnLine(route) >= 0)
+                .forEach(route -> passing.set(network.nextOnLine(route)));
         if (!network.lines().isEmpty()) {
             labels.put("Line", route -> network.lineOf(route).map(Line::name).orElse(""));
         }
-        labels.put(
-                "From", route -> network.stations().get(network.origin(route)).name());
+        labels.put("From", this::originOf);
         labels.put(
                 "To",
                 route -> network.stations().get(network.destination(route)).name());
@@ -78,6 +82,11 @@ public final class DepartureTable {
                         IntStream.range(0, network.routes().size()).filter(route -> network.lineIndexOf(route) < 0))
                 .boxed()
                 .toList();
+    }
+
+    /** The name of the station that a route leaves, marked if its vehicles only pass there. */
+    public String originOf(int route) {
+        return network.stations().get(network.origin(route)).name() + (passing.get(route) ? " (passes)" : "");
     }
 
     public Timetable timetable() {

@@ -84,12 +84,14 @@ final class Headline extends JPanel {
         Network network = workspace.network();
         Optional<Analysis> analysis = workspace.analysis();
         unit.setText(network.unit().symbol());
+        every.setText(network.ticks().areWholePeriods() ? "Run every" : "Period");
         onlyTrains = analysis.map(Analysis::hasOnlyTrains).orElse(onlyTrains);
         caption.setText(onlyTrains ? "Day plan" : "Shortest period λ");
         caption.setToolTipText(onlyTrains ? null : "The most often that this network can run: its max-plus eigenvalue");
         List.of(every, period, unit).forEach(part -> part.setVisible(!onlyTrains));
         automatic.setVisible(network.service().period() != null
                 && !onlyTrains
+                && !network.needsVersion2()
                 && analysis.filter(Headline::runsAsOftenAsPossible).isEmpty());
         fleet.setText(Words.count(network.vehicles(), "vehicle"));
         if (workspace.isStale()) {
@@ -132,14 +134,22 @@ final class Headline extends JPanel {
         stability.setVisible(utilisation.isPresent());
         utilisation.ifPresent(share -> {
             Stability state = Stability.of(share);
-            boolean broken = workspace
-                    .analysis()
-                    .flatMap(Analysis::error)
-                    .filter(error -> error.kind() == Problem.Kind.BROKEN_PLAN)
-                    .isPresent();
-            stability.setText((broken ? "Not realistic" : state.title()) + ", " + Words.percent(share));
+            boolean impossible =
+                    workspace.analysis().filter(Analysis::failsRequirements).isPresent();
+            boolean broken = impossible
+                    || workspace
+                            .analysis()
+                            .flatMap(Analysis::error)
+                            .filter(error -> error.kind() == Problem.Kind.BROKEN_PLAN)
+                            .isPresent();
+            stability.setText((impossible ? "Waits alone" : broken ? "Not realistic" : state.title()) + ", "
+                    + Words.percent(share));
             stability.setToolTipText("Utilisation: the shortest period over the period.\n"
-                    + (broken ? "The period is long enough, but some planned times cannot be kept." : state.meaning()));
+                    + (impossible
+                            ? "The period is long enough for the vehicles, but no timetable meets all requirements."
+                            : broken
+                                    ? "The period is long enough, but some planned times cannot be kept."
+                                    : state.meaning()));
             Look.styled(
                     stability,
                     "font: $semibold.font; foreground: $Eigenrail."

@@ -21,6 +21,9 @@ import org.eigenrail.ui.kit.ScrollPage;
 /** The dialogs of the Help menu. */
 final class Help {
     private static final List<List<String>> GESTURES = List.of(
+            List.of("Draw a line", "Line tool: click its stops, then Enter"),
+            List.of("Pin a departure", "Type its minute in the timetable"),
+            List.of("Shift a line", "Drag it in the diagram"),
             List.of("Add a station", "Double-click the map"),
             List.of("Add routes, both ways", "Drag from a station's rim to another"),
             List.of("Add a one-way route", "The same, with Shift"),

@@ -38,6 +38,7 @@ final class Manual extends JDialog {
     /** The files, in reading order. */
     static final List<String> PAGES = List.of(
             "start",
+            "services",
             "window",
             "delays",
             "printing",

@@ -66,7 +66,18 @@ final class Menus extends JMenuBar {
                                 .map(panes::maximising)
                                 .toList(),
                         List.of(dark, presentation)));
-        JMenu network = menu("Network", List.of(acts.tools, acts.adding, acts.changing, acts.waiting));
+        JMenu line = menu("Line", List.of(List.of(acts.addLine, acts.deleteLineOnly)));
+        tabs.completed.listen(() -> Act.fill(line.getPopupMenu(), List.of(tabs.lineActs())));
+        JMenu network = menu(
+                "Network",
+                List.of(
+                        acts.tools,
+                        acts.adding.stream()
+                                .filter(act -> !act.equals(acts.addLine))
+                                .toList(),
+                        acts.changing,
+                        acts.tracks,
+                        acts.waiting));
         tabs.completed.listen(() -> Act.fill(
                 network.getPopupMenu(),
                 List.of(List.of(tabs.timetable.planAct()), tabs.acts(), List.of(acts.arrange))));

@@ -22,6 +22,7 @@ import org.eigenrail.ui.editor.Editor;
 import org.eigenrail.ui.fleet.FleetTab;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.lines.LinesTab;
 import org.eigenrail.ui.robustness.RobustnessTab;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Signal;
@@ -50,6 +51,7 @@ final class Tabs extends JTabbedPane {
     private final Deque<Runnable> unmade = new ArrayDeque<>();
     private final Timer maker = new Timer(PAUSE_MILLIS, event -> makeNext());
     private final List<Act> acts = new ArrayList<>();
+    private final List<Act> lineActs = new ArrayList<>();
 
     /** {@code draw} opens a network that was made from a matrix, and the user's own matrix is {@code kept} in a file. */
     Tabs(Workspace workspace, Scenario scenario, Editor editor, Consumer<Network> draw, Path kept) {
@@ -57,6 +59,11 @@ final class Tabs extends JTabbedPane {
         setTabLayoutPolicy(SCROLL_TAB_LAYOUT);
         timetable = new TimetableTab(workspace, scenario, rightSize);
         addTab(timetable.getName(), timetable);
+        later("Lines", () -> {
+            LinesTab lines = new LinesTab(workspace, editor);
+            lineActs.addAll(lines.acts());
+            return lines;
+        });
         later("Bottleneck", () -> new BottleneckTab(workspace));
         later("Delays", () -> {
             DelaysTab delays = new DelaysTab(workspace, scenario);
@@ -76,10 +83,15 @@ final class Tabs extends JTabbedPane {
             return trains;
         });
         later("Classroom", () -> new ClassroomTab(workspace, scenario, editor, draw, kept));
-        later("Data", () -> new DataTab(workspace, editor.acts().adding, editor.acts().paste));
+        later("Data", () -> new DataTab(workspace, editor.acts().addingToLists(), editor.acts().paste));
 
         maker.setInitialDelay(FIRST_PAUSE_MILLIS);
         scenario.added.listen(() -> raise(DelaysTab.class));
+        workspace.stopsNeeded.listen(() -> {
+            // The focus stays on the map, where a new line's name is being asked for.
+            complete();
+            setSelectedIndex(indexOfTab("Lines"));
+        });
         workspace.fleetNeeded.listen(rightSize::run);
         workspace.trainsNeeded.listen(() -> raise(TrainsTab.class));
         workspace.opened.listen(() -> {
@@ -143,6 +155,11 @@ final class Tabs extends JTabbedPane {
     /** The tabs' commands for the network, once {@link #completed} has fired. */
     List<Act> acts() {
         return List.copyOf(acts);
+    }
+
+    /** The commands for one line, once {@link #completed} has fired. */
+    List<Act> lineActs() {
+        return List.copyOf(lineActs);
     }
 
     /** Brings a tab to the front. */

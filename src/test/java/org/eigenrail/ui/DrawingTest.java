@@ -157,9 +157,11 @@ class DrawingTest extends WindowFixture {
                 List.of(List.of("A>B", "B>C", "C>B", "B>A")));
         typeInto("Inline editor", "Crosstown");
         await(() -> workspace().network().lines().get(0).name(), "Crosstown");
-        fill("Vehicles", "2");
-        // The second of two vehicles is half of the 20 minutes round from the first, which is on B>C.
-        await(() -> workspace().network().routes().stream().map(Route::vehicles).toList(), List.of(1, 0, 1, 0));
+        typeInto("Inline editor", "every 10 min");
+        // It takes 20 minutes round, and 5 to turn at each end.
+        awaitText("Fleet", "3 vehicles");
+        fill("Vehicles", "4");
+        await(() -> workspace().network().routes().stream().map(Route::vehicles).toList(), List.of(2, 0, 0, 2));
 
         press(MENU, KeyEvent.VK_L);
         for (String name : List.of("c", "b", "a", "c")) {

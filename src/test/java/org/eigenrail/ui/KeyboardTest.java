@@ -52,7 +52,7 @@ class KeyboardTest extends WindowFixture {
     void theInspectorKeepsTheFocusAndShowsIt() {
         press(KeyEvent.VK_F7);
         await(KeyboardTest::focused, "Name");
-        for (String next : List.of("Unit of the network", "Description", "Bus 1")) {
+        for (String next : List.of("Unit of the network", "Buffer", "Description", "Bus 1")) {
             press(KeyEvent.VK_TAB);
             await(KeyboardTest::focused, next);
         }

@@ -81,7 +81,7 @@ class SafetyTest extends WindowFixture {
         answer("Recover");
         await(
                 () -> workspace().network().hasStation("Added 7")
-                        && workspace().network().hasStation("Market Square"),
+                        && workspace().network().hasStation("Westby"),
                 true);
         await(() -> window.getTitle().startsWith("*"), true);
         assertThat(copies()).hasSize(1);

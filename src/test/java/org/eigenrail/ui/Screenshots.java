@@ -20,6 +20,7 @@ final class Screenshots {
         DrivenWindow driven = new DrivenWindow();
         Path folder = Path.of(args[0]);
         new Robot().mouseMove(1000, 30);
+        driven.showTab("Lines");
         take(driven, folder.resolve("window.png"));
         driven.open(Networks.sample("amsterdam-metro"));
         driven.run(() -> driven.window.workspace().apply(Edit.period(Fraction.of(600_000))));

@@ -28,6 +28,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -71,6 +72,18 @@ abstract class WindowFixture {
         robot.settings().simpleWaitForIdle(true);
         preferences = Preferences.userRoot().node("org/eigenrail/test-" + UUID.randomUUID());
         start();
+        prepare();
+    }
+
+    /** Most tests begin on the small town, whose waits are the simplest to work out by hand. */
+    void prepare() {
+        JMenuItem sample =
+                frame.menuItemWithPath("Samples", "Small Town: Waits Only").target();
+        GuiActionRunner.execute(() -> sample.doClick(0));
+        await(
+                () -> workspace().network().name().equals("Small town")
+                        && !workspace().isStale(),
+                true);
     }
 
     /** Starts as the program does, with whatever the settings remember. */

@@ -23,7 +23,7 @@ public final class LineTrains {
 
     private LineTrains() {}
 
-    /** The trains keep the timetable's departures: where a vehicle stands beyond its dwell, its train has a longer running time. */
+    /** The trains keep the timetable's departures: where a vehicle's stand differs from the station's dwell, its train's running time makes up for it. */
     public static List<Train> of(Timetable timetable, int line) {
         Network network = timetable.network();
         List<Train> trains = new ArrayList<>();
@@ -58,24 +58,34 @@ public final class LineTrains {
                 .toList();
         IntToLongFunction leaves = leg -> run.departure(leg).orElseThrow().round();
         Map<String, Long> times = new LinkedHashMap<>();
+        List<String> skips = new ArrayList<>();
         for (int leg = from; leg + 1 < until; leg++) {
             Route route = routes.get(leg - from);
-            long time = leaves.applyAsLong(leg + 1)
-                    - leaves.applyAsLong(leg)
-                    - network.station(route.to()).dwell();
-            if (time > route.time()) {
+            long untilNext = leaves.applyAsLong(leg + 1) - leaves.applyAsLong(leg);
+            long dwell = network.station(route.to()).dwell();
+            // A stop in a day plan takes the station's whole dwell, so a train that cannot afford it must skip the
+            // station.
+            boolean skipped = route.stop().nonstop() || dwell > untilNext;
+            long time = untilNext - (skipped ? 0 : dwell);
+            if (skipped) {
+                skips.add(route.to());
+            }
+            if (time != route.time() && (time > route.time() || route.stop().dwell() != null)) {
                 times.put(route.id(), time);
             }
         }
         Station origin = network.station(routes.get(0).from());
         long offset = leaves.applyAsLong(from) - network.service().start();
         boolean ready = offset < origin.dwell();
+        if (ready) {
+            skips.add(0, origin.id());
+        }
         return new Train(
                 network.lines().get(direction.line()).name() + ", " + Clock.format(leaves.applyAsLong(from)) + " "
                         + origin.name(),
                 routes.stream().map(Route::id).toList(),
                 ready ? offset : offset - origin.dwell(),
-                ready ? List.of(origin.id()) : List.of(),
+                skips,
                 times);
     }
 }

@@ -5,7 +5,7 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.network.Unit;
 
-/** The long-run mean time per round when vehicles leave as soon as they may and running times vary; in milliseconds. */
+/** The long-run mean time per period's worth of runs when vehicles leave as soon as they may and running times vary; in milliseconds. */
 public sealed interface CycleTime {
     record Exact(Fraction time) implements CycleTime {}
 

@@ -1,12 +1,18 @@
 package org.eigenrail.analysis.delay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.analysis.period.RouteCircuit;
+import org.eigenrail.analysis.timetable.SingleRuns;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.CircuitSet;
@@ -16,10 +22,10 @@ import org.eigenrail.events.Slacks;
 import org.eigenrail.network.Network;
 import org.jspecify.annotations.Nullable;
 
-/** Carries delays along the arcs, in the order of the rounds, touching only what is late. */
+/** Carries delays along the arcs between single runs, in the order of the rounds, touching only what is late. */
 final class DelayWave {
-    /** A delay that never settles is followed at least this many rounds, so that charts show its pattern. */
-    private static final int ENDLESS_ROUNDS = 12;
+    /** A delay that never settles is followed at least this many periods, so that charts show its pattern. */
+    private static final int ENDLESS_PERIODS = 12;
 
     private record Moment(long round, int rank) implements Comparable<Moment> {
         @Override
@@ -28,23 +34,47 @@ final class DelayWave {
         }
     }
 
+    /**
+     * The delay that has been pushed onto an event so far. A hub's keeps the cause that it passes on.
+     *
+     * @param dropped the connections that were not held for it, each with the delay that it would have caused
+     */
+    private record Pending(Fraction delay, LateDeparture.@Nullable Cause cause, List<MissedConnection> dropped) {
+        Pending with(Pending other) {
+            Pending worse = other.delay.exceeds(delay) ? other : this;
+            return other.dropped.isEmpty() && dropped.isEmpty()
+                    ? worse
+                    : new Pending(
+                            worse.delay,
+                            worse.cause,
+                            Stream.concat(dropped.stream(), other.dropped.stream())
+                                    .toList());
+        }
+    }
+
     private final Timetable timetable;
     private final Network network;
+    private final SingleRuns runs;
     private final Slacks slacks;
     private final EventGraph graph;
+    private final CircuitSet saturated;
     private final boolean keepOrder;
+    private final @Nullable Fraction longestHold;
+    private final int[] order;
     private final int[] rank;
+    private final TreeMap<Moment, Pending> pending = new TreeMap<>();
 
-    /** The worst delay pushed onto each event that is still to come; a hub's keeps the cause that it passes on. */
-    private final TreeMap<Moment, LateDeparture> pending = new TreeMap<>();
-
-    DelayWave(Timetable timetable, boolean keepOrder) {
+    DelayWave(Timetable timetable, boolean keepOrder, @Nullable Fraction longestHold) {
         this.timetable = timetable;
-        this.keepOrder = keepOrder;
+        this.longestHold = longestHold;
         network = timetable.network();
-        slacks = timetable.slacks();
+        runs = keepOrder ? SingleRuns.keepingOrder(timetable) : SingleRuns.of(timetable);
+        // An unrolled graph has arcs for it.
+        this.keepOrder = keepOrder && !runs.isUnrolled();
+        slacks = runs.slacks(timetable);
         graph = slacks.graph();
-        int[] order = graph.roundOrder();
+        saturated = slacks.saturated();
+        order = graph.roundOrder();
         rank = new int[order.length];
         for (int i = 0; i < order.length; i++) {
             rank[order[i]] = i;
@@ -52,28 +82,51 @@ final class DelayWave {
     }
 
     Propagation follow(List<Primary> primaries, long mostCounted) {
-        BitSet lateStations = new BitSet();
-        Propagation.Endless endless = reach(primaries, lateStations);
-        long horizon = endless == null ? Long.MAX_VALUE : horizon(primaries);
+        BitSet reached = new BitSet();
+        Propagation.Endless endless = reach(primaries, reached);
+        if (endless != null && longestHold != null) {
+            endless = endlessDespiteDropping(primaries, mostCounted).orElse(null);
+        }
         long most = endless == null ? mostCounted : Math.min(mostCounted, Propagation.MOST_LISTED);
-        primaries.forEach(primary -> push(primary.route(), primary.round(), primary.size(), null));
+        Fraction horizon = endless == null ? null : horizon(primaries);
+        long lastRoundOfChart = endless == null || runs.isUnrolled() ? Long.MAX_VALUE : lastRoundOfChart(primaries);
+        start(primaries);
+
         List<LateDeparture> listed = new ArrayList<>();
+        List<MissedConnection> missed = new ArrayList<>();
+        BitSet seenLate = new BitSet();
         long count = 0;
         long lastRound = 0;
         Fraction total = Fraction.ZERO;
         Fraction lastLate = Fraction.ZERO;
-        while (!pending.isEmpty() && pending.firstKey().round() <= horizon && count < most) {
-            LateDeparture late = pending.pollFirstEntry().getValue();
-            passOn(late);
-            if (!graph.isHub(late.route())) {
+        while (!pending.isEmpty() && pending.firstKey().round() <= lastRoundOfChart && count < most) {
+            Map.Entry<Moment, Pending> next = pending.pollFirstEntry();
+            int event = order[next.getKey().rank()];
+            Pending own = next.getValue();
+            if (graph.isHub(event)) {
+                passOn(next.getKey(), own);
+                continue;
+            }
+            LateDeparture late = new LateDeparture(
+                    runs.route(event), runs.run(event, next.getKey().round()), own.delay(), own.cause());
+            if (horizon != null && runs.isUnrolled() && late.planned(timetable).exceeds(horizon)) {
+                continue;
+            }
+            // A departure that is late enough anyway takes the passengers after all.
+            own.dropped().stream()
+                    .filter(connection -> connection.needed().exceeds(own.delay()))
+                    .forEach(missed::add);
+            if (own.delay().signum() > 0) {
+                passOn(next.getKey(), own);
                 if (count++ % 1024 == 0) {
                     Cancellation.check();
                 }
                 if (listed.size() < Propagation.MOST_LISTED) {
                     listed.add(late);
                 }
+                seenLate.set(network.origin(late.route()));
                 total = total.plus(late.delay());
-                lastRound = late.round();
+                lastRound = count == 1 ? round(late) : Math.max(lastRound, round(late));
                 lastLate = lastLate.max(late.actual(timetable));
             }
         }
@@ -85,63 +138,162 @@ final class DelayWave {
                 List.copyOf(listed),
                 count,
                 total,
-                lateStations.stream().mapToObj(network.stations()::get).toList(),
+                (longestHold == null ? reached : seenLate)
+                        .stream().mapToObj(network.stations()::get).toList(),
                 lastRound,
-                lastLate);
+                lastLate,
+                List.copyOf(missed));
     }
 
-    /** The end of service, or some rounds after the last primary delay if that is later. */
-    private long horizon(List<Primary> primaries) {
+    private void start(List<Primary> primaries) {
+        pending.clear();
+        for (Primary primary : primaries) {
+            push(
+                    runs.event(primary.route(), primary.round()),
+                    runs.round(primary.route(), primary.round()),
+                    primary.size(),
+                    null);
+        }
+    }
+
+    /** In version 2 runs come at different intervals, so a round is a period of the clock. */
+    private long round(LateDeparture late) {
+        return runs.isUnrolled()
+                ? late.planned(timetable)
+                        .plus(-network.service().start())
+                        .dividedBy(timetable.period())
+                        .floor()
+                : late.round();
+    }
+
+    /** The end of service, or some periods after the last primary delay if that is later. */
+    private Fraction horizon(List<Primary> primaries) {
+        return primaries.stream()
+                .map(primary -> timetable
+                        .clock(primary.route(), primary.round())
+                        .plus(timetable.commonCycle().times(ENDLESS_PERIODS)))
+                .reduce(Fraction.of(network.service().end()), Fraction::max);
+    }
+
+    /** The same as a round, where every route runs once in each. */
+    private long lastRoundOfChart(List<Primary> primaries) {
         Fraction end = Fraction.of(network.service().end());
         return primaries.stream()
                 .mapToLong(
-                        primary -> Math.max(primary.round() + ENDLESS_ROUNDS, timetable.roundAt(primary.route(), end)))
+                        primary -> Math.max(primary.round() + ENDLESS_PERIODS, timetable.roundAt(primary.route(), end)))
                 .max()
                 .orElse(0);
     }
 
     /** Finds the stations that are ever late, and the circuit without slack that gets the most delay, if any gets some. */
     private Propagation.@Nullable Endless reach(List<Primary> primaries, BitSet lateStations) {
-        CircuitSet saturated = slacks.saturated();
         SlackPaths paths = new SlackPaths(slacks);
-        primaries.forEach(primary -> paths.start(primary.route(), primary.size().negate()));
+        primaries.forEach(primary -> paths.start(
+                runs.event(primary.route(), primary.round()), primary.size().negate()));
         Propagation.Endless endless = null;
         for (SlackPaths.Reached at = paths.next(); at != null && at.slack().signum() < 0; at = paths.next()) {
             paths.leave(at.event(), at.slack());
             if (!graph.isHub(at.event())) {
-                lateStations.set(network.origin(at.event()));
+                lateStations.set(network.origin(runs.route(at.event())));
                 if (endless == null && saturated.contains(at.event())) {
-                    endless = new Propagation.Endless(
-                            RouteCircuit.of(network, graph, saturated.through(at.event())),
-                            at.slack().negate());
+                    endless = endlessAt(at.event(), at.slack().negate());
                 }
             }
         }
         return endless;
     }
 
-    private void passOn(LateDeparture late) {
-        int event = late.route();
+    private Propagation.Endless endlessAt(int event, Fraction delay) {
+        return new Propagation.Endless(runs.describe(saturated.through(event)), delay);
+    }
+
+    /**
+     * A dropped connection can end a delay that would else stay, and a small delay may pass where a large one would not.
+     * So the delays are followed until they are over, or a round begins just as an earlier one did (Brent's method).
+     */
+    private Optional<Propagation.Endless> endlessDespiteDropping(List<Primary> primaries, long mostCounted) {
+        start(primaries);
+        Map<Moment, Fraction> remembered = Map.of();
+        long round = Long.MIN_VALUE;
+        long roundsSeen = 0;
+        int lastSaturated = -1;
+        Fraction remaining = Fraction.ZERO;
+        for (long count = 0; !pending.isEmpty() && count < mostCounted; count++) {
+            if (pending.firstKey().round() != round) {
+                Cancellation.check();
+                round = pending.firstKey().round();
+                Map<Moment, Fraction> state = stateFrom(round);
+                if (state.equals(remembered)) {
+                    return Optional.of(endlessAt(lastSaturated, remaining));
+                }
+                remembered = Long.bitCount(++roundsSeen) == 1 ? state : remembered;
+            }
+            Map.Entry<Moment, Pending> next = pending.pollFirstEntry();
+            int event = order[next.getKey().rank()];
+            if (!graph.isHub(event)
+                    && saturated.contains(event)
+                    && next.getValue().delay().signum() > 0) {
+                lastSaturated = event;
+                remaining = next.getValue().delay();
+            }
+            passOn(next.getKey(), next.getValue());
+        }
+        return Optional.empty();
+    }
+
+    private Map<Moment, Fraction> stateFrom(long round) {
+        Map<Moment, Fraction> state = new HashMap<>();
+        pending.forEach((moment, own) -> state.put(new Moment(moment.round() - round, moment.rank()), own.delay()));
+        return state;
+    }
+
+    private void passOn(Moment moment, Pending late) {
+        int event = order[moment.rank()];
         for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
-            LateDeparture.Cause cause =
-                    graph.isHub(event) ? late.cause() : new LateDeparture.Cause(event, late.round(), graph.kind(arc));
-            push(graph.head(arc), late.round() + graph.lag(arc), late.delay().minus(slacks.slack(arc)), cause);
+            LateDeparture.Cause cause = graph.isHub(event)
+                    ? late.cause()
+                    : new LateDeparture.Cause(runs.route(event), runs.run(event, moment.round()), graph.kind(arc));
+            Fraction delay = late.delay().minus(slacks.slack(arc));
+            long round = moment.round() + graph.lag(arc);
+            int head = graph.head(arc);
+            if (longestHold == null || graph.kind(arc) != ArcKind.CHANGEOVER) {
+                push(head, round, delay, cause);
+            } else if (graph.isHub(head)) {
+                // Each departure of the station decides for itself whether to wait.
+                for (int onward = graph.firstOut(head); onward < graph.firstOut(head + 1); onward++) {
+                    holdOrDrop(
+                            graph.head(onward),
+                            round + graph.lag(onward),
+                            delay.minus(slacks.slack(onward)),
+                            requireNonNull(cause));
+                }
+            } else {
+                holdOrDrop(head, round, delay, requireNonNull(cause));
+            }
         }
         if (keepOrder && !graph.isHub(event)) {
             push(
                     event,
-                    late.round() + 1,
+                    moment.round() + 1,
                     late.delay().minus(timetable.period()),
-                    new LateDeparture.Cause(event, late.round(), ArcKind.HEADWAY));
+                    new LateDeparture.Cause(event, moment.round(), ArcKind.HEADWAY));
+        }
+    }
+
+    private void holdOrDrop(int event, long round, Fraction delay, LateDeparture.Cause cause) {
+        if (delay.exceeds(requireNonNull(longestHold))) {
+            MissedConnection dropped = new MissedConnection(
+                    cause.route(), cause.round(), runs.route(event), runs.run(event, round), delay);
+            pending.merge(
+                    new Moment(round, rank[event]), new Pending(Fraction.ZERO, null, List.of(dropped)), Pending::with);
+        } else {
+            push(event, round, delay, cause);
         }
     }
 
     private void push(int event, long round, Fraction delay, LateDeparture.@Nullable Cause cause) {
         if (delay.signum() > 0) {
-            pending.merge(
-                    new Moment(round, rank[event]),
-                    new LateDeparture(event, round, delay, cause),
-                    (old, other) -> other.delay().exceeds(old.delay()) ? other : old);
+            pending.merge(new Moment(round, rank[event]), new Pending(delay, cause, List.of()), Pending::with);
         }
     }
 }

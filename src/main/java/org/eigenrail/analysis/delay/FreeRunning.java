@@ -10,9 +10,10 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
-import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.analysis.timetable.SingleRuns;
 import org.eigenrail.events.Buckets;
 import org.eigenrail.events.Components;
+import org.eigenrail.events.CycleRatio;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Network;
 
@@ -28,26 +29,43 @@ final class FreeRunning {
 
     static CycleTime cycleTime(Analysis analysis, long seed, DoubleConsumer progress) {
         Network network = analysis.network();
-        EventGraph graph = analysis.graph();
-        Components strong = analysis.strong();
+        SingleRuns runs = SingleRuns.of(network, analysis.graph(), false);
+        EventGraph graph = runs.graph();
+        Components strong = runs.isUnrolled() ? Components.strong(graph) : analysis.strong();
         int[] order = graph.roundOrder();
         Buckets positions = Buckets.of(strong.count(), order.length, position -> strong.of(order[position]));
         Fraction exact = Fraction.ZERO;
         List<Recurrence> tooLarge = new ArrayList<>();
-        for (ShortestPeriod.Part part : analysis.found().orElseThrow().parts()) {
-            if (part.routes().stream().allMatch(route -> route.variation().isEmpty())) {
-                exact = exact.max(part.eigenvalue());
-                continue;
-            }
-            int[] events = positions.stream(
-                            strong.of(network.routeIndex(part.routes().get(0).id())))
+        List<Double> periodsPerRound = new ArrayList<>();
+        // The parts share one stream of chance, so their order must not depend on how they were found.
+        List<CycleRatio.Part> parts = new CycleRatio(graph, strong)
+                .parts().stream()
+                        .sorted(Comparator.comparing(CycleRatio.Part::ratio)
+                                .reversed()
+                                .thenComparingInt(part -> strong.members().stream(part.component())
+                                        .min()
+                                        .orElseThrow()))
+                        .toList();
+        for (CycleRatio.Part part : parts) {
+            int[] events = positions.stream(part.component())
                     .map(position -> order[position])
                     .toArray();
-            Recurrence machine = new Recurrence(network, graph, events, graph::weight, Recurrence.NO_FLOOR);
+            Fraction periods = runs.periodsPerRound(events[0]);
+            if (Arrays.stream(events)
+                    .allMatch(event -> graph.isHub(event)
+                            || network.routes()
+                                    .get(runs.route(event))
+                                    .variation()
+                                    .isEmpty())) {
+                exact = exact.max(part.ratio().dividedBy(periods));
+                continue;
+            }
+            Recurrence machine = new Recurrence(network, runs, events, graph::weight, Recurrence.NO_FLOOR);
             Optional<Fraction> own = MarkovChain.cycleTime(machine);
-            exact = exact.max(own.orElse(Fraction.ZERO));
+            exact = exact.max(own.orElse(Fraction.ZERO).dividedBy(periods));
             if (own.isEmpty()) {
                 tooLarge.add(machine);
+                periodsPerRound.add(periods.toDouble());
             }
         }
         if (tooLarge.isEmpty()) {
@@ -66,7 +84,8 @@ final class FreeRunning {
                         .toArray());
         double least = exact.toDouble();
         Estimate slowest = IntStream.range(0, tooLarge.size())
-                .mapToObj(part -> Estimate.of(batches.stream().mapToDouble(rates -> rates[part])))
+                .mapToObj(part ->
+                        Estimate.of(batches.stream().mapToDouble(rates -> rates[part] / periodsPerRound.get(part))))
                 .max(Comparator.comparingDouble(Estimate::mean))
                 .orElseThrow();
         return new CycleTime.Simulated(new Estimate(

@@ -8,9 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.SingleRuns;
 import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.events.Buckets;
 import org.eigenrail.events.EventGraph;
+import org.eigenrail.events.Slacks;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 
@@ -32,15 +35,21 @@ public final class Motion {
     private final Standing standing;
     private final Departures departures;
     private final boolean free;
-    private final long lastRound;
+    private final boolean startsAtOrigins;
+    /** When running free: by route, the first and the last round that were worked out. */
+    private final long[] firstRound;
+
+    private final long[] lastRound;
     private final long overtaking;
 
-    private Motion(Timetable timetable, Departures departures, boolean free, long lastRound, long overtaking) {
+    private Motion(Timetable timetable, Departures departures, long[] firstRound, long[] lastRound, long overtaking) {
         this.timetable = timetable;
         this.network = timetable.network();
         this.standing = new Standing(timetable);
         this.departures = departures;
-        this.free = free;
+        this.free = lastRound.length > 0;
+        this.firstRound = firstRound;
+        startsAtOrigins = free && !network.needsVersion2();
         this.lastRound = lastRound;
         this.overtaking = overtaking;
     }
@@ -52,41 +61,65 @@ public final class Motion {
                         own -> List.of((long) own.route(), own.round()),
                         own -> own.delay().toDouble()));
         long worst = late.stream()
-                .map(LateDeparture::delay)
+                .map(own -> own.delay().dividedBy(timetable.interval(own.route())))
                 .reduce(Fraction.ZERO, Fraction::max)
-                .dividedBy(timetable.period())
                 .ceil();
         return new Motion(
                 timetable,
                 (route, round) -> timetable.clock(route, round).toDouble()
                         + (delays.isEmpty() ? 0 : delays.getOrDefault(List.of((long) route, round), 0.0)),
-                false,
-                Long.MAX_VALUE / 4,
+                new long[0],
+                new long[0],
                 Math.min(200, worst));
     }
 
-    /** All vehicles leave their routes' origins at the start of service, and from then on as soon as they may. */
+    /**
+     * From the start of service on, vehicles leave as soon as they may. In version 1 all start from their routes' origins,
+     * as in the papers. In version 2 they start where the timetable has them, since tracks could not hold them all at once.
+     */
     public static Motion free(Timetable timetable) {
-        Network network = timetable.network();
-        EventGraph graph = timetable.slacks().graph();
-        Recurrence machine = new Recurrence(network, graph, graph.roundOrder(), graph::weight, 0);
-        int rounds = (int) Math.max(4, Math.min(2000, MOST_FREE_DEPARTURES / machine.cost()));
-        long[][] times = new long[graph.events()][rounds];
-        long[] state = machine.start();
-        long[] round = machine.round();
-        for (int k = 0; k < rounds; k++) {
+        SingleRuns runs = SingleRuns.of(timetable);
+        EventGraph graph = runs.graph();
+        Slacks planned = runs.slacks(timetable);
+        int rounds = Math.max(4, Math.min(2000, MOST_FREE_DEPARTURES / (graph.events() + graph.arcs())));
+        double[][] times = new double[graph.events()][rounds];
+        Departures sinceStart = (event, round) -> round >= 0
+                ? times[event][(int) round]
+                : runs.isUnrolled()
+                        ? planned.offset(event)
+                                .plus(runs.periodsPerRound(event)
+                                        .times(timetable.period())
+                                        .times(round))
+                                .toDouble()
+                        : 0;
+        int[] order = graph.roundOrder();
+        Buckets incoming = graph.incoming();
+        for (int round = 0; round < rounds; round++) {
             Cancellation.check();
-            machine.step(state, round, i -> 0);
-            for (int i = 0; i < machine.size(); i++) {
-                times[machine.event(i)][k] = round[2 * i];
+            for (int event : order) {
+                for (int i = incoming.start(event); i < incoming.start(event + 1); i++) {
+                    int arc = incoming.item(i);
+                    times[event][round] = Math.max(
+                            times[event][round],
+                            sinceStart.at(graph.tail(arc), (long) round - graph.lag(arc)) + graph.weight(arc));
+                }
             }
         }
+        Network network = timetable.network();
         long start = network.service().start();
+        long[] first = IntStream.range(0, network.routes().size())
+                .mapToLong(route -> runs.run(runs.firstEvent(route), 0))
+                .toArray();
+        long[] last = IntStream.range(0, first.length)
+                .mapToLong(route -> runs.run(runs.firstEvent(route), rounds) - 1)
+                .toArray();
         return new Motion(
                 timetable,
-                (route, k) -> k >= rounds ? Double.MAX_VALUE : (double) start + (k < 0 ? 0 : times[route][(int) k]),
-                true,
-                rounds - 1L,
+                (route, run) -> run > last[route]
+                        ? Double.MAX_VALUE
+                        : start + sinceStart.at(runs.event(route, run), runs.round(route, run)),
+                first,
+                last,
                 0);
     }
 
@@ -97,7 +130,7 @@ public final class Motion {
     /** The end of service, or of the rounds that were worked out if that comes first. */
     public double end() {
         double known = IntStream.range(0, free ? network.routes().size() : 0)
-                .mapToDouble(route -> departures.at(route, lastRound))
+                .mapToDouble(route -> departures.at(route, lastRound[route]))
                 .max()
                 .orElse(Double.MAX_VALUE);
         return Math.max(
@@ -109,12 +142,12 @@ public final class Motion {
     private long nextRound(int route, double clock) {
         if (!free) {
             return (long) Math.floor((clock - timetable.clock(route, 0).toDouble())
-                            / timetable.period().toDouble())
+                            / timetable.interval(route).toDouble())
                     + 1;
         }
-        long low = 0;
-        for (long high = lastRound + 1; low < high; ) {
-            long middle = (low + high) / 2;
+        long low = firstRound[route];
+        for (long high = lastRound[route] + 1; low < high; ) {
+            long middle = Math.floorDiv(low + high, 2);
             if (departures.at(route, middle) <= clock) {
                 low = middle + 1;
             } else {
@@ -149,7 +182,9 @@ public final class Motion {
         int next = onward(route);
         List<Vehicle> vehicles = new ArrayList<>();
         long newest = nextRound(route, clock) - 1;
-        for (long round = newest; round > newest - most - overtaking && (!free || round >= -own.vehicles()); round--) {
+        for (long round = newest;
+                round > newest - most - overtaking && (!startsAtOrigins || round >= -own.vehicles());
+                round--) {
             double leaves = departures.at(route, round);
             double gone = next < 0 ? leaves + own.time() : departures.at(next, round + own.vehicles());
             if (leaves <= clock && clock < gone) {

@@ -10,6 +10,7 @@ import org.eigenrail.network.Service;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What some primary delays do to a timetable. Totals include the primary delays.
@@ -17,6 +18,7 @@ import org.eigenrail.network.Words;
  * @param listed the first late departures, round by round
  * @param lateStations every station that is ever late, even beyond where the count stopped
  * @param lastLate the clock time of the last late departure that was counted
+ * @param missedConnections those that were dropped because they would have made a departure too late
  */
 public record Propagation(
         Timetable timetable,
@@ -26,7 +28,20 @@ public record Propagation(
         Fraction totalDelay,
         List<Station> lateStations,
         long lastLateRound,
-        Fraction lastLate) {
+        Fraction lastLate,
+        List<MissedConnection> missedConnections) {
+    /** One in which every connection was held. */
+    public Propagation(
+            Timetable timetable,
+            Ending ending,
+            List<LateDeparture> listed,
+            long lateDepartures,
+            Fraction totalDelay,
+            List<Station> lateStations,
+            long lastLateRound,
+            Fraction lastLate) {
+        this(timetable, ending, listed, lateDepartures, totalDelay, lateStations, lastLateRound, lastLate, List.of());
+    }
 
     /** How the story ends. */
     public sealed interface Ending {}
@@ -50,7 +65,17 @@ public record Propagation(
      * @param mostCounted the count stops after so many late departures
      */
     public static Propagation of(Timetable timetable, List<Primary> primaries, boolean keepOrder, long mostCounted) {
-        return new DelayWave(timetable, keepOrder).follow(primaries, mostCounted);
+        return of(timetable, primaries, keepOrder, null, mostCounted);
+    }
+
+    /** The same, where a connection that would make a departure more than {@code longestHold} late is dropped. Null holds all. */
+    public static Propagation of(
+            Timetable timetable,
+            List<Primary> primaries,
+            boolean keepOrder,
+            @Nullable Fraction longestHold,
+            long mostCounted) {
+        return new DelayWave(timetable, keepOrder, longestHold).follow(primaries, mostCounted);
     }
 
     public boolean settles() {
@@ -59,13 +84,31 @@ public record Propagation(
 
     /** The whole story in a sentence or two. */
     public String summary() {
+        return course()
+                + (missedConnections.isEmpty()
+                        ? ""
+                        : " " + Words.count(missedConnections.size(), "connection")
+                                + (missedConnections.size() == 1 ? " is" : " are") + " missed"
+                                + (ending instanceof Settled ? "." : " as far as it was followed."));
+    }
+
+    private static String remedy(RouteCircuit circuit) {
+        if (circuit.busiestRoute().isPresent()) {
+            return "add a vehicle there.";
+        }
+        return circuit.passesSingleTrack()
+                ? "shorten the runs or the headway on that single track."
+                : "shorten its headways.";
+    }
+
+    private String course() {
         Network network = timetable.network();
         String stations = Words.count(lateStations.size(), "station");
         if (ending instanceof Endless endless) {
             return "The delay never settles: " + network.unit().words(endless.remaining()) + " of it gets into "
                     + endless.circuit().course(network)
                     + ", which has no time to spare, and goes round for ever. It reaches " + stations
-                    + ". Run at a longer period, or add a vehicle there.";
+                    + ". Run at a longer period, or " + remedy(endless.circuit());
         }
         if (lateDepartures == 0) {
             return "Everything is on time.";

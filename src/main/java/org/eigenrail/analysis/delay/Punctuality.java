@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.SingleRuns;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.events.Buckets;
 import org.eigenrail.events.EventGraph;
@@ -51,50 +53,70 @@ public record Punctuality(Timetable timetable, long tolerance, int days, Estimat
     /** The timetable must be realistic. */
     public static Punctuality of(Timetable timetable, long tolerance, long seed, DoubleConsumer progress) {
         Network network = timetable.network();
-        Slacks slacks = timetable.slacks();
+        SingleRuns runs = SingleRuns.of(timetable);
+        Slacks slacks = runs.slacks(timetable);
         EventGraph graph = slacks.graph();
         // Counted in delays, an arc takes its slack away.
         Recurrence machine = new Recurrence(
-                network, graph, graph.roundOrder(), arc -> -slacks.slack(arc).round(), 0);
-        long rounds = Math.min(
-                MOST_ROUNDS,
-                Fraction.of(network.service().end() - network.service().start())
-                        .dividedBy(timetable.period())
-                        .ceil());
+                network, runs, graph.roundOrder(), arc -> -slacks.slack(arc).round(), 0);
+        Fraction periodsOfService =
+                Fraction.of(network.service().end() - network.service().start()).dividedBy(timetable.period());
+        long[] roundsOf = IntStream.range(0, graph.routes())
+                .mapToLong(event -> periodsOfService
+                        .dividedBy(runs.periodsPerRound(event))
+                        .min(Fraction.of(MOST_ROUNDS))
+                        .ceil())
+                .toArray();
+        long rounds = Arrays.stream(roundsOf).max().orElse(1);
+        IntUnaryOperator stationOf = event -> network.origin(runs.route(event));
         int days = (int) Math.max(1, Math.min(MOST_DAYS_PER_BATCH, BUDGET / (machine.cost() * rounds)));
-        List<Tally> tallies =
-                Batches.run(seed, progress, random -> tally(network, machine, days, rounds, tolerance, random));
-        Buckets leaving = Buckets.of(network.stations().size(), graph.routes(), network::origin);
-        double perRoute = (double) days * rounds;
+        List<Tally> tallies = Batches.run(
+                seed,
+                progress,
+                random -> tally(
+                        new Tally(network.stations().size()), machine, stationOf, days, roundsOf, tolerance, random));
+
+        Buckets leaving = Buckets.of(network.stations().size(), graph.routes(), stationOf);
+        double[] departures = IntStream.range(0, leaving.count())
+                .mapToDouble(station -> (double) days
+                        * leaving.stream(station)
+                                .mapToLong(event -> roundsOf[event])
+                                .sum())
+                .toArray();
         List<Score> scores = IntStream.range(0, leaving.count())
                 .filter(station -> leaving.size(station) > 0)
                 .mapToObj(station -> new Score(
                         station,
                         Estimate.of(tallies.stream()
-                                        .mapToDouble(
-                                                tally -> tally.punctual[station] / (perRoute * leaving.size(station))))
+                                        .mapToDouble(tally -> tally.punctual[station] / departures[station]))
                                 .within(0, 1),
-                        Estimate.of(tallies.stream()
-                                        .mapToDouble(
-                                                tally -> tally.delay[station] / (perRoute * leaving.size(station))))
+                        Estimate.of(tallies.stream().mapToDouble(tally -> tally.delay[station] / departures[station]))
                                 .within(0, Double.MAX_VALUE)))
                 .toList();
         Estimate overall = Estimate.of(tallies.stream()
-                .mapToDouble(tally -> Arrays.stream(tally.punctual).sum() / (perRoute * graph.routes())));
+                .mapToDouble(tally -> Arrays.stream(tally.punctual).sum()
+                        / Arrays.stream(departures).sum()));
         return new Punctuality(timetable, tolerance, days * Batches.COUNT, overall.within(0, 1), scores);
     }
 
+    /** {@code roundsOf} gives, by run, how many of its rounds lie in a day. */
     private static Tally tally(
-            Network network, Recurrence machine, int days, long rounds, long tolerance, SplittableRandom random) {
-        Tally tally = new Tally(network.stations().size());
+            Tally tally,
+            Recurrence machine,
+            IntUnaryOperator stationOf,
+            int days,
+            long[] roundsOf,
+            long tolerance,
+            SplittableRandom random) {
+        long rounds = Arrays.stream(roundsOf).max().orElse(0);
         long[] round = machine.round();
         for (int day = 0; day < days; day++) {
             long[] state = machine.start();
             for (long k = 0; k < rounds; k++) {
                 machine.step(state, round, random);
                 for (int i = 0; i < machine.size(); i++) {
-                    if (machine.event(i) < network.routes().size()) {
-                        int station = network.origin(machine.event(i));
+                    if (machine.event(i) < roundsOf.length && k < roundsOf[machine.event(i)]) {
+                        int station = stationOf.applyAsInt(machine.event(i));
                         tally.punctual[station] += round[2 * i] <= tolerance ? 1 : 0;
                         tally.delay[station] += round[2 * i];
                     }

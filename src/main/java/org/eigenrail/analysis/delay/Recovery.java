@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.SingleRuns;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.events.Buckets;
 import org.eigenrail.events.EventGraph;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Recovery times, a row at a time, so that a large network needs no full matrix. One object serves one thread. */
 public final class Recovery {
     private final Network network;
+    private final SingleRuns runs;
     private final EventGraph graph;
     private final SlackPaths paths;
     private final Buckets departures;
@@ -21,9 +23,10 @@ public final class Recovery {
     /** The timetable must be realistic. */
     public Recovery(Timetable timetable) {
         network = timetable.network();
-        graph = timetable.slacks().graph();
-        paths = new SlackPaths(timetable.slacks());
-        departures = Buckets.of(network.stations().size(), graph.routes(), network::origin);
+        runs = SingleRuns.of(timetable);
+        graph = runs.graph();
+        paths = new SlackPaths(runs.slacks(timetable));
+        departures = Buckets.of(network.stations().size(), graph.routes(), event -> network.origin(runs.route(event)));
     }
 
     /**
@@ -40,7 +43,7 @@ public final class Recovery {
                 at = paths.next()) {
             paths.leave(at.event(), at.slack());
             if (!graph.isHub(at.event())) {
-                row.putIfAbsent(network.origin(at.event()), at.slack());
+                row.putIfAbsent(network.origin(runs.route(at.event())), at.slack());
             }
         }
         return row;

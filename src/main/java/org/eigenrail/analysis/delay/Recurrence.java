@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.analysis.timetable.SingleRuns;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
@@ -44,13 +45,14 @@ final class Recurrence {
      * @param length what each arc adds when its route takes its usual time
      * @param floor no event happens before this
      */
-    Recurrence(Network network, EventGraph graph, int[] events, IntToLongFunction length, long floor) {
+    Recurrence(Network network, SingleRuns runs, int[] events, IntToLongFunction length, long floor) {
+        EventGraph graph = runs.graph();
         this.events = events;
         this.floor = floor;
         Dice certain = new Dice(Route.of("", "", "", 0, 0));
         dice = Arrays.stream(events)
                 .mapToObj(event ->
-                        graph.isHub(event) ? certain : new Dice(network.routes().get(event)))
+                        graph.isHub(event) ? certain : new Dice(network.routes().get(runs.route(event))))
                 .toArray(Dice[]::new);
         Map<Integer, Integer> local = new HashMap<>();
         for (int i = 0; i < events.length; i++) {

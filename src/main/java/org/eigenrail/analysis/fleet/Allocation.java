@@ -15,7 +15,9 @@ public enum Allocation {
                 .toArray();
         for (Connection connection : network.connections()) {
             int route = network.routeIndex(connection.from());
-            least[route] = Math.max(least[route], -connection.shift());
+            if (network.ticks().interval(route) == network.ticks().interval(network.routeIndex(connection.to()))) {
+                least[route] = Math.max(least[route], -connection.shift());
+            }
         }
         return least;
     }

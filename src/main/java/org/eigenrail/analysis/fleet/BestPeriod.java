@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Constraints;
 import org.eigenrail.events.EventGraph;
-import org.eigenrail.network.Headway;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.RequirementEdits;
+import org.eigenrail.network.Ticks;
+import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 
 /**
@@ -16,12 +18,19 @@ import org.eigenrail.network.Words;
  * @param tooShort a period that is proven out of reach, or zero
  */
 public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
+    private static final int MOST_ROUND_PERIODS = 240;
     /** Halves the interval while it is wide, then asks for any period below the best, until there is none. */
     public static BestPeriod of(
             Network network, long vehicles, Allocation allocation, Deadline deadline, Consumer<BestPeriod> improved) {
+        if (network.hasRequirements()) {
+            return amongRoundPeriods(network, vehicles, allocation, deadline);
+        }
         EventGraph graph = Constraints.of(network);
-        Fraction ample = Fraction.of(
-                IntStream.range(0, graph.arcs()).mapToLong(graph::weight).sum() + 1);
+        Fraction ample = Fraction.of(IntStream.range(0, graph.arcs())
+                                .mapToLong(graph::weight)
+                                .sum()
+                        + 1)
+                .times(network.ticks().perPeriod());
         Proposal best = attempt(network, ample, vehicles, allocation, deadline);
         if (best.vehicles() > vehicles) {
             throw new NoFleet(Words.count(vehicles, "vehicle") + " cannot run this network: "
@@ -64,6 +73,44 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
         return new BestPeriod(best, true, tooShort);
     }
 
+    /** A longer period need not be easier where there are requirements. So round ones are tried in turn, from the shortest that the waits allow. */
+    private static BestPeriod amongRoundPeriods(
+            Network network, long vehicles, Allocation allocation, Deadline deadline) {
+        BestPeriod byWaits = of(
+                RequirementEdits.withoutRequirements(network),
+                vehicles,
+                allocation,
+                deadline.atMost(deadline.secondsLeft() / 2),
+                better -> {});
+        Fraction step = roundStep(network);
+        Fraction first = byWaits.proposal().eigenvalue().ceilTo(step).max(step);
+        boolean proven = byWaits.proven();
+        Fraction tooShort = byWaits.tooShort();
+        String obstacle = "";
+        for (int tried = 0; tried < MOST_ROUND_PERIODS && (tried == 0 || deadline.secondsLeft() > 0); tried++) {
+            Fraction period = first.plus(step.times(tried));
+            try {
+                Proposal next =
+                        attempt(network, period, vehicles, allocation, deadline.atMost(deadline.secondsLeft() / 4));
+                if (next.vehicles() <= vehicles) {
+                    return new BestPeriod(withCaveat(next, FleetSearch.OUT_OF_TIME), proven, tooShort);
+                }
+                proven &= next.lowerBound() > vehicles;
+            } catch (NoFleet none) {
+                obstacle = " " + none.getMessage();
+                proven &= none.isProven();
+            }
+            tooShort = proven ? period : tooShort;
+        }
+        throw new NoFleet("No period was found at which " + Words.count(vehicles, "vehicle")
+                + " can meet the requirements." + obstacle);
+    }
+
+    /** A minute, or a second where that is the unit. */
+    static Fraction roundStep(Network network) {
+        return Fraction.of(Math.min(network.unit().millis(), Unit.MINUTES.millis()));
+    }
+
     private static Proposal attempt(
             Network network, Fraction period, long vehicles, Allocation allocation, Deadline deadline) {
         return new FleetSearch(network, period, allocation, vehicles, deadline, () -> IntegerProgram.load())
@@ -81,13 +128,19 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
      */
     static Fraction justBelow(Proposal proposal, long vehicles) {
         EventGraph graph = Constraints.of(proposal.after());
-        Fraction grain = Fraction.of(FleetProblem.grain(graph), BigInteger.ONE);
-        long lags = vehicles
-                + 1
-                + proposal.after().connections().stream()
-                        .mapToLong(own -> Math.max(0, own.shift()))
-                        .sum()
-                + proposal.after().headways().stream().mapToLong(Headway::shift).sum();
+        Ticks ticks = proposal.after().ticks();
+        Fraction grain = Fraction.of(FleetProblem.grain(graph), BigInteger.ONE).times(ticks.perPeriod());
+        long longestInterval =
+                IntStream.range(0, graph.routes()).map(ticks::interval).max().orElse(1);
+        long lags = longestInterval
+                * (vehicles
+                        + 1
+                        + proposal.after().connections().stream()
+                                .mapToLong(own -> Math.max(0, own.shift()))
+                                .sum()
+                        + proposal.after().headways().stream()
+                                .mapToLong(own -> Math.max(0, own.shift()))
+                                .sum());
         Fraction ratio = proposal.eigenvalue().dividedBy(grain);
         return ratio.minus(Fraction.of(BigInteger.ONE, ratio.denominator().multiply(BigInteger.valueOf(lags))))
                 .times(grain);
@@ -95,7 +148,10 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
 
     public String proof() {
         return proven
-                ? "Proven shortest."
+                ? "Proven shortest"
+                        + (!proposal.after().hasRequirements()
+                                ? "."
+                                : proposal.after().unit() == Unit.SECONDS ? " in whole seconds." : " in whole minutes.")
                 : ((tooShort.signum() > 0
                                         ? "It cannot be "
                                                 + proposal.after().unit().words(tooShort) + " or less. "

@@ -2,6 +2,7 @@ package org.eigenrail.analysis.fleet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,13 +47,15 @@ record Cut(List<Integer> routes, long vehicles) {
     }
 
     private static Cut round(FleetProblem problem, List<Integer> arcs) {
+        List<Integer> routes = arcs.stream().map(problem.graph::tail).toList();
+        long lag = Math.max(
+                        1,
+                        problem.lagFor(arcs.stream().mapToLong(problem::weight).sum()))
+                - arcs.stream().mapToLong(problem::shift).sum();
+        // A vehicle counts for most on the rarest route.
         return new Cut(
-                arcs.stream().map(problem.graph::tail).toList(),
-                Math.max(
-                                1,
-                                problem.rounds(
-                                        arcs.stream().mapToLong(problem::weight).sum()))
-                        - arcs.stream().mapToLong(problem::shift).sum());
+                routes,
+                problem.vehiclesFor(Collections.max(routes, Comparator.comparingInt(problem::lagOfVehicle)), lag));
     }
 
     /** Cuts that share no route, and so each need vehicles of their own. The hungriest per route are taken first. */

@@ -63,7 +63,10 @@ final class Descent {
             }
         }
         problem.arcs().filter(problem::carries).forEach(arc -> {
-            long needed = vehicles[graph.tail(arc)] + Math.max(0, Math.max(1 - lag(arc), problem.rounds(-slack(arc))));
+            long needed = vehicles[graph.tail(arc)]
+                    + Math.max(
+                            0,
+                            problem.vehiclesFor(graph.tail(arc), Math.max(1 - lag(arc), problem.lagFor(-slack(arc)))));
             if (needed > Limits.MOST_VEHICLES) {
                 throw new NoFleet(problem.network.label(graph.tail(arc)) + " would need more than "
                         + Words.count(Limits.MOST_VEHICLES, "vehicle") + ". Ask for a longer period.");
@@ -141,11 +144,12 @@ final class Descent {
     }
 
     private long lag(int arc) {
-        return (long) problem.shift(arc) + (problem.carries(arc) ? vehicles[graph.tail(arc)] : 0);
+        return (long) problem.shift(arc)
+                + (problem.carries(arc) ? (long) vehicles[graph.tail(arc)] * problem.lagOfVehicle(graph.tail(arc)) : 0);
     }
 
     private long slack(int arc) {
-        return offset[graph.head(arc)] - offset[graph.tail(arc)] - problem.weight(arc) + lag(arc) * problem.period;
+        return offset[graph.head(arc)] - offset[graph.tail(arc)] - problem.weight(arc) + lag(arc) * problem.tick;
     }
 
     /** Takes one vehicle off a route and puts off the events that then are early, unless that comes back to the route. */
@@ -160,7 +164,7 @@ final class Descent {
             Push push = queue.remove();
             possible = pushed.putIfAbsent(push.event(), push.by()) != null || passOn(push, route, queue);
         }
-        if (!possible || isDeadlocked(route)) {
+        if (!possible || isDeadlocked(route, pushed)) {
             vehicles[route]++;
             return false;
         }
@@ -182,12 +186,14 @@ final class Descent {
     }
 
     /** A circuit that takes no time breaks no slack, but needs a vehicle all the same. */
-    private boolean isDeadlocked(int route) {
+    private boolean isDeadlocked(int route, Map<Integer, Long> pushed) {
         Set<Integer> seen = new HashSet<>();
         Deque<Integer> open = new ArrayDeque<>(List.of(route));
         while (!open.isEmpty()) {
             problem.arcsFrom(open.pop())
-                    .filter(arc -> problem.weight(arc) == 0 && lag(arc) == 0)
+                    .filter(arc -> problem.weight(arc) == 0
+                            && slack(arc) + pushed.getOrDefault(graph.head(arc), 0L)
+                                    == pushed.getOrDefault(graph.tail(arc), 0L))
                     .map(graph::head)
                     .filter(seen::add)
                     .forEach(open::push);

@@ -2,21 +2,25 @@ package org.eigenrail.analysis.fleet;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.Constraints;
 import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.analysis.service.ServiceRules;
+import org.eigenrail.analysis.timetable.Planning;
+import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
+import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.Waits;
+import org.eigenrail.network.Ticks;
 
-/** The constraints that a fleet must meet for one period, with times scaled to small whole numbers. */
+/** The waits that a fleet must keep at one period, buffers included, with times scaled to small whole numbers. */
 final class FleetProblem {
     private static final BigInteger LARGEST = BigInteger.ONE.shiftLeft(56);
 
@@ -24,7 +28,11 @@ final class FleetProblem {
     final EventGraph graph;
     final int[] least;
     final int[] present;
-    final long period;
+    final Fraction wanted;
+
+    /** What a lag of one is worth. It is the period where every route runs once in it. */
+    final long tick;
+
     private final Components strong;
     private final long[] weight;
 
@@ -41,21 +49,30 @@ final class FleetProblem {
         if (obstacle.isPresent()) {
             throw new NoFleet(obstacle.get());
         }
-        BigInteger step = grain(graph).multiply(wanted.denominator()).gcd(wanted.numerator());
-        Fraction scale = Fraction.of(wanted.denominator(), step);
+        this.wanted = wanted;
+        IntToLongFunction buffer =
+                network.service().buffer() == null ? route -> 0 : new ServiceRules(network, graph, wanted)::buffer;
+        long[] buffered = IntStream.range(0, graph.arcs())
+                .mapToLong(arc -> graph.weight(arc) + (carries(arc) ? buffer.applyAsLong(graph.tail(arc)) : 0))
+                .toArray();
+        Fraction exactTick = network.ticks().length(wanted);
+        BigInteger step = BigInteger.valueOf(Arrays.stream(buffered).reduce(0, Ticks::greatestCommonDivisor))
+                .multiply(exactTick.denominator())
+                .gcd(exactTick.numerator());
+        Fraction scale = Fraction.of(exactTick.denominator(), step);
         long lags = IntStream.range(0, graph.arcs())
-                .mapToLong(arc -> graph.lag(arc) + 1L)
+                .mapToLong(arc -> Math.abs(graph.lag(arc)) + 1L)
                 .max()
                 .orElse(1);
-        Fraction span = wanted.times(lags + graph.events())
-                .plus(IntStream.range(0, graph.arcs()).mapToLong(graph::weight).sum());
+        Fraction span = exactTick
+                .times(lags)
+                .plus(wanted.times(graph.events()))
+                .plus(Arrays.stream(buffered).sum());
         if (span.times(scale).numerator().compareTo(LARGEST) > 0) {
             throw new Refusal("The period is too fine a fraction for a network of this size. Give a rounder one.");
         }
-        period = wanted.times(scale).floor();
-        weight = IntStream.range(0, graph.arcs())
-                .mapToLong(arc -> scale.times(graph.weight(arc)).floor())
-                .toArray();
+        tick = exactTick.times(scale).floor();
+        weight = Arrays.stream(buffered).map(own -> scale.times(own).floor()).toArray();
     }
 
     /** The largest time of which every weight is a multiple. */
@@ -70,14 +87,14 @@ final class FleetProblem {
         if (network.headways().isEmpty()) {
             return Optional.empty();
         }
-        ShortestPeriod headways = Analysis.of(network.toBuilder()
-                        .stations(network.stations().stream()
-                                .map(station -> station.withWaits(Waits.LISTED))
-                                .toList())
-                        .lines(List.of())
-                        .connections(List.of())
-                        .build())
-                .shortest();
+        EventGraph all = Constraints.of(network);
+        EventGraph.Builder builder = new EventGraph.Builder(all.routes());
+        IntStream.range(0, all.arcs())
+                .filter(arc -> all.kind(arc) == ArcKind.HEADWAY)
+                .forEach(arc ->
+                        builder.arc(all.tail(arc), all.head(arc), all.weight(arc), all.lag(arc), ArcKind.HEADWAY));
+        EventGraph alone = builder.build();
+        ShortestPeriod headways = ShortestPeriod.of(network, alone, Components.strong(alone));
         if (headways instanceof ShortestPeriod.Deadlock deadlock) {
             return Optional.of("No fleet can run: the headways round "
                     + deadlock.circuits().get(0).identify(network)
@@ -119,12 +136,30 @@ final class FleetProblem {
 
     /** An arc's lag without any vehicles. */
     int shift(int arc) {
-        return graph.lag(arc) - (carries(arc) ? present[graph.tail(arc)] : 0);
+        return graph.lag(arc) - (carries(arc) ? present[graph.tail(arc)] * lagOfVehicle(graph.tail(arc)) : 0);
     }
 
-    /** The periods that a time needs. */
-    long rounds(long time) {
-        return -Math.floorDiv(-time, period);
+    /** The lag that one vehicle on a route adds. */
+    int lagOfVehicle(int route) {
+        return network.ticks().interval(route);
+    }
+
+    /** The vehicles on a route that make up for so much lag. */
+    long vehiclesFor(int route, long lag) {
+        return -Math.floorDiv(-lag, lagOfVehicle(route));
+    }
+
+    /** The network with these vehicles, as it is to be judged: with requirements, at the wanted period and with no plan. */
+    Network with(int[] vehicles) {
+        Network changed = Proposal.with(network, vehicles);
+        return network.hasRequirements()
+                ? Edit.period(wanted).then(Planning.recompute()).apply(changed)
+                : changed;
+    }
+
+    /** The lag that a time needs. */
+    long lagFor(long time) {
+        return -Math.floorDiv(-time, tick);
     }
 
     static long total(int[] vehicles) {

@@ -1,8 +1,10 @@
 package org.eigenrail.analysis.fleet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.network.Network;
 
 /** The fewest vehicles for a period: a quick heuristic, then CP-SAT for the proof. Throws {@link NoFleet} if there are none. */
@@ -10,9 +12,10 @@ public final class FleetSearch {
     static final String OUT_OF_TIME = "The time limit ended the search.";
 
     private static final double TIE_BREAK_SECONDS = 1;
+    private static final double ANY_FLEET_SECONDS = 5;
 
     private final FleetProblem problem;
-    private final Fraction period;
+
     private final List<Cut> cuts;
     private final Runnable loadLibrary;
     private int[] best;
@@ -37,18 +40,44 @@ public final class FleetSearch {
             long enough,
             Deadline deadline,
             Runnable loadLibrary) {
-        this.period = period;
+
         this.loadLibrary = loadLibrary;
         problem = new FleetProblem(network, period, allocation);
         cuts = Cut.of(problem);
         lowerBound = Cut.lowerBound(problem, cuts);
         best = Descent.solve(
                 problem, enough > 0 && lowerBound > enough ? Long.MAX_VALUE : Math.max(enough, lowerBound), deadline);
+        if (network.hasRequirements()) {
+            RequirementRepair repair = new RequirementRepair(problem, best);
+            best = repair.mended(deadline)
+                    .or(() -> anyFleet(deadline))
+                    .orElseThrow(() -> new NoFleet(
+                            "No fleet was found that can run a period of "
+                                    + network.unit().words(period) + ". " + repair.obstacle(),
+                            false));
+        }
+    }
+
+    /** Where adding vehicles one by one leads nowhere, CP-SAT may still find a fleet. */
+    private Optional<int[]> anyFleet(Deadline deadline) {
+        long most = FleetProblem.total(best) + problem.routes();
+        return hasLibrary()
+                ? Optional.of(new IntegerProgram(problem, cuts, most)
+                                .smallest(best, most, deadline.atMost(ANY_FLEET_SECONDS))
+                                .counts())
+                        .filter(this::hasTimetable)
+                : Optional.empty();
+    }
+
+    /** A fleet is of use only if the window's own search finds a timetable for it. */
+    private boolean hasTimetable(int[] vehicles) {
+        return !problem.network.hasRequirements()
+                || Analysis.of(problem.with(vehicles)).realistic().isPresent();
     }
 
     /** The best that is known so far. */
     public Proposal proposal() {
-        return Proposal.checked(problem.network, best, period, lowerBound, caveat);
+        return Proposal.checked(problem, best, lowerBound, caveat);
     }
 
     /** Looks for the smallest fleet and its proof. */
@@ -62,7 +91,9 @@ public final class FleetSearch {
             // With the known fleet allowed, CP-SAT starts from it and searches its neighbourhood.
             long allowed = most + 1 == FleetProblem.total(best) ? most + 1 : most;
             IntegerProgram.Result result = new IntegerProgram(problem, cuts, allowed).smallest(best, allowed, deadline);
-            best = FleetProblem.total(result.counts()) < FleetProblem.total(best) ? result.counts() : best;
+            best = FleetProblem.total(result.counts()) < FleetProblem.total(best) && hasTimetable(result.counts())
+                    ? result.counts()
+                    : best;
             lowerBound = Math.max(lowerBound, Math.min(allowed + 1, result.lowerBound()));
             caveat = OUT_OF_TIME;
         }
@@ -74,8 +105,9 @@ public final class FleetSearch {
         boolean takes = IntStream.range(0, best.length).anyMatch(r -> best[r] < problem.present[r]);
         boolean gives = IntStream.range(0, best.length).anyMatch(r -> best[r] > problem.present[r]);
         if (takes && gives && deadline.secondsLeft() > 0 && hasLibrary()) {
-            best = new IntegerProgram(problem, cuts, FleetProblem.total(best))
+            int[] fewerMoved = new IntegerProgram(problem, cuts, FleetProblem.total(best))
                     .leastMoved(best, deadline.atMost(TIE_BREAK_SECONDS));
+            best = hasTimetable(fewerMoved) ? fewerMoved : best;
         }
         return this;
     }

@@ -41,6 +41,17 @@ public record Frontier(List<Proposal> points, List<PapersRule.Stage> byRule, Opt
                         && (step == 0 || FleetProblem.obstacle(network, period).isEmpty());
                 step++) {
             progress.accept(Math.log(period.toDouble() / from.toDouble()) / range);
+            if (network.hasRequirements()) {
+                // A shorter period may have a timetable again, so one without is only passed over.
+                Fraction tried = period.ceilTo(BestPeriod.roundStep(network));
+                meetingRequirements(network, tried, allocation).ifPresent(point -> {
+                    points.tailMap(point.vehicles(), true).clear();
+                    points.put(point.vehicles(), point);
+                });
+                period = tried.minus(BestPeriod.roundStep(network))
+                        .min(Fraction.of((long) (tried.toDouble() * Math.exp(range / MOST_STEPS))));
+                continue;
+            }
             Proposal point = new FleetSearch(network, period, allocation)
                     .prove(Deadline.of(SECONDS_EACH))
                     .proposal();
@@ -54,11 +65,26 @@ public record Frontier(List<Proposal> points, List<PapersRule.Stage> byRule, Opt
             Fraction below = BestPeriod.justBelow(point, 2 * point.vehicles());
             period = network.routes().size() <= MOST_ROUTES_FOR_EVERY_STEP ? below : below.min(round);
         }
+        if (points.isEmpty()) {
+            throw new NoFleet(
+                    "No fleet meets the requirements at any period near this one. See the Bottleneck tab for the conflict.",
+                    false);
+        }
         List<PapersRule.Stage> byRule = new ArrayList<>();
         Fraction last = points.lastEntry().getValue().eigenvalue();
-        if (network.routes().size() <= MOST_ROUTES_FOR_RULE && last.signum() > 0) {
+        if (network.routes().size() <= MOST_ROUTES_FOR_RULE && last.signum() > 0 && !network.hasRequirements()) {
             PapersRule.of(network, last, Allocation.ADD, byRule::add);
         }
         return new Frontier(List.copyOf(points.values()), byRule, today);
+    }
+
+    private static Optional<Proposal> meetingRequirements(Network network, Fraction period, Allocation allocation) {
+        try {
+            return Optional.of(new FleetSearch(network, period, allocation, Deadline.of(SECONDS_EACH))
+                    .prove(Deadline.of(SECONDS_EACH))
+                    .proposal());
+        } catch (NoFleet none) {
+            return Optional.empty();
+        }
     }
 }

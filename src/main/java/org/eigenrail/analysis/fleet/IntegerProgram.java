@@ -19,6 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.eigenrail.analysis.service.ServiceRules;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Limits;
@@ -49,9 +50,12 @@ final class IntegerProgram {
         this.problem = problem;
         EventGraph graph = problem.graph;
         long span = IntStream.range(0, graph.events())
-                .mapToLong(event ->
-                        problem.arcsFrom(event).mapToLong(problem::weight).max().orElse(0))
+                .mapToLong(event -> problem.arcsFrom(event)
+                        .mapToLong(arc -> problem.weight(arc) + backwards(arc) * problem.tick)
+                        .max()
+                        .orElse(0))
                 .sum();
+        boolean required = problem.network.hasRequirements();
         // A route has at most what its own cut lacks, and what the others leave over.
         long[] spare = new long[problem.routes()];
         Arrays.fill(spare, most - Cut.lowerBound(problem, cuts));
@@ -61,17 +65,23 @@ final class IntegerProgram {
                         problem.least[r],
                         Math.min(
                                 Limits.MOST_VEHICLES,
-                                problem.least[r] + (problem.arcsFrom(r).anyMatch(problem::carries) ? spare[r] : 0)),
+                                problem.least[r]
+                                        + (required || problem.arcsFrom(r).anyMatch(problem::carries) ? spare[r] : 0)),
                         ""))
                 .toArray(IntVar[]::new);
-        order(problem.arcs().toArray(), span, problem.period, problem::weight);
+        if (required) {
+            new RequirementProgram(new ServiceRules(problem.network, graph, problem.wanted), model, vehicles, most)
+                    .addAll();
+        } else {
+            order(problem.arcs().toArray(), span, problem.tick, problem::weight);
+        }
         // A circuit that takes no time needs a lag too: count each of its arcs as one step, and a lag as enough steps.
         Components instant = Components.strong(graph, arc -> problem.weight(arc) == 0);
         order(
                 problem.arcs()
                         .filter(arc -> problem.weight(arc) == 0 && instant.holds(graph, arc))
                         .toArray(),
-                graph.events(),
+                graph.events() * (1 + problem.arcs().mapToLong(this::backwards).sum()),
                 graph.events(),
                 arc -> 1);
         for (Cut cut : cuts) {
@@ -81,8 +91,19 @@ final class IntegerProgram {
         model.addLessOrEqual(LinearExpr.sum(vehicles), most);
     }
 
+    /** How far below zero an arc's lag can be. */
+    private long backwards(int arc) {
+        return Math.max(
+                0,
+                -problem.shift(arc)
+                        - (problem.carries(arc)
+                                ? (long) problem.least[problem.graph.tail(arc)]
+                                        * problem.lagOfVehicle(problem.graph.tail(arc))
+                                : 0));
+    }
+
     /** Gives the arcs' events offsets that leave no slack negative. */
-    private void order(int[] arcs, long span, long period, IntToLongFunction weight) {
+    private void order(int[] arcs, long span, long tick, IntToLongFunction weight) {
         Map<Integer, IntVar> offsets = new HashMap<>();
         IntFunction<IntVar> offset = event -> offsets.computeIfAbsent(event, own -> model.newIntVar(0, span, ""));
         for (int arc : arcs) {
@@ -91,9 +112,9 @@ final class IntegerProgram {
                     .add(offset.apply(problem.graph.head(arc)))
                     .addTerm(offset.apply(tail), -1);
             if (problem.carries(arc)) {
-                left.addTerm(vehicles[tail], period);
+                left.addTerm(vehicles[tail], tick * problem.lagOfVehicle(tail));
             }
-            model.addGreaterOrEqual(left, weight.applyAsLong(arc) - period * problem.shift(arc));
+            model.addGreaterOrEqual(left, weight.applyAsLong(arc) - tick * problem.shift(arc));
         }
     }
 

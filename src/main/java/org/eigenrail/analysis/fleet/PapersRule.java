@@ -10,6 +10,7 @@ import org.eigenrail.analysis.period.RouteCircuit;
 import org.eigenrail.analysis.period.ShortestPeriod;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Words;
 
@@ -30,11 +31,13 @@ public final class PapersRule {
         Network current = Proposal.with(network, problem.least);
         while (true) {
             Cancellation.check();
-            ShortestPeriod shortest = Analysis.of(current).shortest();
+            ShortestPeriod shortest = Analysis.of(current).shortestByWaits();
             if (shortest instanceof ShortestPeriod.Found found) {
                 stages.accept(new Stage(current.vehicles(), found.eigenvalue()));
                 if (!found.eigenvalue().exceeds(period)) {
-                    return new Proposal(network, current, found.eigenvalue(), lowerBound, "");
+                    return network.hasRequirements()
+                            ? meetingRequirements(problem, current, lowerBound)
+                            : new Proposal(network, current, found.eigenvalue(), lowerBound, "");
                 }
             }
             List<RouteCircuit> circuits = shortest instanceof ShortestPeriod.Found found
@@ -44,5 +47,16 @@ public final class PapersRule {
                             Set.of(circuits.get(0).busiestRoute().orElseThrow().id()), 1)
                     .apply(current);
         }
+    }
+
+    /** The paper knows no requirements. In its spirit, each conflict that is left gets one more vehicle. */
+    private static Proposal meetingRequirements(FleetProblem problem, Network keepingWaits, long lowerBound) {
+        RequirementRepair repair = new RequirementRepair(
+                problem,
+                keepingWaits.routes().stream().mapToInt(Route::vehicles).toArray());
+        int[] vehicles = repair.mended(Deadline.of(0))
+                .orElseThrow(() -> new NoFleet(
+                        "Adding vehicles one at a time does not meet the requirements. " + repair.obstacle()));
+        return Proposal.checked(problem, vehicles, lowerBound, "");
     }
 }

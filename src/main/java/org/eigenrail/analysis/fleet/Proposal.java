@@ -1,5 +1,6 @@
 package org.eigenrail.analysis.fleet;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
@@ -27,10 +28,15 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
     }
 
     /** Solves the network with these vehicles, and lets none through that misses the period. */
-    static Proposal checked(Network before, int[] vehicles, Fraction period, long lowerBound, String caveat) {
-        Network after = with(before, vehicles);
-        Fraction eigenvalue = Analysis.of(after)
-                .found()
+    static Proposal checked(FleetProblem problem, int[] vehicles, long lowerBound, String caveat) {
+        Network before = problem.network;
+        Fraction period = problem.wanted;
+        Network after = problem.with(vehicles);
+        Analysis analysis = Analysis.of(after);
+        if (analysis.failsRequirements()) {
+            throw new NoFleet(analysis.error().orElseThrow().text(), false);
+        }
+        Fraction eigenvalue = analysis.found()
                 .map(ShortestPeriod.Found::eigenvalue)
                 .filter(own -> !own.exceeds(period))
                 .orElseThrow(() -> new IllegalStateException("A proposed fleet does not reach its period"));
@@ -61,21 +67,32 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
 
     /** {@code 187 vehicles (65 more) can run every 30 min}. */
     public String summary() {
-        return summary(eigenvalue);
+        return summary(periodReached());
+    }
+
+    /** With requirements a fleet is found for one period, and a shorter one need not have a timetable. */
+    private Optional<Fraction> requiredPeriod() {
+        return Optional.ofNullable(after.service().period()).filter(period -> after.hasRequirements());
+    }
+
+    /** The period that this fleet is known to reach. */
+    public Fraction periodReached() {
+        return requiredPeriod().orElse(eigenvalue);
     }
 
     /** The same for the period that was asked for, with the shortest too if that is less. */
     public String summary(Fraction period) {
+        String every = after.ticks().areWholePeriods() ? "every " : "a period of ";
         long more = vehicles() - before.vehicles();
         long moved = changed()
                 .mapToLong(route -> Math.max(0, more >= 0 ? -change(route) : change(route)))
                 .sum();
         return Words.count(vehicles(), "vehicle") + " ("
                 + (more == 0 ? "as many as now" : Math.abs(more) + (more > 0 ? " more" : " fewer"))
-                + (moved == 0 ? "" : ", " + moved + " moved") + ") can run every "
+                + (moved == 0 ? "" : ", " + moved + " moved") + ") can run " + every
                 + after.unit().words(period)
-                + (period.exceeds(eigenvalue)
-                        ? ", or at best every " + after.unit().words(eigenvalue)
+                + (period.exceeds(periodReached())
+                        ? ", or at best " + every + after.unit().words(eigenvalue)
                         : "") + ".";
     }
 
@@ -91,7 +108,7 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
                                 .mapToObj(route -> after.routes().get(route).id())
                                 .collect(Collectors.toSet()),
                         route -> route.withVehicles(after.route(route.id()).vehicles()))
-                .then(Edit.period(period))
+                .then(Edit.period(period != null ? period : requiredPeriod().orElse(null)))
                 .named("Apply Fleet");
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 
@@ -40,13 +41,15 @@ public record Shuffles(long real, NavigableMap<Long, Long> histogram, int unprov
                 : new FleetSearch(own, period, allocation)
                         .prove(Deadline.of(SECONDS_EACH))
                         .proposal();
-        long real = fleet.apply(network).vehicles();
+        Network byWaits = RequirementEdits.withoutRequirements(network);
+        long real = fleet.apply(byWaits).vehicles();
         Random random = new Random(seed);
         NavigableMap<Long, Long> histogram = new TreeMap<>();
         int unproven = 0;
         for (int run = 0; run < runs; run++) {
             progress.accept((double) run / runs);
-            Proposal proposal = fleet.apply(shuffled(network, random));
+            // Other travel times would seldom fit the real network's tracks and connections.
+            Proposal proposal = fleet.apply(shuffled(byWaits, random));
             histogram.merge(proposal.vehicles(), 1L, Long::sum);
             unproven += byRule || proposal.optimal() ? 0 : 1;
         }

@@ -25,7 +25,7 @@ import org.eigenrail.network.StationSplit;
 /**
  * What one way to split a station does.
  *
- * @param eigenvalue empty if the split network has no shortest period
+ * @param eigenvalue empty if the split network has no shortest period, or no timetable that meets its requirements
  * @param cuts whether some stations can then no longer be reached from others
  */
 public record Split(
@@ -45,7 +45,10 @@ public record Split(
                 of,
                 moved,
                 after,
-                Analysis.of(after).found().map(ShortestPeriod.Found::eigenvalue),
+                Optional.of(Analysis.of(after))
+                        .filter(analysis -> !analysis.failsRequirements())
+                        .flatMap(Analysis::found)
+                        .map(ShortestPeriod.Found::eigenvalue),
                 of.transfersLost(moved),
                 pieces(after) > pieces(network));
     }

@@ -27,10 +27,11 @@ public record Closeness(int route, Fraction spare, RouteCircuit circuit) {
      * back, unless a circuit already found must be its tightest too.
      */
     public static List<Closeness> rank(Analysis analysis, DoubleConsumer progress) {
-        Fraction eigenvalue = analysis.found().orElseThrow().eigenvalue();
+        Fraction tick =
+                analysis.network().ticks().length(analysis.found().orElseThrow().eigenvalue());
         EventGraph graph = analysis.graph();
         Components strong = analysis.strong();
-        SlackPaths paths = new SlackPaths(new Stretch(graph, analysis.groups(), eigenvalue, kind -> false).slacks());
+        SlackPaths paths = new SlackPaths(new Stretch(graph, analysis.groups(), tick, kind -> false).slacks());
         Map<Integer, Closeness> known = new HashMap<>();
         for (int route = 0; route < graph.routes(); route++) {
             progress.accept((double) route / graph.routes());
@@ -40,7 +41,7 @@ public record Closeness(int route, Fraction spare, RouteCircuit circuit) {
                     : paths.tightestCircuit(route, event -> strong.of(event) == part);
             if (tightest.isPresent()) {
                 Circuit circuit = tightest.get();
-                Fraction spare = eigenvalue.times(circuit.lag()).plus(-circuit.weight());
+                Fraction spare = tick.times(circuit.lag()).plus(-circuit.weight());
                 RouteCircuit words = RouteCircuit.of(analysis.network(), graph, circuit);
                 IntStream sharing = spare.signum() == 0 || isPlainRing(graph, strong, circuit)
                         ? circuit.routes()

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Problem;
 import org.eigenrail.network.Edit;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
@@ -53,7 +55,9 @@ public final class PeriodProblems {
         Optional<Route> route = circuit.busiestRoute();
         boolean empty = circuit.steps().stream()
                 .allMatch(step -> step.kind().travels() && step.route().vehicles() == 0);
-        String cause = empty ? " has no vehicle, so its departures" : " has no lag, so departures of the same round";
+        String cause = circuit.lag() < 0
+                ? " has lags that add up to less than zero, so its departures"
+                : empty ? " has no vehicle, so its departures" : " has no lag, so departures of the same round";
         return new Problem(
                 Problem.Kind.DEADLOCK,
                 "The circuit " + circuit.identify(network) + cause + " wait for each other for ever. "
@@ -67,6 +71,20 @@ public final class PeriodProblems {
     private static Problem tooShort(Network network, ShortestPeriod.Found found, Fraction period) {
         RouteCircuit circuit = found.circuits().get(0);
         Unit unit = network.unit();
+        Optional<Line> line = circuit.wholeLine(network).filter(own -> network.needsVersion2());
+        if (line.isPresent()) {
+            Edit more = LineFleet.fix(line.get(), LineFleet.fewest(network, line.get(), period), period);
+            return Problem.withFixes(
+                    Problem.Kind.PERIOD_TOO_SHORT,
+                    LineFleet.shortage(network, line.get(), circuit.weight(), period)
+                                    .orElseThrow() + " With these vehicles the shortest period is "
+                            + unit.exactWords(found.eigenvalue()) + ".",
+                    circuit.stationIds(),
+                    circuit.routeIds(),
+                    List.of(
+                            new Problem.Fix(more.name(), more),
+                            new Problem.Fix("Use the shortest period", Edit.period(null))));
+        }
         return new Problem(
                 Problem.Kind.PERIOD_TOO_SHORT,
                 "A period of " + unit.exactWords(period) + " is too short: the shortest is "
@@ -82,7 +100,7 @@ public final class PeriodProblems {
     private static Problem noCircuit(Network network) {
         if (network.routes().isEmpty()) {
             String missing = network.stations().isEmpty()
-                    ? "There are no stations yet. Add two, and join them by routes."
+                    ? "There are no stations yet. Draw a line, or add two stations and join them by routes."
                     : "There are no routes yet. Join two stations in both directions.";
             return new Problem(Problem.Kind.NO_CIRCUIT, missing, List.of(), List.of(), null);
         }

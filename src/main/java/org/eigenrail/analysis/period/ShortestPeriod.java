@@ -26,7 +26,7 @@ public sealed interface ShortestPeriod {
     record Found(Fraction eigenvalue, List<Route> criticalRoutes, List<RouteCircuit> circuits, List<Part> parts)
             implements ShortestPeriod {}
 
-    /** Circuits on which every departure waits for another of the same round. */
+    /** Circuits on which every departure waits for another of the same round, or of a later one. */
     record Deadlock(List<RouteCircuit> circuits) implements ShortestPeriod {}
 
     /** Nothing comes back to where it began. */
@@ -50,7 +50,7 @@ public sealed interface ShortestPeriod {
                         .reversed()
                         .thenComparingInt(part -> routes.item(routes.start(part.component()))))
                 .map(part -> new Part(
-                        part.ratio(),
+                        part.ratio().times(network.ticks().perPeriod()),
                         routes.stream(part.component())
                                 .mapToObj(network.routes()::get)
                                 .toList()))

@@ -73,7 +73,8 @@ public final class AugmentedStations {
 
     /** Whether this form says all there is to say: every route has a vehicle, and everyone waits for everyone. */
     public static boolean suffices(Network network) {
-        return network.connections().isEmpty()
+        return !network.needsVersion2()
+                && network.connections().isEmpty()
                 && network.headways().isEmpty()
                 && network.routes().stream().allMatch(route -> route.vehicles() > 0)
                 && network.stations().stream().allMatch(station -> station.waits() == Waits.ALL);

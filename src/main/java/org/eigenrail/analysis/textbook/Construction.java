@@ -40,8 +40,19 @@ public final class Construction {
         n = system.star().rows();
     }
 
+    /** Whether the paper's construction covers a network. */
+    public static boolean applies(Network network) {
+        return !network.needsVersion2();
+    }
+
     /** The network must have a shortest period. */
     public static List<Step> of(Analysis analysis) {
+        if (!applies(analysis.network())) {
+            return List.of(Step.of(
+                    "Subiono's construction is for routes that run once a period, with waits only. This network has "
+                            + "frequencies, stops of its own or requirements. The Workbench shows its unrolled system, and the other lessons "
+                            + "work on that. For this lesson, open Samples > Subiono."));
+        }
         Optional<String> obstacle = FirstOrder.obstacle(analysis);
         if (obstacle.isPresent()) {
             return List.of(Step.of(obstacle.get()));

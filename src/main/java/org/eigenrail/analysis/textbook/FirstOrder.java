@@ -6,27 +6,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.eigenrail.algebra.BeyondLimit;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.algebra.MaxPlusMatrix;
 import org.eigenrail.algebra.Precedence;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.timetable.SingleRuns;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Route;
 import org.eigenrail.network.Words;
 
 /**
  * Subiono's first-order system (his equation 13) of a network, in the network's unit. State {@code s * n + u} belongs to
  * route u. The lag sits on the departing route, as in the paper.
  *
+ * <p>A network of version 2 is unrolled first. A state then belongs to a single run, and a round is the lines' common cycle.
+ *
  * @param byLag A₀ to Aₚ
  * @param kept the states of W that the reduced system keeps
+ * @param routeOfRun for each row of A₀, its route
+ * @param periodsPerRound how many periods a round lasts
  */
-public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusMatrix whole, List<Integer> kept) {
+public record FirstOrder(
+        List<MaxPlusMatrix> byLag,
+        MaxPlusMatrix star,
+        MaxPlusMatrix whole,
+        List<Integer> kept,
+        List<Integer> routeOfRun,
+        Fraction periodsPerRound) {
     public static final int MOST_STATES = 1000;
+
+    /** A system with a row for each route. */
+    public FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusMatrix whole, List<Integer> kept) {
+        this(byLag, star, whole, kept, IntStream.range(0, star.rows()).boxed().toList(), Fraction.ONE);
+    }
+
+    private record Waiting(int to, long lag) {}
 
     private record Wait(int from, int to, Fraction weight, long lag) {}
 
@@ -36,7 +55,7 @@ public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusM
         if (network.routes().size() > MOST_STATES) {
             throw tooLarge(network.routes().size());
         }
-        return waits(analysis).stream()
+        return waits(analysis, runs(analysis)).stream()
                 .filter(wait -> wait.lag() < 0)
                 .findFirst()
                 .map(wait -> "Subiono's system does not exist here: " + network.label(wait.to())
@@ -50,26 +69,45 @@ public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusM
                 + ". Use a smaller network; the main solver needs no matrix.");
     }
 
-    private static List<Wait> waits(Analysis analysis) {
-        EventGraph graph = analysis.graph();
-        List<Route> routes = analysis.network().routes();
+    private static SingleRuns runs(Analysis analysis) {
+        SingleRuns runs = SingleRuns.of(analysis.network(), analysis.graph(), true);
+        if (runs.graph().routes() > MOST_STATES) {
+            throw tooLarge(runs.graph().routes());
+        }
+        return runs;
+    }
+
+    private static List<Wait> waits(Analysis analysis, SingleRuns runs) {
+        EventGraph graph = runs.graph();
+        IntUnaryOperator vehicles = event ->
+                runs.isUnrolled() ? 0 : analysis.network().routes().get(event).vehicles();
         return IntStream.range(0, graph.firstOut(graph.routes()))
                 .boxed()
-                .flatMap(arc -> graph.waiting(arc)
-                        .mapToObj(to -> new Wait(
+                .flatMap(arc -> waiting(graph, arc)
+                        .map(waiting -> new Wait(
                                 graph.tail(arc),
-                                to,
+                                waiting.to(),
                                 analysis.network().unit().count(Fraction.of(graph.weight(arc))),
-                                (long) graph.lag(arc)
-                                        + routes.get(to).vehicles()
-                                        - routes.get(graph.tail(arc)).vehicles())))
+                                waiting.lag()
+                                        + vehicles.applyAsInt(waiting.to())
+                                        - vehicles.applyAsInt(graph.tail(arc)))))
                 .toList();
+    }
+
+    /** Who waits by an arc, and with what lag: its head, or the departures of the hub that is its head. */
+    private static Stream<Waiting> waiting(EventGraph graph, int arc) {
+        int head = graph.head(arc);
+        return graph.isHub(head)
+                ? IntStream.range(graph.firstOut(head), graph.firstOut(head + 1))
+                        .mapToObj(onward -> new Waiting(graph.head(onward), (long) graph.lag(arc) + graph.lag(onward)))
+                : Stream.of(new Waiting(head, graph.lag(arc)));
     }
 
     /** The network must have a shortest period, and no {@link #obstacle}. */
     public static FirstOrder of(Analysis analysis) {
-        int n = analysis.network().routes().size();
-        List<Wait> waits = waits(analysis);
+        SingleRuns runs = runs(analysis);
+        int n = runs.graph().routes();
+        List<Wait> waits = waits(analysis, runs);
         long depth = waits.stream().mapToLong(Wait::lag).max().orElseThrow();
         if (n * depth > MOST_STATES) {
             throw tooLarge(n * depth);
@@ -90,7 +128,13 @@ public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusM
             int row = state;
             needed.set(state, needed.get(state + n) || IntStream.range(0, n).anyMatch(j -> whole.get(row, j) != null));
         }
-        return new FirstOrder(byLag, star, whole, needed.stream().boxed().toList());
+        return new FirstOrder(
+                byLag,
+                star,
+                whole,
+                needed.stream().boxed().toList(),
+                IntStream.range(0, n).mapToObj(runs::route).toList(),
+                runs.periodsPerRound(0));
     }
 
     public MaxPlusMatrix reduced() {
@@ -99,7 +143,25 @@ public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusM
 
     /** The route that a state of the reduced system belongs to. */
     public int route(int reducedState) {
-        return kept.get(reducedState) % star.rows();
+        return routeOfRun.get(kept.get(reducedState) % star.rows());
+    }
+
+    /** Which of its route's runs in a round a state of the reduced system belongs to, from 1; or 0 if the route has only one. */
+    public int runNumber(int reducedState) {
+        int first = routeOfRun.indexOf(route(reducedState));
+        return first == routeOfRun.lastIndexOf(route(reducedState))
+                ? 0
+                : kept.get(reducedState) % star.rows() - first + 1;
+    }
+
+    /** What a reader must know if the network was unrolled; else empty. */
+    public Optional<String> unrollingNote(Network network) {
+        return Optional.of("The system is unrolled: it has a row for each single run in "
+                        + (periodsPerRound.equals(Fraction.ONE)
+                                ? "a period"
+                                : periodsPerRound + " periods, and its eigenvalue is the time for all of them")
+                        + ". Runs keep the order of the timetable, and need not be evenly spaced.")
+                .filter(note -> network.needsVersion2());
     }
 
     /** The routes that an entry of the reduced system runs over: the one that it leaves, and those of its round after. */
@@ -117,6 +179,7 @@ public record FirstOrder(List<MaxPlusMatrix> byLag, MaxPlusMatrix star, MaxPlusM
                                                 MaxPlusMatrix.sum(
                                                         star.get(row % n, route),
                                                         whole.get(row - row % n + route, column)))))
+                .map(routeOfRun::get)
                 .distinct();
     }
 

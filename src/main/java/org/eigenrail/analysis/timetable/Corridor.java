@@ -16,7 +16,7 @@ import org.eigenrail.network.Refusal;
  * A chain of stations along which to draw time against distance.
  *
  * @param stations indexes; a ring ends with its first again
- * @param line only this line's routes are drawn; -1 for all
+ * @param line the line that it follows, or -1
  */
 public record Corridor(List<Integer> stations, int line) {
     /** Along a line's longest direction. */
@@ -71,7 +71,12 @@ public record Corridor(List<Integer> stations, int line) {
         return line < 0 ? ends : network.lines().get(line).name() + ": " + ends;
     }
 
-    /** The routes, either way, between station i and the next. */
+    /** The routes of all lines, either way, between station i and the next. */
+    public List<Integer> allRoutes(Network network, int i) {
+        return new Corridor(stations, -1).routes(network, i);
+    }
+
+    /** The routes, either way, between station i and the next; only its own line's if it follows one. */
     public List<Integer> routes(Network network, int i) {
         int a = stations.get(i);
         int b = stations.get(i + 1);

@@ -1,7 +1,6 @@
 package org.eigenrail.analysis.timetable;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,33 +9,19 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Termini;
 
 /**
- * A stretch of a line that its vehicles run without turning back.
+ * The stretch of a line from one terminus to the next.
  *
  * @param routes indexes, in running order
  */
 public record Direction(int line, List<Integer> routes) {
-    /** Cuts a line wherever it turns round. A ring, and a line that never does, is one direction. */
+    /** Cuts a line at its termini. A ring is one direction. */
     public static List<Direction> of(Network network, int line) {
-        List<Integer> routes = new ArrayList<>(network.lines().get(line).routes().stream()
-                .map(network::routeIndex)
-                .toList());
-        // A closed line may be listed from a stop in the middle; its directions still begin at the turns.
-        boolean closed = !routes.isEmpty() && network.nextOnLine(routes.get(routes.size() - 1)) >= 0;
-        IntStream.range(0, closed ? routes.size() : 0)
-                .filter(i -> turns(network, routes.get(Math.floorMod(i - 1, routes.size())), routes.get(i)))
-                .findFirst()
-                .ifPresent(first -> Collections.rotate(routes, -first));
-        List<Direction> directions = new ArrayList<>();
-        int from = 0;
-        for (int i = 1; i <= routes.size(); i++) {
-            if (i == routes.size() || turns(network, routes.get(i - 1), routes.get(i))) {
-                directions.add(new Direction(line, List.copyOf(routes.subList(from, i))));
-                from = i;
-            }
-        }
-        return directions;
+        return Termini.trips(network, line).stream()
+                .map(routes -> new Direction(line, routes))
+                .toList();
     }
 
     /** The directions of all lines, and then each route on no line as a direction of line -1. */
@@ -49,8 +34,11 @@ public record Direction(int line, List<Integer> routes) {
                 .toList();
     }
 
-    private static boolean turns(Network network, int route, int next) {
-        return network.destination(next) == network.origin(route);
+    /** Whether passengers can get on or off at a stop, counted from the first. */
+    public boolean callsAt(Network network, int stop) {
+        return stop == 0
+                || stop == routes.size()
+                || !network.routes().get(routes.get(stop - 1)).stop().nonstop();
     }
 
     /** The indexes of the stations, from the first to the last. */
@@ -84,6 +72,9 @@ public record Direction(int line, List<Integer> routes) {
         // Each leg is in service for a range of runs. The ranges lie far apart only if vehicles stand for days.
         Set<Long> rounds = new TreeSet<>();
         for (int leg = 0; leg < routes.size(); leg++) {
+            if (!callsAt(network, leg)) {
+                continue;
+            }
             long first = timetable.roundAt(routes.get(leg), start) - later.get(leg);
             LongStream.range(first, first + timetable.departures(Timetable.View.SERVICE_DAY, routes.get(leg)))
                     .forEach(rounds::add);

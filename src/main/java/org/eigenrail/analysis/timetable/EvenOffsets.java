@@ -16,16 +16,16 @@ import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.events.Stretch;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.TimeGrid;
 
 /** The computed timetable: every run gets the same least buffer, and what is printed is realistic as printed. */
 final class EvenOffsets {
-    private static final List<Long> STEPS = List.of(60_000L, 30_000L, 15_000L, 10_000L, 5000L, 1000L);
 
     private EvenOffsets() {}
 
     /** The offsets by route. */
     static List<Fraction> of(Network network, EventGraph graph, Components groups, Fraction period) {
-        Stretch stretch = new Stretch(graph, groups, period, ArcKind::travels);
+        Stretch stretch = new Stretch(graph, groups, network.ticks().length(period), ArcKind::travels);
         Map<Integer, Integer> sources = new HashMap<>();
         // A group with no critical route starts from its first route.
         IntStream.concat(stretch.critical().routes(), IntStream.range(0, graph.routes()))
@@ -33,12 +33,13 @@ final class EvenOffsets {
         List<Fraction> offsets = IntStream.range(0, graph.routes())
                 .mapToObj(stretch.offsetsFrom(sources))
                 .collect(Collectors.toCollection(ArrayList::new));
-        step(graph, period).ifPresent(step -> offsets.replaceAll(offset -> offset.floorTo(step)));
+        step(network, graph, period).ifPresent(step -> offsets.replaceAll(offset -> offset.floorTo(step)));
 
         Map<Integer, Fraction> earliest = new HashMap<>();
         for (int route = 0; route < offsets.size(); route++) {
             Fraction first = offsets.get(route)
-                    .minus(period.times(network.routes().get(route).vehicles()));
+                    .minus(network.interval(route, period)
+                            .times(network.routes().get(route).vehicles()));
             earliest.merge(groups.of(route), first, Fraction::min);
         }
         return IntStream.range(0, offsets.size())
@@ -46,13 +47,13 @@ final class EvenOffsets {
                 .toList();
     }
 
-    /** The coarsest step that divides the period and every weight; rounding down to it keeps every constraint. */
-    private static Optional<Fraction> step(EventGraph graph, Fraction period) {
-        return STEPS.stream()
-                .filter(step -> period.dividedBy(step).isWhole())
-                .filter(step -> IntStream.range(0, graph.arcs())
-                        .allMatch(arc -> graph.weight(arc) % step == 0 || isOutweighed(graph, arc)))
-                .findFirst()
+    /** The coarsest step that divides the intervals and every weight; rounding down to it keeps every constraint. */
+    private static Optional<Fraction> step(Network network, EventGraph graph, Fraction period) {
+        return TimeGrid.coarsest(
+                        network,
+                        period,
+                        step -> IntStream.range(0, graph.arcs())
+                                .allMatch(arc -> graph.weight(arc) % step == 0 || isOutweighed(graph, arc)))
                 .map(Fraction::of);
     }
 

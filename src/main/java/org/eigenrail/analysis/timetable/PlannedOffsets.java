@@ -20,12 +20,13 @@ import org.eigenrail.network.Network;
 
 /**
  * The offsets of a planned timetable. People type minutes past the hour, so offsets that are not realistic as written
- * move later by the fewest whole periods that make them so, if any do.
+ * move later by the fewest whole intervals that make them so, if any do.
  *
- * <p>That is Bellman-Ford in which a planned route can only take its written offset plus whole periods. It runs for
+ * <p>That is Bellman-Ford in which a planned route can only take its written offset plus whole intervals. It runs for
  * ever exactly when the planned routes that last pushed each other form a circuit; their group then stays as written.
  */
 final class PlannedOffsets {
+    private final Network network;
     private final EventGraph graph;
     private final Components groups;
     private final Fraction period;
@@ -38,6 +39,7 @@ final class PlannedOffsets {
     private final BitSet hopeless = new BitSet();
 
     private PlannedOffsets(Network network, EventGraph graph, Components groups, Fraction period) {
+        this.network = network;
         this.graph = graph;
         this.groups = groups;
         this.period = period;
@@ -75,12 +77,12 @@ final class PlannedOffsets {
         Fraction leaves = requireNonNull(earliest.get(event));
         for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
             int head = graph.head(arc);
-            Fraction ready = leaves.plus(graph.length(arc, period));
+            Fraction ready = leaves.plus(graph.length(arc, network.ticks().length(period)));
             Fraction known = earliest.get(head);
             if (known == null || ready.exceeds(known)) {
                 Fraction own = written.get(head);
                 earliest.put(
-                        head, own == null ? ready : own.plus(ready.minus(own).ceilTo(period)));
+                        head, own == null ? ready : own.plus(ready.minus(own).ceilTo(network.interval(head, period))));
                 pushedBy[head] = written.containsKey(event) ? event : pushedBy[event];
                 queue.add(head);
             }

@@ -1,13 +1,19 @@
 package org.eigenrail.analysis.timetable;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.service.Repair;
+import org.eigenrail.analysis.service.ServiceRules;
 import org.eigenrail.network.Edit;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Pin;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.Route;
+import org.eigenrail.network.RequirementEdits;
+import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Unit;
 
 /** Edits that fix a timetable, change it by hand, and let it go again. */
@@ -20,26 +26,79 @@ public final class Planning {
     }
 
     /**
-     * Moves a route's departures so that one falls on a clock time. Of the moves that do, which differ by whole periods,
-     * it takes the smallest, so that any conflict is reported at its true size.
+     * Moves a route's departures so that one falls on a clock time. Of the moves that do, which differ by whole intervals,
+     * it takes the smallest, so that any conflict is reported at its true size. A pin of the route moves along.
      */
     public static Edit move(Timetable timetable, int route, Fraction clock) {
-        Fraction half = timetable.period().dividedBy(2);
-        Fraction shift = clock.minus(timetable.clock(route, 0))
-                .plus(half)
-                .mod(timetable.period())
-                .minus(half);
-        return plan("Move Departure", timetable, own -> own == route ? shift : Fraction.ZERO);
+        Fraction by = Repair.move(timetable.clock(route, 0), clock, timetable.interval(route));
+        return plan("Move Departure", timetable, own -> own == route ? by : Fraction.ZERO)
+                .then(movePins(timetable, List.of(route), by));
+    }
+
+    /** Pins a route's departure and lets everything else move round it. The period is fixed, since a pin means little at another. */
+    public static Edit pin(Timetable timetable, int route, Pin pin) {
+        return RequirementEdits.pin(timetable.network().routes().get(route).id(), pin)
+                .then(Edit.period(timetable.period()));
+    }
+
+    /** Moves a route's whole line later: its planned times if it has any, and its pins. With neither, that route is pinned. */
+    public static Edit shiftLine(Timetable timetable, int route, Fraction by) {
+        Network network = timetable.network();
+        List<Integer> routes = network.lineOf(route)
+                .map(line -> line.routes().stream().map(network::routeIndex).toList())
+                .orElse(List.of(route));
+        Edit shift;
+        if (timetable.isPlanned()) {
+            shift = plan("", timetable, own -> routes.contains(own) ? by : Fraction.ZERO)
+                    .then(movePins(timetable, routes, by));
+        } else if (routes.stream().anyMatch(own -> network.routes().get(own).pin() != null)) {
+            shift = movePins(timetable, routes, by);
+        } else {
+            shift = pin(
+                    timetable,
+                    route,
+                    Pin.atClock(
+                            timetable
+                                    .departure(Timetable.View.SERVICE_DAY, route, 0)
+                                    .plus(by)
+                                    .round(),
+                            timetable.interval(route)));
+        }
+        return shift.named("Shift Line");
+    }
+
+    private static Edit movePins(Timetable timetable, List<Integer> routes, Fraction by) {
+        Network network = timetable.network();
+        return RouteEdits.change(
+                "",
+                routes.stream().map(route -> network.routes().get(route).id()).collect(Collectors.toSet()),
+                route -> route.pin() == null
+                        ? route
+                        : route.withPin(route.pin()
+                                .later(
+                                        by.round(),
+                                        timetable.interval(network.routeIndex(route.id())),
+                                        timetable.period())));
+    }
+
+    /** Mends a planned timetable with the least change. It searches, so call it away from the event thread. It may throw a {@link Refusal}. */
+    public static Edit repair(Timetable timetable) {
+        List<Fraction> planned = IntStream.range(0, timetable.network().routes().size())
+                .mapToObj(timetable::offset)
+                .toList();
+        return RequirementEdits.plan(
+                "Repair Timetable",
+                timetable.period(),
+                Repair.of(ServiceRules.of(timetable.network(), timetable.period()), planned));
     }
 
     private static Edit plan(String name, Timetable timetable, IntFunction<Fraction> shift) {
-        Map<String, Fraction> planned = new LinkedHashMap<>();
-        List<Route> routes = timetable.network().routes();
-        for (int route = 0; route < routes.size(); route++) {
-            planned.put(routes.get(route).id(), timetable.offset(route).plus(shift.apply(route)));
-        }
-        return Edit.ofService(
-                name, service -> service.withPeriod(timetable.period()).withPlanned(planned));
+        return RequirementEdits.plan(
+                name,
+                timetable.period(),
+                IntStream.range(0, timetable.network().routes().size())
+                        .mapToObj(route -> timetable.offset(route).plus(shift.apply(route)))
+                        .toList());
     }
 
     /** Goes back to the computed timetable, at the same period. */

@@ -43,7 +43,10 @@ public final class Standing {
                         .sorted(Comparator.comparing(timetable::offset))
                         .toList();
                 for (int i = 0; i < Math.min(in.size(), out.size()); i++) {
-                    onward[in.get(i)] = out.get(i);
+                    // One vehicle can go on as another route only if both run equally often.
+                    boolean sameInterval = network.ticks().interval(in.get(i))
+                            == network.ticks().interval(out.get(i));
+                    onward[in.get(i)] = sameInterval ? out.get(i) : -1;
                 }
             }
         }
@@ -52,7 +55,10 @@ public final class Standing {
     /** The arrival that the departures of round 0 wait for. */
     private Fraction arrival(int route) {
         Route own = network.routes().get(route);
-        return timetable.offset(route).plus(own.time()).minus(timetable.period().times(own.vehicles()));
+        return timetable
+                .offset(route)
+                .plus(own.time())
+                .minus(timetable.interval(route).times(own.vehicles()));
     }
 
     /** The route that a route's vehicles run next, or -1. */
@@ -67,9 +73,12 @@ public final class Standing {
                 : Optional.of(timetable.offset(onward[route]).minus(arrival(route)));
     }
 
-    /** Whether the route's vehicles stand for a period or more, so that one of them is spare. */
+    /** Whether the route's vehicles stand for an interval or more, so that one of them is spare. A turning time of their own does not count. */
     public boolean isSpare(int route) {
-        return after(route).filter(time -> !timetable.period().exceeds(time)).isPresent();
+        long needed = network.routes().get(route).stop().dwell() == null ? 0 : network.dwell(route);
+        return after(route)
+                .filter(time -> !timetable.interval(route).plus(needed).exceeds(time))
+                .isPresent();
     }
 
     /** Says where vehicles are spare, if any are. */
@@ -82,8 +91,8 @@ public final class Standing {
                 .toList();
         return stations.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "A vehicle is spare at " + Words.list(stations, 3)
-                                + ": it stands there for a whole period or more. Try one fewer on the route that arrives there.");
+                : Optional.of("A vehicle is spare at " + Words.list(stations, 3) + ": it stands there for a whole "
+                        + (network.ticks().areWholePeriods() ? "period" : "interval")
+                        + " or more. Try one fewer on the route that arrives there.");
     }
 }

@@ -1,16 +1,21 @@
 package org.eigenrail.analysis.timetable;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.service.Breach;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.events.Slacks;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
 
-/** A period and an offset per route. All times are milliseconds; clock times count from midnight. */
+/** A period and an offset per route. A route's rounds count its own runs, which are an interval apart. All times are milliseconds; clock times count from midnight. */
 public final class Timetable {
     /** The two ways to list departures. */
     public enum View {
@@ -24,26 +29,61 @@ public final class Timetable {
     private final Fraction period;
     private final Slacks slacks;
     private final List<Conflict> conflicts;
+    private final List<Breach> breaches;
     private final Fraction roundsShift;
 
-    private Timetable(Network network, EventGraph graph, Fraction period, List<Fraction> offsets) {
+    Timetable(Network network, Fraction period, Slacks slacks, List<Breach> breaches) {
         this.network = network;
         this.period = period;
-        slacks = Slacks.of(graph, period, offsets::get);
+        this.slacks = slacks;
+        this.breaches = breaches;
         conflicts = Conflict.in(slacks);
-        roundsShift = IntStream.range(0, graph.routes())
-                .mapToObj(route ->
-                        period.times(network.routes().get(route).vehicles()).minus(offsets.get(route)))
+        roundsShift = IntStream.range(0, network.routes().size())
+                .mapToObj(route -> unshiftedFirst(route).negate())
                 .reduce(Fraction.ZERO, Fraction::max)
-                .ceilTo(period);
+                .ceilTo(commonCycle());
     }
 
-    /** The period must be no shorter than the eigenvalue. */
+    /** The period must be no shorter than the eigenvalue. It throws a {@link Refusal} if the requirements leave no timetable. */
     public static Timetable of(Network network, EventGraph graph, Components groups, Fraction period) {
-        Timetable computed = new Timetable(network, graph, period, EvenOffsets.of(network, graph, groups, period));
-        return network.service().planned().isEmpty()
-                ? computed
-                : new Timetable(network, graph, period, PlannedOffsets.of(network, groups, period, computed.slacks));
+        Scheduling scheduling = Scheduling.of(network, graph, groups, period);
+        return scheduling
+                .timetable()
+                .orElseThrow(
+                        () -> new Refusal(scheduling.problem().orElseThrow().text()));
+    }
+
+    /** The time from one run of a route to the next. */
+    public Fraction interval(int route) {
+        return network.interval(route, period);
+    }
+
+    /** The fewest whole periods after which every line has made a whole number of runs. */
+    public Fraction commonCycle() {
+        return network.lines().stream()
+                .map(line -> period.dividedBy(line.frequency()))
+                .reduce(period, Fraction::leastCommonMultiple);
+    }
+
+    /** The requirements that a planned timetable does not meet. */
+    @API(status = INTERNAL)
+    public List<Breach> breaches() {
+        return breaches;
+    }
+
+    /** Whether it keeps every wait and meets every requirement. */
+    public boolean isRealistic() {
+        return conflicts.isEmpty() && breaches.isEmpty();
+    }
+
+    /** The shortest time from an arrival on one route to a departure on another that leaves time to change. */
+    public Fraction shortestWait(int arriving, int leaving, long changeover) {
+        Fraction step = network.ticks().length(period).times(network.ticks().step(arriving, leaving));
+        return offset(leaving)
+                .minus(offset(arriving))
+                .plus(-network.routes().get(arriving).time() - changeover)
+                .mod(step)
+                .plus(changeover);
     }
 
     public Network network() {
@@ -62,7 +102,7 @@ public final class Timetable {
         return slacks;
     }
 
-    /** The constraints that a planned timetable breaks; a realistic one has none. */
+    /** The waits that a planned timetable breaks; a realistic one has none. */
     public List<Conflict> conflicts() {
         return conflicts;
     }
@@ -74,25 +114,30 @@ public final class Timetable {
 
     /** The first departure of the Rounds view, counted from the start of service. */
     public Fraction first(int route) {
+        return unshiftedFirst(route).plus(roundsShift);
+    }
+
+    private Fraction unshiftedFirst(int route) {
         return offset(route)
-                .minus(period.times(network.routes().get(route).vehicles()))
-                .plus(roundsShift);
+                .minus(interval(route).times(network.routes().get(route).vehicles()));
     }
 
     /** The clock time of a route's departure number n in a view, counted from 0. */
     public Fraction departure(View view, int route, long n) {
-        Fraction first = view == View.ROUNDS ? first(route) : offset(route).mod(period);
-        return first.plus(period.times(n)).plus(network.service().start());
+        Fraction first = view == View.ROUNDS ? first(route) : offset(route).mod(interval(route));
+        return first.plus(interval(route).times(n)).plus(network.service().start());
     }
 
     /** The clock time of a route's departure in a round. */
     public Fraction clock(int route, long round) {
-        return offset(route).plus(period.times(round)).plus(network.service().start());
+        return offset(route)
+                .plus(interval(route).times(round))
+                .plus(network.service().start());
     }
 
     /** The first round in which a route leaves at or after a clock time. */
     public long roundAt(int route, Fraction clock) {
-        return clock.minus(clock(route, 0)).dividedBy(period).ceil();
+        return clock.minus(clock(route, 0)).dividedBy(interval(route)).ceil();
     }
 
     /** How many departures of a route a view has before the end of service. */
@@ -101,13 +146,21 @@ public final class Timetable {
                 0,
                 Fraction.of(network.service().end())
                         .minus(departure(view, route, 0))
-                        .dividedBy(period)
+                        .dividedBy(interval(route))
                         .ceil());
+    }
+
+    /** The most departures that any route has in the service day. */
+    public long mostDepartures() {
+        return IntStream.range(0, network.routes().size())
+                .mapToLong(route -> departures(View.SERVICE_DAY, route))
+                .max()
+                .orElse(0);
     }
 
     /** Whether every departure falls on a multiple of this unit. */
     public boolean isWhole(Unit unit) {
-        return unit.count(period).isWhole()
+        return unit.count(network.ticks().length(period)).isWhole()
                 && network.service().start() % unit.millis() == 0
                 && IntStream.range(0, network.routes().size())
                         .allMatch(route -> unit.count(offset(route)).isWhole());

@@ -23,9 +23,20 @@ public final class VehicleRun {
         if (stop < 0 || stop >= routes.size()) {
             return Optional.empty();
         }
+        Fraction boarded = leaves(lastCall(stop));
         return Optional.of(leaves(stop))
                 .filter(time ->
-                        !Fraction.of(timetable.network().service().start()).exceeds(time) && isBeforeEnd(time));
+                        !Fraction.of(timetable.network().service().start()).exceeds(boarded) && isBeforeEnd(boarded));
+    }
+
+    /** The stop itself, or if the vehicle passes it, the last one at which it stood. The hours of service never cut a run where it passes. */
+    private int lastCall(int stop) {
+        int call = stop;
+        while (call > 0
+                && timetable.network().routes().get(routes.get(call - 1)).stop().nonstop()) {
+            call--;
+        }
+        return call;
     }
 
     private Fraction leaves(int stop) {
@@ -39,7 +50,7 @@ public final class VehicleRun {
     /** How many legs it begins before the end of service. */
     public int legsRun() {
         return (int) IntStream.range(0, routes.size())
-                .takeWhile(leg -> isBeforeEnd(leaves(leg)))
+                .takeWhile(leg -> isBeforeEnd(leaves(lastCall(leg))))
                 .count();
     }
 

@@ -1,6 +1,7 @@
 package org.eigenrail.report.chart;
 
 import java.awt.Color;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.delay.LateDeparture;
+import org.eigenrail.analysis.delay.MissedConnection;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.report.Palette;
+import org.eigenrail.report.Rows;
 import org.eigenrail.report.map.Overlay;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +79,7 @@ public final class DelayStory {
     private Fraction overAt(LateDeparture late) {
         return late.actual(timetable)
                 .plus(network.routes().get(late.route()).time())
-                .max(late.planned(timetable).plus(timetable.period()));
+                .max(late.planned(timetable).plus(timetable.interval(late.route())));
     }
 
     Fraction worst() {
@@ -112,6 +115,32 @@ public final class DelayStory {
                 .toList();
     }
 
+    /** The missed connections, by the planned time of the departure. */
+    public List<MissedConnection> missedConnections() {
+        return spread.missedConnections().stream()
+                .sorted(Comparator.comparing(missed -> missed.departure(timetable)))
+                .toList();
+    }
+
+    /** The headings, then a row for each missed connection. */
+    public List<List<String>> missedRows() {
+        List<MissedConnection> all = missedConnections();
+        return Rows.lazily(
+                List.of(
+                        "Arrival",
+                        "Due",
+                        "Departure",
+                        "Planned",
+                        "Would have been late by (" + network.unit().symbol() + ")"),
+                all.size(),
+                row -> List.of(
+                        network.label(all.get(row).arriving()),
+                        Clock.format(all.get(row).arrival(timetable)),
+                        network.label(all.get(row).leaving()),
+                        Clock.format(all.get(row).departure(timetable)),
+                        network.unit().decimal(all.get(row).needed())));
+    }
+
     /** Colours for the map at a clock time; with null, each place's worst delay. */
     public Overlay overlay(Palette palette, @Nullable Fraction clock) {
         Map<String, Fraction> stations = new HashMap<>();
@@ -123,7 +152,7 @@ public final class DelayStory {
             Route route = network.routes().get(late.route());
             if (clock == null
                     || late.planned(timetable)
-                            .plus(timetable.period().max(late.delay()))
+                            .plus(timetable.interval(late.route()).max(late.delay()))
                             .exceeds(clock)) {
                 stations.merge(route.from(), late.delay(), Fraction::max);
             }

@@ -49,7 +49,7 @@ public final class FleetCharts {
         curves.put(
                 frontier.points().stream().allMatch(Proposal::optimal) ? "Smallest fleet" : "Smallest fleet found",
                 frontier.points().stream()
-                        .map(point -> new PapersRule.Stage(point.vehicles(), point.eigenvalue()))
+                        .map(point -> new PapersRule.Stage(point.vehicles(), point.periodReached()))
                         .toList());
         curves.put("Rule of Aboumad et al.", frontier.byRule());
         curves.put("Today", frontier.today().stream().toList());

@@ -1,7 +1,12 @@
 package org.eigenrail.report.chart;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.analysis.timetable.Corridor;
@@ -20,14 +26,18 @@ import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Rows;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +47,17 @@ public final class TimeDistanceChart {
     private static final int MOST_STROKES = 20_000;
 
     /** One route's runs between two heights, and the runs' planned and actual times. */
-    private record Run(int route, long round, double fromHeight, double toHeight, Fraction leaves, Fraction delay) {}
+    record Run(int route, long round, double fromHeight, double toHeight, Fraction leaves, Fraction delay) {}
 
+    /** A run as it is drawn, between two clock times and two heights. */
+    @API(status = INTERNAL)
+    public record Slope(int route, double leaves, double fromHeight, double arrives, double toHeight) {}
+
+    /** A diagram, and where its runs lie. */
+    @API(status = INTERNAL)
+    public record WithSlopes(Chart chart, List<Slope> slopes) {}
+
+    private final List<Integer> singleTrackLegs = new ArrayList<>();
     private final Timetable timetable;
     private final Network network;
     private final Corridor corridor;
@@ -59,7 +78,7 @@ public final class TimeDistanceChart {
             spread.listed().forEach(late -> delays.put(List.of((long) late.route(), late.round()), late.delay()));
         }
         List<List<Integer>> legs = IntStream.range(0, corridor.stations().size() - 1)
-                .mapToObj(leg -> corridor.routes(network, leg))
+                .mapToObj(leg -> corridor.allRoutes(network, leg))
                 .toList();
         List<Double> times = legs.stream()
                 .map(routes -> routes.stream()
@@ -78,6 +97,13 @@ public final class TimeDistanceChart {
         until = from.plus(span)
                 .min(Fraction.of(network.service().end() + Math.round(total)).max(from.plus(timetable.period())));
         for (int leg = 0; leg < legs.size(); leg++) {
+            if (network.tracks().stream()
+                    .filter(SharedTrack::single)
+                    .flatMap(track -> track.routes().stream())
+                    .map(network::routeIndex)
+                    .anyMatch(legs.get(leg)::contains)) {
+                singleTrackLegs.add(leg);
+            }
             for (int route : legs.get(leg)) {
                 boolean down = network.origin(route) == corridor.stations().get(leg);
                 addRuns(route, heights.get(down ? leg : leg + 1), heights.get(down ? leg + 1 : leg));
@@ -87,8 +113,27 @@ public final class TimeDistanceChart {
 
     /** The chart from a clock time on, for some periods. */
     public static Chart of(Timetable timetable, Corridor corridor, Fraction from, @Nullable Propagation spread) {
+        return withSlopes(timetable, corridor, from, spread).chart();
+    }
+
+    @API(status = INTERNAL)
+    public static WithSlopes withSlopes(
+            Timetable timetable, Corridor corridor, Fraction from, @Nullable Propagation spread) {
         TimeDistanceChart chart = new TimeDistanceChart(timetable, corridor, from, spread);
-        return new Chart("Time-distance diagram", chart::draw, chart::rows);
+        return new WithSlopes(
+                new Chart("Time-distance diagram", chart::draw, chart::rows),
+                chart.runs.stream()
+                        .map(run -> new Slope(
+                                run.route(),
+                                run.leaves().toDouble(),
+                                run.fromHeight(),
+                                chart.arrives(run).toDouble(),
+                                run.toHeight()))
+                        .toList());
+    }
+
+    private Fraction arrives(Run run) {
+        return run.leaves().plus(network.routes().get(run.route()).time());
     }
 
     private void addRuns(int route, double fromHeight, double toHeight) {
@@ -157,6 +202,7 @@ public final class TimeDistanceChart {
                                 style.line(3)));
                     }
                 });
+        addMeetings(style, data, renderer, tips, legend);
         renderer.setDefaultToolTipGenerator(
                 (set, series, item) -> tips.get(series).get(item));
         NumberAxis clock = style.clock("Time of day");
@@ -170,8 +216,74 @@ public final class TimeDistanceChart {
                 style.unit()));
         stations.setInverted(true);
         XYPlot plot = style.plot(data, clock, stations, renderer);
+        Color band = style.palette().tint(style.palette().track(), 0.2);
+        for (int leg : singleTrackLegs) {
+            IntervalMarker marker = new IntervalMarker(heights.get(leg), heights.get(leg + 1), band);
+            marker.setAlpha(0.7f);
+            marker.setOutlinePaint(null);
+            plot.addRangeMarker(marker, Layer.BACKGROUND);
+        }
+        if (!singleTrackLegs.isEmpty()) {
+            legend.add(style.key("Single track", band, style.line(8)));
+        }
         plot.setFixedLegendItems(legend);
         return style.chart(corridor.title(network), plot, legend.getItemCount() > 1);
+    }
+
+    /** Adds a series of rings for the crossings, and one of broad bands under the runs that are in conflict. */
+    private void addMeetings(
+            ChartStyle style,
+            XYSeriesCollection data,
+            XYLineAndShapeRenderer renderer,
+            List<List<String>> tips,
+            LegendItemCollection legend) {
+        Meetings meetings = new Meetings(timetable, runs);
+        List<Meetings.Mark> crossings = meetings.crossings();
+        if (!crossings.isEmpty()) {
+            int index = data.getSeriesCount();
+            XYSeries series = new XYSeries(index, false);
+            crossings.forEach(mark -> series.add(mark.time().toDouble(), mark.height(), false));
+            data.addSeries(series);
+            tips.add(crossings.stream().map(Meetings.Mark::text).toList());
+            Shape ring =
+                    new Ellipse2D.Double(-5 * style.unit(), -5 * style.unit(), 10 * style.unit(), 10 * style.unit());
+            renderer.setSeriesLinesVisible(index, false);
+            renderer.setSeriesShapesVisible(index, true);
+            renderer.setSeriesShapesFilled(index, false);
+            renderer.setSeriesShape(index, ring);
+            renderer.setSeriesPaint(index, style.palette().ink());
+            renderer.setSeriesOutlineStroke(index, style.line(1.2));
+            legend.add(new LegendItem(
+                    "Crossing or overtaking",
+                    null,
+                    null,
+                    null,
+                    ring,
+                    style.palette().paper(),
+                    style.line(1.2),
+                    style.palette().ink()));
+        }
+        Map<Run, String> conflicts = meetings.conflicts();
+        if (!conflicts.isEmpty()) {
+            int index = data.getSeriesCount();
+            XYSeries series = new XYSeries(index, false);
+            tips.add(new ArrayList<>());
+            conflicts.forEach((run, why) -> {
+                series.add(run.leaves().toDouble(), run.fromHeight(), false);
+                series.add(arrives(run).toDouble(), run.toHeight(), false);
+                series.add(arrives(run).toDouble(), Double.NaN, false);
+                tips.get(index)
+                        .addAll(Collections.nCopies(
+                                3,
+                                Words.oneLine(network.label(run.route())) + ", " + Clock.format(run.leaves()) + "\n"
+                                        + why));
+            });
+            data.addSeries(series);
+            Color warning = ColorFunctions.fade(style.palette().error(), 0.4f);
+            renderer.setSeriesPaint(index, warning);
+            renderer.setSeriesStroke(index, style.line(7));
+            legend.add(style.key("Conflict", warning, style.line(7)));
+        }
     }
 
     /** A run, then its stand until it leaves again within the corridor, then a gap. */
@@ -200,8 +312,7 @@ public final class TimeDistanceChart {
                     return List.of(
                             network.label(run.route()),
                             Clock.format(run.leaves()),
-                            Clock.format(run.leaves()
-                                    .plus(network.routes().get(run.route()).time())),
+                            Clock.format(arrives(run)),
                             network.unit().decimal(run.delay()));
                 });
     }

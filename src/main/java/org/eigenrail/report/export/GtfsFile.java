@@ -81,9 +81,7 @@ public final class GtfsFile {
 
     public static void write(Path file, Timetable timetable, Agency agency) throws FileProblem {
         checkPositions(timetable.network());
-        if (timetable.departures(Timetable.View.SERVICE_DAY, 0)
-                        * timetable.network().routes().size()
-                > MOST_STOP_TIMES) {
+        if (timetable.mostDepartures() * timetable.network().routes().size() > MOST_STOP_TIMES) {
             throw new Refusal("The feed would have over " + Words.count(MOST_STOP_TIMES, "stop time")
                     + ". Choose a longer period, or shorter hours.");
         }
@@ -203,7 +201,7 @@ public final class GtfsFile {
                 for (int stop = 0; stop < stops.size(); stop++) {
                     Optional<Fraction> arrives = runs.get(run).arrival(stop);
                     Optional<Fraction> leaves = runs.get(run).departure(stop);
-                    if (arrives.isPresent() || leaves.isPresent()) {
+                    if (directions.get(d).callsAt(network, stop) && (arrives.isPresent() || leaves.isPresent())) {
                         row.accept(List.of(
                                 tripId(d, run),
                                 Clock.format(arrives.or(() -> leaves).orElseThrow(), true),

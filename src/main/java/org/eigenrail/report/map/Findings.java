@@ -12,8 +12,13 @@ public record Findings(Places critical, Places errors, Places warnings) {
     public static final Findings NONE = new Findings(Places.NONE, Places.NONE, Places.NONE);
 
     public static Findings of(Analysis analysis) {
-        List<Route> critical =
-                analysis.found().map(ShortestPeriod.Found::criticalRoutes).orElse(List.of());
+        // While requirements are not met, the circuit of the waits alone would only hide the conflict.
+        boolean inConflict = analysis.failsRequirements()
+                || analysis.timetable().filter(own -> !own.breaches().isEmpty()).isPresent();
+        List<Route> critical = analysis.found()
+                .filter(found -> !inConflict)
+                .map(ShortestPeriod.Found::criticalRoutes)
+                .orElse(List.of());
         // While there is no circuit the network is only half drawn, and need not be told of every loose end.
         boolean drawing = analysis.shortest() instanceof ShortestPeriod.NoCircuit;
         return new Findings(

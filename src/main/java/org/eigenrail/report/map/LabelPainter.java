@@ -84,6 +84,9 @@ final class LabelPainter {
                 boolean lit = critical.contains(route.id());
                 g.setColor(lit ? palette.accent() : palette.muted());
                 g.drawString(figures.time(), (float) figures.start(), 0);
+                if (figures.vehicles().isEmpty()) {
+                    continue;
+                }
                 g.drawString(figures.vehicles(), (float) (figures.symbol() + (MapLabels.SYMBOL_WIDTH + 0.18) * em), 0);
                 if (network.lineIndexOf(figures.route()) >= 0) {
                     g.setColor(palette.ofRoute(network, figures.route()));

@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
@@ -54,6 +55,15 @@ public final class Legend {
         }
         if (network.stations().stream().anyMatch(station -> station.waits() == Waits.LISTED)) {
             legend.listedStation();
+        }
+        if (network.tracks().stream().anyMatch(SharedTrack::single)) {
+            MapPainter.sleepers(
+                    g,
+                    new Line2D.Double(
+                            legend.x + 2 * legend.unit, legend.middle, legend.x + 14 * legend.unit, legend.middle),
+                    0.7 * legend.unit,
+                    palette);
+            legend.track(palette.track(), 2.5, "Single track");
         }
         if (!network.sections().isEmpty()) {
             legend.track(palette.tint(palette.good(), 0.3), 8, "Minimum section");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.report.map.layout.Arrangement;
 
 /** The routes of a network, bundled by the two stations that they join. It does not depend on the camera. */
@@ -26,9 +28,16 @@ public final class Links {
     private final List<Link> links = new ArrayList<>();
     private final List<List<Link>> atStation = new ArrayList<>();
     private final double typicalLength;
+    private final boolean hasRequirements;
+    private final BitSet onSingleTrack = new BitSet();
 
     public Links(Network network) {
         this.network = network;
+        hasRequirements = network.hasRequirements();
+        network.tracks().stream()
+                .filter(SharedTrack::single)
+                .flatMap(track -> track.routes().stream())
+                .forEach(route -> onSingleTrack.set(network.routeIndex(route)));
         network.stations().forEach(station -> atStation.add(new ArrayList<>()));
         Comparator<Integer> leftToRight = Comparator.<Integer>comparingDouble(
                         s -> position(s).x())
@@ -90,6 +99,15 @@ public final class Links {
     /** The median distance between two joined stations. */
     public double typicalLength() {
         return typicalLength;
+    }
+
+    boolean isOnSingleTrack(int route) {
+        return onSingleTrack.get(route);
+    }
+
+    /** The network's own answer, kept because every frame asks. */
+    boolean hasRequirements() {
+        return hasRequirements;
     }
 
     List<Link> all() {

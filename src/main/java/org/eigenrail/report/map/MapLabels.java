@@ -35,6 +35,7 @@ public final class MapLabels {
 
     private final MapScene scene;
     private final Network network;
+    private final boolean searched;
     private final Font nameFont;
     private final Font captionFont;
     private final List<Name> names = new ArrayList<>();
@@ -49,6 +50,7 @@ public final class MapLabels {
     public MapLabels(MapScene scene, Set<String> first) {
         this.scene = scene;
         network = scene.network();
+        searched = scene.hasRequirements();
         double fullness = scene.size() / scene.unit();
         nameFont = Typeface.strong(typeSize(6 + 7 * fullness));
         captionFont = Typeface.regular(typeSize(6.5 + 5 * fullness));
@@ -279,7 +281,18 @@ public final class MapLabels {
             String vehicles = route.capacity() == null
                     ? Integer.toString(route.vehicles())
                     : (route.vehicles() == 0 ? "" : route.vehicles() + ", ") + "max " + route.capacity();
+            // Where the search places a line's vehicles, the routes that start with none need not say so.
+            boolean silent = searched && vehicles.equals("0") && network.lineIndexOf(index) >= 0;
+            if (silent && time.isEmpty()) {
+                continue;
+            }
             double start = figures.isEmpty() ? 0 : width(figures) + 0.4 * em;
+            if (silent) {
+                double end = start + Typeface.width(captionFont, time);
+                figures.add(new Figures(index, time, "", start, end, end));
+                lastTime = route.time();
+                continue;
+            }
             double symbol = start + (time.isEmpty() ? 0 : Typeface.width(captionFont, time) + 0.45 * em);
             figures.add(new Figures(
                     index,

@@ -6,6 +6,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -74,6 +75,11 @@ public final class MapPainter {
         if (scene.isSketch()) {
             sketch();
         } else {
+            scene.tracks().forEach((route, track) -> {
+                if (scene.isOnSingleTrack(route)) {
+                    sleepers(g, track.shape(), size, palette);
+                }
+            });
             scene.tracks().forEach((route, track) -> track(route, track, false));
         }
         scene.tracks().forEach((route, track) -> track(route, track, true));
@@ -87,6 +93,25 @@ public final class MapPainter {
         text.tags(overlay);
         text.sections();
         scene.stations().forEach(this::badge);
+    }
+
+    /** Short bars across a shape mark it as single track. */
+    static void sleepers(Graphics2D g, Shape along, double size, Palette palette) {
+        Shape leftToRight = along instanceof Line2D line
+                        && (line.getX1() > line.getX2()
+                                || (line.getX1() == line.getX2() && line.getY1() > line.getY2()))
+                // Both directions must put their bars in the same places.
+                ? new Line2D.Double(line.getP2(), line.getP1())
+                : along;
+        g.setColor(palette.ink());
+        g.setStroke(new BasicStroke(
+                (float) (11 * size),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                new float[] {(float) (1.4 * size), (float) (7 * size)},
+                0));
+        g.draw(leftToRight);
     }
 
     /** A minimum section is a band along its routes. */

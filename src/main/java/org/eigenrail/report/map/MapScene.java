@@ -35,7 +35,7 @@ public final class MapScene {
     private final boolean sketch;
     private final Point2D[] centres;
     private final double[] radii;
-    private final int[] lanes;
+    private final double[] lanes;
     private final List<Integer> stations = new ArrayList<>();
     private final Map<Integer, Track> tracks = new LinkedHashMap<>();
     private final List<Links.Link> visibleLinks = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class MapScene {
         size = unit * Math.max(0.2, Math.min(1.35, Math.pow(pixels / ROOMY, pixels < ROOMY ? 0.8 : 0.28)));
         centres = new Point2D[network.stations().size()];
         radii = new double[centres.length];
-        lanes = new int[network.routes().size()];
+        lanes = new double[network.routes().size()];
         Rectangle2D near = grown(area, 90 * size);
         for (int station = 0; station < centres.length; station++) {
             centres[station] = camera.toDevice(links.position(station));
@@ -81,16 +81,18 @@ public final class MapScene {
 
     private void addLanes(Links.Link link, Point2D from, Point2D to) {
         double length = Math.max(1e-9, from.distance(to));
+        // On a single track the lanes close up into one stroke.
+        double gap = link.routes().stream().allMatch(links::isOnSingleTrack)
+                ? 2.6 * size
+                : laneGap(link.routes().size());
         for (int lane = 0; lane < link.routes().size(); lane++) {
             int route = link.routes().get(lane);
-            double aside = (lane - (link.routes().size() - 1) / 2.0)
-                    * laneGap(link.routes().size())
-                    / length;
+            double aside = (lane - (link.routes().size() - 1) / 2.0) * gap / length;
             double dx = -(to.getY() - from.getY()) * aside;
             double dy = (to.getX() - from.getX()) * aside;
             Point2D start = centres[network.origin(route)];
             Point2D end = centres[network.destination(route)];
-            lanes[route] = link.routes().size();
+            lanes[route] = gap;
             tracks.put(
                     route, new Track.Straight(start.getX() + dx, start.getY() + dy, end.getX() + dx, end.getY() + dy));
         }
@@ -155,7 +157,11 @@ public final class MapScene {
 
     /** The width of the lane that a route in view has to itself. */
     double laneOf(int route) {
-        return laneGap(lanes[route]);
+        return lanes[route] > 0 ? lanes[route] : laneGap(0);
+    }
+
+    boolean isOnSingleTrack(int route) {
+        return links.isOnSingleTrack(route);
     }
 
     /** From the middle of a bundle to its edge. */
@@ -165,6 +171,10 @@ public final class MapScene {
 
     public Network network() {
         return network;
+    }
+
+    boolean hasRequirements() {
+        return links.hasRequirements();
     }
 
     Rectangle2D area() {

@@ -12,6 +12,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.Optional;
 import org.eigenrail.analysis.delay.Motion;
+import org.eigenrail.network.Connection;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Waits;
 import org.eigenrail.report.Palette;
@@ -105,7 +106,8 @@ public final class MotionPainter {
                                 to));
             }
         });
-        network.connections()
+        network.connections().stream()
+                .filter(Connection::isWait)
                 .forEach(own -> sidePlace(
                         network.routeIndex(own.from()),
                         network.routeIndex(own.to()),
@@ -153,6 +155,10 @@ public final class MotionPainter {
 
     /** A connection or a headway is a place of its own, on an arc that bows out. */
     private void sidePlace(int from, int to, long lag) {
+        if (network.ticks().interval(from) != network.ticks().interval(to)) {
+            // A place holds a token for each run, and these two routes do not run equally often.
+            return;
+        }
         transition(from)
                 .ifPresent(start -> transition(to).ifPresent(end -> {
                     double length = Math.max(1e-6, start.distance(end));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
@@ -53,7 +54,7 @@ public record Booklet(String title, String footer, List<Sheet> sheets) {
         String footer = Stream.of(
                         timetable.roundingNote(),
                         Optional.of("Draft: some planned times cannot be kept.")
-                                .filter(draft -> !timetable.conflicts().isEmpty()))
+                                .filter(draft -> !timetable.isRealistic()))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
         return new Booklet(title(network), footer, sheets);
@@ -61,7 +62,7 @@ public record Booklet(String title, String footer, List<Sheet> sheets) {
 
     private static void checkSize(Timetable timetable, Order order) {
         Network network = timetable.network();
-        long each = order.rounds() != null ? order.rounds() : timetable.departures(Timetable.View.SERVICE_DAY, 0) + 1;
+        long each = order.rounds() != null ? order.rounds() : timetable.mostDepartures() + 1;
         long routes = IntStream.range(0, network.routes().size())
                 .filter(route -> order.wantsLine(network, network.lineIndexOf(route))
                         && order.wantsStation(network, network.origin(route)))
@@ -77,11 +78,23 @@ public record Booklet(String title, String footer, List<Sheet> sheets) {
         return network.name().isBlank() ? "Timetable" : Words.oneLine(network.name());
     }
 
-    /** {@code Every 30 min, from 06:00 to 22:00}. */
+    /** {@code Every 30 min, from}, or just {@code From} where some routes have different intervals. */
+    static String everyFrom(Timetable timetable, IntStream routes) {
+        List<Fraction> intervals =
+                routes.mapToObj(timetable::interval).distinct().limit(2).toList();
+        return intervals.size() == 1
+                ? "Every " + timetable.network().unit().words(intervals.get(0)) + ", from "
+                : "From ";
+    }
+
     static String hours(Timetable timetable) {
+        return hours(timetable, IntStream.range(0, timetable.network().routes().size()));
+    }
+
+    /** {@code Every 30 min, from 06:00 to 22:00}. */
+    static String hours(Timetable timetable, IntStream routes) {
         Service service = timetable.network().service();
-        return "Every " + timetable.network().unit().words(timetable.period()) + ", from "
-                + Clock.format(service.start()) + " to " + Clock.format(service.end()) + "."
+        return everyFrom(timetable, routes) + Clock.format(service.start()) + " to " + Clock.format(service.end()) + "."
                 + (service.end() > 24 * Unit.HOURS.millis() ? " Times from 24:00 on are after midnight." : "");
     }
 }

@@ -121,6 +121,9 @@ final class PlannersReport {
                             .toList();
                     return List.of(
                             Cell.line(network, line),
+                            figure(unit.words(analysis.period()
+                                    .orElseThrow()
+                                    .dividedBy(network.lines().get(line).frequency()))),
                             figure(Long.toString(
                                     routes.stream().map(Route::from).distinct().count())),
                             figure(unit.words(
@@ -130,7 +133,8 @@ final class PlannersReport {
                 })
                 .toList();
         if (!rows.isEmpty()) {
-            blocks.add(new Sheet.Grid("Lines", 1, List.of("Line", "Stations", "Travel time", "Vehicles"), rows));
+            blocks.add(
+                    new Sheet.Grid("Lines", 1, List.of("Line", "Every", "Stations", "Travel time", "Vehicles"), rows));
         }
     }
 

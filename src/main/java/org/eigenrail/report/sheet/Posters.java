@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Direction;
@@ -30,42 +31,53 @@ final class Posters {
     static List<Sheet> of(Timetable timetable, Order order) {
         Network network = timetable.network();
         Map<Integer, List<Sheet.Poster.Service>> byStation = new HashMap<>();
+        Map<Integer, List<Integer>> routesFrom = new HashMap<>();
         for (Direction direction : Direction.all(network)) {
             for (int leg = 0; leg < direction.routes().size() && order.wantsLine(network, direction.line()); leg++) {
                 int route = direction.routes().get(leg);
-                if (order.wantsStation(network, network.origin(route))
+                if (direction.callsAt(network, leg)
+                        && order.wantsStation(network, network.origin(route))
                         && timetable.departures(Timetable.View.SERVICE_DAY, route) > 0) {
                     byStation
                             .computeIfAbsent(network.origin(route), station -> new ArrayList<>())
                             .add(service(timetable, direction, leg, order.wholeMinutes()));
+                    routesFrom
+                            .computeIfAbsent(network.origin(route), station -> new ArrayList<>())
+                            .add(route);
                 }
             }
         }
-        boolean folded = order.fold() && SHORTEST_LISTED.exceeds(timetable.period());
+
         boolean seconds = !order.wholeMinutes() && !timetable.isWhole(Unit.MINUTES);
         return byStation.entrySet().stream()
-                .map(own -> sheet(timetable, own.getKey(), new Sheet.Poster(sorted(own.getValue()), seconds, folded)))
+                .map(own -> {
+                    List<Integer> routes = routesFrom.getOrDefault(own.getKey(), List.of());
+                    boolean folded = order.fold()
+                            && routes.stream().map(timetable::interval).allMatch(SHORTEST_LISTED::exceeds);
+                    return sheet(
+                            timetable, own.getKey(), routes, new Sheet.Poster(sorted(own.getValue()), seconds, folded));
+                })
                 .sorted(Comparator.comparing(sheet -> Words.fold(sheet.title())))
                 .toList();
     }
 
-    private static Sheet sheet(Timetable timetable, int station, Sheet.Poster poster) {
+    private static Sheet sheet(Timetable timetable, int station, List<Integer> routes, Sheet.Poster poster) {
         return new Sheet(
                 "Departures from",
                 Words.oneLine(timetable.network().stations().get(station).name()),
                 null,
-                hours(timetable)
+                hours(timetable, routes.stream().mapToInt(Integer::intValue))
                         + (poster.forReading().seconds() ? " 07′30 is 7 minutes and 30 seconds past the hour." : ""),
                 List.of(poster));
     }
 
     /** A passenger's clock does not go on past 24:00. */
-    private static String hours(Timetable timetable) {
+    private static String hours(Timetable timetable, IntStream routes) {
         Service service = timetable.network().service();
         long day = 24 * Unit.HOURS.millis();
         return service.end() <= day
-                ? Booklet.hours(timetable)
-                : "Every " + timetable.network().unit().words(timetable.period()) + ", from "
+                ? Booklet.hours(timetable, routes)
+                : Booklet.everyFrom(timetable, routes)
                         + Clock.format(service.start() % day) + " to " + Clock.format(service.end() % day)
                         + ". The hours after midnight come last.";
     }
@@ -88,7 +100,10 @@ final class Posters {
                 .map(own -> Words.oneLine(
                         network.stations().get(network.destination(own)).name()))
                 .toList();
-        List<String> via = ahead.subList(0, ahead.size() - 1);
+        List<String> via = IntStream.range(0, ahead.size() - 1)
+                .filter(stop -> direction.callsAt(network, leg + stop + 1))
+                .mapToObj(ahead::get)
+                .toList();
         Direction onward = new Direction(
                 direction.line(),
                 direction.routes().subList(leg, direction.routes().size()));

@@ -58,14 +58,20 @@ final class Timetables {
             List<Direction> directions = Direction.of(network, line);
             if (order.wantsLine(network, line)
                     && directions.stream()
-                            .flatMap(own -> own.stops(network).stream())
+                            .flatMap(
+                                    own -> IntStream.rangeClosed(0, own.routes().size())
+                                            .filter(stop -> own.callsAt(network, stop))
+                                            .mapToObj(own.stops(network)::get))
                             .anyMatch(stop -> order.wantsStation(network, stop))) {
                 List<Sheet.Grid> grids = directions.stream().map(this::grid).toList();
                 sheets.add(new Sheet(
                         "Line timetable",
                         Words.oneLine(network.lines().get(line).name()),
                         Palette.of(network, line),
-                        Booklet.hours(timetable)
+                        Booklet.hours(
+                                        timetable,
+                                        directions.stream()
+                                                .mapToInt(own -> own.routes().get(0)))
                                 + (grids.stream().anyMatch(Timetables::endsShort) ? SHORT_RUN_NOTE : ""),
                         List.copyOf(grids)));
             }
@@ -80,11 +86,18 @@ final class Timetables {
         boolean seconds = !timetable.isWhole(Unit.MINUTES)
                 || direction.routes().stream()
                         .anyMatch(route -> network.routes().get(route).time() % Unit.MINUTES.millis() != 0);
+        Fraction interval = timetable.interval(direction.routes().get(0));
         List<Integer> columns = columns(
-                runs.size(), 3 * (stops.size() + 1), run -> runs.get(run).isWhole());
+                interval,
+                runs.size(),
+                3 * (stops.size() + 1),
+                run -> runs.get(run).isWhole());
         List<List<Cell>> rows = new ArrayList<>();
         for (int s = 0; s < stops.size(); s++) {
             int stop = s;
+            if (!direction.callsAt(network, stop)) {
+                continue;
+            }
             boolean last = stop == stops.size() - 1;
             boolean bothRows = stop > 0
                     && !last
@@ -95,6 +108,7 @@ final class Timetables {
             if (bothRows || last) {
                 rows.add(row(
                         List.of(name, Cell.of("arr", Cell.Style.QUIET)),
+                        interval,
                         columns,
                         run -> Cell.at(runs.get(run).arrival(stop), seconds, last ? style : Cell.Style.QUIET)));
             }
@@ -102,6 +116,7 @@ final class Timetables {
                 // A run that ends here at the close of service still shows its arrival.
                 rows.add(row(
                         List.of(name, Cell.of("dep", Cell.Style.QUIET)),
+                        interval,
                         columns,
                         run -> runs.get(run).departure(stop).isPresent() || bothRows
                                 ? Cell.at(runs.get(run).departure(stop), seconds, style)
@@ -144,15 +159,20 @@ final class Timetables {
         boolean lines = routes.stream().anyMatch(route -> network.lineIndexOf(route) >= 0);
         boolean seconds = !timetable.isWhole(Unit.MINUTES);
         long everyRoute = routes.stream().mapToLong(table::departuresOf).min().orElse(0);
-        List<Integer> columns = columns(table.departureColumns(), routes.size() + 2, column -> column < everyRoute);
+        // Rows with different intervals have no regular stretch in common.
+        Fraction interval = timetable.interval(routes.get(0));
+        boolean oneInterval = routes.stream().map(timetable::interval).allMatch(interval::equals);
+        List<Integer> columns = columns(
+                interval, table.departureColumns(), routes.size() + 2, column -> oneInterval && column < everyRoute);
         List<List<Cell>> rows = new ArrayList<>();
         for (int route : routes) {
             List<Cell> labels = List.of(
                     Cell.line(network, network.lineIndexOf(route)),
-                    Cell.of(network.stations().get(network.origin(route)).name(), Cell.Style.STRONG),
+                    Cell.of(table.originOf(route), Cell.Style.STRONG),
                     Cell.of(network.stations().get(network.destination(route)).name()));
             rows.add(row(
                     labels.subList(lines ? 0 : 1, 3),
+                    interval,
                     columns,
                     n -> Cell.at(
                             Optional.of(timetable.departure(view, route, n))
@@ -165,9 +185,9 @@ final class Timetables {
                         columns.stream().map(n -> n == FOLD ? "" : Integer.toString(n + 1)))
                 .toList();
         String subtitle = order.rounds() == null
-                ? Booklet.hours(timetable)
-                : "The first " + Words.count(order.rounds(), "round") + ", every "
-                        + network.unit().words(timetable.period())
+                ? Booklet.hours(timetable, routes.stream().mapToInt(Integer::intValue))
+                : "The first " + Words.count(order.rounds(), "round")
+                        + (oneInterval ? ", every " + network.unit().words(interval) : " of each route")
                         + ", with vehicles starting from the origins of their routes.";
         return Optional.of(new Sheet(
                 "Departures",
@@ -177,24 +197,23 @@ final class Timetables {
                 List.of(new Sheet.Grid("", lines ? 3 : 2, headings, rows))));
     }
 
-    private List<Cell> row(List<Cell> labels, List<Integer> columns, IntFunction<Cell> time) {
-        Cell fold = Cell.of("then every " + network.unit().words(timetable.period()) + " until", Cell.Style.FOLD);
+    private List<Cell> row(List<Cell> labels, Fraction interval, List<Integer> columns, IntFunction<Cell> time) {
+        Cell fold = Cell.of("then every " + network.unit().words(interval) + " until", Cell.Style.FOLD);
         return Stream.concat(
                         labels.stream(), columns.stream().map(column -> column == FOLD ? fold : time.apply(column)))
                 .toList();
     }
 
     /**
-     * The columns to show, with a fold in place of the middle of the regular ones. A period is folded only if a reader
+     * The columns to show, with a fold in place of the middle of the regular ones. An interval is folded only if a reader
      * can count it on: one that divides the hour, is whole hours, or is so short that nobody counts.
      */
-    private List<Integer> columns(int count, int rowsOnSheet, IntPredicate regular) {
+    private List<Integer> columns(Fraction interval, int count, int rowsOnSheet, IntPredicate regular) {
         Fraction hour = Fraction.of(Unit.HOURS.millis());
-        Fraction period = timetable.period();
-        boolean countable = hour.dividedBy(period).isWhole()
-                || period.dividedBy(hour).isWhole()
-                || !period.exceeds(hour.dividedBy(6));
-        int shown = (int) Math.max(3, Math.min(6, hour.dividedBy(period).ceil()));
+        boolean countable = hour.dividedBy(interval).isWhole()
+                || interval.dividedBy(hour).isWhole()
+                || !interval.exceeds(hour.dividedBy(6));
+        int shown = (int) Math.max(3, Math.min(6, hour.dividedBy(interval).ceil()));
         int from = IntStream.range(0, count).filter(regular).findFirst().orElse(count) + shown;
         int to = IntStream.range(0, count).filter(regular).max().orElse(0) - 1;
         if (!order.fold()

@@ -13,6 +13,7 @@ import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.period.Closeness;
 import org.eigenrail.analysis.period.RouteCircuit;
 import org.eigenrail.analysis.period.ShortestPeriod;
+import org.eigenrail.events.ArcKind;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
@@ -101,9 +102,12 @@ public final class BottleneckTab extends AnswerTab {
     }
 
     private void addProblems(Analysis analysis, boolean errors) {
-        analysis.problems().stream()
-                .filter(problem -> problem.kind().isError() == errors)
-                .forEach(problem -> story.add(Notice.of(problem, workspace), "wmin 0, gapbottom 5"));
+        Notice.ofAll(
+                        analysis.problems().stream()
+                                .filter(problem -> problem.kind().isError() == errors)
+                                .toList(),
+                        workspace)
+                .forEach(notice -> story.add(notice, "wmin 0, gapbottom 5"));
     }
 
     private void addCircuits(Network network, ShortestPeriod.Found found) {
@@ -129,25 +133,31 @@ public final class BottleneckTab extends AnswerTab {
                             "Add a vehicle to " + Words.oneLine(network.describe(route)),
                             () -> workspace.attempt(RouteEdits.addVehicles(Set.of(route.id()), 1)))));
             circuit.steps().stream()
-                    .filter(step -> !step.kind().travels())
+                    .filter(step -> !step.kind().travels() || step.kind() == ArcKind.SINGLE_TRACK)
                     .findFirst()
                     .ifPresent(step -> acts.add(new Act(
-                            "Edit the headway",
+                            step.kind() == ArcKind.SINGLE_TRACK ? "Edit the track" : "Edit the headway",
                             () -> workspace.reveal(
                                     Selection.ofRoutes(step.route().id())))));
             story.add(Notice.links(acts), "wmin 0, pad 0 -4 0 0");
         }
         story.add(
                 Prose.muted(
-                        circuits.stream()
-                                        .anyMatch(circuit ->
-                                                circuit.busiestRoute().isEmpty())
-                                ? "Headways alone fill the shortest period, so more vehicles would not help. To run more often, shorten them."
-                                : (circuits.size() == 1 ? "Its time" : "Each one's time")
-                                        + ", shared among its vehicles, is the shortest period: "
-                                        + network.unit().exactWords(found.eigenvalue()) + ". To run more often, give "
-                                        + (circuits.size() == 1 ? "it" : "each of them")
-                                        + " another vehicle, less time or fewer waits."),
+                        circuits.stream().anyMatch(RouteCircuit::passesSingleTrack)
+                                ? "Vehicles wait for a single track here, in the order of this timetable, so more of them may not help. To run more often, shorten its runs or its headway, or add a passing loop."
+                                : circuits.stream()
+                                                .anyMatch(circuit ->
+                                                        circuit.busiestRoute().isEmpty())
+                                        ? "Headways alone fill the shortest period, so more vehicles would not help. To run more often, shorten them."
+                                        : (circuits.size() == 1 ? "Its time" : "Each one's time")
+                                                + (network.ticks().areWholePeriods()
+                                                        ? ", shared among its vehicles, is"
+                                                        : " and its vehicles set")
+                                                + " the shortest period: "
+                                                + network.unit().exactWords(found.eigenvalue())
+                                                + ". To run more often, give "
+                                                + (circuits.size() == 1 ? "it" : "each of them")
+                                                + " another vehicle, less time or fewer waits."),
                 "gapbottom 5");
     }
 
@@ -196,8 +206,7 @@ public final class BottleneckTab extends AnswerTab {
     private static List<Attribute<Closeness>> columns(Network network) {
         Unit unit = network.unit();
         Predicate<Closeness> critical = row -> row.spare().signum() == 0;
-        Function<Closeness, Fraction> own =
-                row -> Fraction.of(row.circuit().weight(), row.circuit().lag());
+        Function<Closeness, Fraction> own = row -> row.circuit().period();
         return List.of(
                 Attribute.<Closeness>text("Route", 240, row -> network.label(row.route()))
                         .stressedIf(critical),

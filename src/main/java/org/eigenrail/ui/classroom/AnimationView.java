@@ -120,6 +120,9 @@ final class AnimationView extends JPanel {
         hint.setText(
                 asEventGraph.isSelected()
                         ? "A bar is a departure, a circle a place, and a dot a token. A bar takes a token from each place before it, so a late one holds them up."
+                                + (workspace.network().needsVersion2()
+                                        ? " Tracks, timed connections and waits between different intervals hold too, but are not drawn: they would need a bar for every single run."
+                                        : "")
                         : aboutVehicles);
     }
 
@@ -147,7 +150,11 @@ final class AnimationView extends JPanel {
         Supplier<Propagation> delays = scenario.propagation(timetable);
         boolean none = scenario.delays().isEmpty();
         aboutVehicles = switch (chosen) {
-            case FREE -> "All vehicles leave together, and from then on as soon as they may. A hollow one is waiting.";
+            case FREE ->
+                (timetable.network().needsVersion2()
+                                ? "Vehicles start from the timetable, keep its order, and leave"
+                                : "All vehicles leave together, and from then on")
+                        + " as soon as they may. A hollow one is waiting.";
             case DELAYED ->
                 none
                         ? "There are no delays yet. Right-click a station or route, and choose Delay Here."

@@ -79,13 +79,15 @@ record Subject(
                 List.of(network.routes().get(system.route(state)).id()));
         List<String> names = IntStream.range(0, system.kept().size())
                 .mapToObj(state -> earlier(
-                        network.describe(network.routes().get(system.route(state))),
-                        system.kept().get(state) / network.routes().size()))
+                        network.describe(network.routes().get(system.route(state)))
+                                + (system.runNumber(state) == 0 ? "" : " #" + system.runNumber(state)),
+                        system.kept().get(state) / system.star().rows()))
                 .toList();
         return new Subject(
                 new NamedMatrix(system.reduced(), names),
                 network.unit(),
-                "Subiono's reduced system: a row for each route, and primed rows for extra vehicles.",
+                system.unrollingNote(network)
+                        .orElse("Subiono's reduced system: a row for each route, and primed rows for extra vehicles."),
                 route,
                 arc -> Places.ofRoutes(system.passed(arc)
                         .mapToObj(own -> network.routes().get(own).id())

@@ -25,12 +25,12 @@ public final class DataTab extends JPanel {
     private final Object[] buttons;
     private Listing<?> shown;
 
-    /** {@code adding} holds the commands that add a station, a route, a line, a connection and a headway. */
+    /** {@code adding} holds the commands that add a station, a route, a line, a connection, a headway and, if it is to be offered, a track. */
     public DataTab(Workspace workspace, List<Act> adding, Act paste) {
         super(new BorderLayout());
         this.workspace = workspace;
         Look.named(this, "Data");
-        listings = new Listings(workspace).all();
+        listings = new Listings(workspace).all().stream().limit(adding.size()).toList();
         shown = listings.get(0);
         for (Listing<?> listing : listings) {
             tables.add(ScrollPage.scrolling(listing.table()), listing.title());

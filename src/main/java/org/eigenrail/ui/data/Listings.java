@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Decimals;
@@ -22,26 +23,31 @@ import org.eigenrail.network.Edit;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.LineFleet;
+import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Removal;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.TrackEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.WaitEdits;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
+import org.eigenrail.report.map.Places;
 import org.eigenrail.ui.data.Listing.Row;
 import org.eigenrail.ui.kit.table.Attribute;
 import org.eigenrail.ui.kit.table.RowTable;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
 
-/** The columns of the Data tab's five tables, and the edit behind each cell. */
+/** The columns of the Data tab's tables, and the edit behind each cell. */
 final class Listings {
     private static final List<String> WAITS = List.of("Everyone", "Listed only");
 
@@ -51,7 +57,7 @@ final class Listings {
         this.workspace = workspace;
     }
 
-    /** Stations, routes, lines, connections and headways. */
+    /** Stations, routes, lines, connections, headways and tracks. */
     List<Listing<?>> all() {
         return List.of(
                 new Listing<>(
@@ -83,7 +89,7 @@ final class Listings {
                                 (line, selection) -> line.routes().stream().anyMatch(selection.routes()::contains)),
                         Network::lines,
                         this::lines,
-                        rows -> LineEdits.remove(ids(rows, Line::id))),
+                        rows -> LinePlanning.removeWithRoutes(ids(rows, Line::id))),
                 new Listing<>(
                         "Connections",
                         this.<Connection>table(
@@ -103,7 +109,17 @@ final class Listings {
                                 (own, selection) -> concerns(own.from(), own.to(), selection)),
                         Network::headways,
                         this::headways,
-                        rows -> WaitEdits.removeHeadways(indexes(rows))));
+                        rows -> WaitEdits.removeHeadways(indexes(rows))),
+                new Listing<>(
+                        "Tracks",
+                        this.<SharedTrack>table(
+                                "Tracks",
+                                "Select links on the map and make them single track, or press Add.",
+                                track -> Selection.of(Places.ofRoutes(track.routes())),
+                                (track, selection) -> track.routes().stream().anyMatch(selection.routes()::contains)),
+                        Network::tracks,
+                        this::tracks,
+                        rows -> TrackEdits.remove(ids(rows, SharedTrack::id))));
     }
 
     private <T> RowTable<Row<T>> table(
@@ -204,7 +220,8 @@ final class Listings {
                         "Travel time",
                         network.unit(),
                         Route::time,
-                        (row, time) -> RouteEdits.time(Set.of(row.item().id()), time)),
+                        (row, time) -> LineFleet.following(
+                                RouteEdits.time(Set.of(row.item().id()), time))),
                 editable(
                         Attribute.count("Vehicles", row -> row.item().vehicles()),
                         (row, text) -> RouteEdits.vehicles(Set.of(row.item().id()), Counts.vehicles(text))),
@@ -243,6 +260,16 @@ final class Listings {
                         Attribute.<Row<Line>>text("Colour", 110, row -> Palette.hex(Palette.of(network, row.index())))
                                 .swatched(row -> Optional.of(Palette.of(network, row.index()))),
                         (row, text) -> LineEdits.color(row.item().id(), Words.trim(text))),
+                editable(
+                        Attribute.<Row<Line>, Fraction>number(
+                                "Every (" + network.unit().symbol() + ")",
+                                row -> Fraction.ONE.dividedBy(row.item().frequency()),
+                                row -> network.unit()
+                                        .number(workspace
+                                                .period()
+                                                .dividedBy(row.item().frequency()))),
+                        (row, text) -> LinePlanning.interval(
+                                row.item().id(), Durations.interval(text, network.unit()), workspace.period())),
                 Attribute.duration(
                         "Travel time",
                         network.unit(),
@@ -262,16 +289,14 @@ final class Listings {
 
     private List<Attribute<Row<Connection>>> connections(Network network) {
         Unit unit = network.unit();
-        ToLongFunction<Connection> gap = own -> requireNonNullElse(
-                own.changeover(),
-                network.station(network.route(own.from()).to()).changeover());
+        ToLongFunction<Connection> gap = network::changeover;
         return List.of(
                 text(
                         "At",
                         160,
                         own -> network.station(network.route(own.from()).to()).name()),
                 text("Arrival", 300, own -> network.label(own.from())),
-                text("Departure that waits", 300, own -> network.label(own.to())),
+                text("Departure", 300, own -> network.label(own.to())),
                 editable(
                         Attribute.<Row<Connection>, Long>number(
                                 "Changeover (" + unit.symbol() + ")",
@@ -281,6 +306,23 @@ final class Listings {
                         (row, text) -> WaitEdits.changeConnection(
                                 row.index(),
                                 row.item().withChangeover(text.isBlank() ? null : Durations.parse(text, unit)))),
+                editable(
+                        Attribute.<Row<Connection>, Long>number(
+                                "Longest wait (" + unit.symbol() + ")",
+                                row -> requireNonNullElse(row.item().maxWait(), Long.MAX_VALUE),
+                                row -> Optional.ofNullable(row.item().maxWait())
+                                        .map(unit::number)
+                                        .orElse("")),
+                        (row, text) -> WaitEdits.changeConnection(
+                                row.index(),
+                                text.isBlank()
+                                        ? row.item().withMaxWait(null)
+                                        : row.item().withShift(0).withMaxWait(Durations.parse(text, unit)))),
+                Attribute.tick(
+                        "Holds",
+                        row -> row.item().holds(),
+                        (row, holds) -> workspace.attempt(WaitEdits.changeConnection(
+                                row.index(), row.item().withHolds(holds)))),
                 shift(
                         Connection::shift,
                         (row, shift) -> WaitEdits.changeConnection(
@@ -301,5 +343,29 @@ final class Listings {
                         Headway::shift,
                         (row, shift) ->
                                 WaitEdits.changeHeadway(row.index(), row.item().withShift(shift))));
+    }
+
+    private List<Attribute<Row<SharedTrack>>> tracks(Network network) {
+        return List.of(
+                text("Where", 300, track -> track.place(network)),
+                Attribute.tick(
+                        "Single",
+                        row -> row.item().single(),
+                        (row, single) ->
+                                workspace.attempt(TrackEdits.single(row.item().id(), single))),
+                duration(
+                        "Headway",
+                        network.unit(),
+                        SharedTrack::headway,
+                        (row, time) -> TrackEdits.headway(row.item().id(), time)),
+                text(
+                        "Lines",
+                        300,
+                        track -> track.routes().stream()
+                                .flatMap(route -> network.lineOf(network.routeIndex(route)).stream())
+                                .map(Line::name)
+                                .distinct()
+                                .collect(Collectors.joining(", "))),
+                text("Id", 200, SharedTrack::id));
     }
 }

@@ -17,6 +17,7 @@ import net.miginfocom.swing.MigLayout;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.delay.LateDeparture;
+import org.eigenrail.analysis.delay.MissedConnection;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
@@ -56,6 +57,8 @@ public final class DelaysTab extends AnswerTab {
     private final ChartView heatMap;
     private final RowTable<LateDeparture> table;
     private final JScrollPane tablePane;
+    private final RowTable<MissedConnection> missed;
+    private final JScrollPane missedPane;
     private final Views views = new Views();
     private final JSlider clock = Look.named(new JSlider(0, CLOCK_STEPS, 0), "Time on the map");
     private final JLabel clockText = Look.named(new JLabel(), "Map time");
@@ -80,7 +83,17 @@ public final class DelaysTab extends AnswerTab {
                 late -> Selection.ofRoutes(route(late).id()),
                 (late, selection) -> selection.concerns(route(late)));
         tablePane = ScrollPage.scrolling(table);
-        views.with("Chart", overTime).with("Heat map", heatMap).with("Departures", tablePane);
+        missed = new RowTable<>(
+                "Missed connections table",
+                workspace,
+                own -> Selection.ofRoutes(
+                        route(own.arriving()).id(), route(own.leaving()).id()),
+                (own, selection) -> selection.concerns(route(own.leaving())));
+        missedPane = ScrollPage.scrolling(missed);
+        views.with("Chart", overTime)
+                .with("Heat map", heatMap)
+                .with("Departures", tablePane)
+                .with("Missed connections", missedPane);
         worst.setSelected(true);
         clock.addChangeListener(event -> {
             worst.setSelected(false);
@@ -104,7 +117,7 @@ public final class DelaysTab extends AnswerTab {
             worst.setSelected(true);
         });
         workspace.selected.listen(() -> {
-            if (isShowing() && !views.shows(tablePane)) {
+            if (isShowing() && !views.shows(tablePane) && !views.shows(missedPane)) {
                 showView();
             }
         });
@@ -142,7 +155,11 @@ public final class DelaysTab extends AnswerTab {
     }
 
     private Route route(LateDeparture late) {
-        return requireNonNull(story).spread().timetable().network().routes().get(late.route());
+        return route(late.route());
+    }
+
+    private Route route(int index) {
+        return requireNonNull(story).spread().timetable().network().routes().get(index);
     }
 
     @Override
@@ -176,6 +193,7 @@ public final class DelaysTab extends AnswerTab {
 
     private void showStory(@Nullable DelayStory next) {
         table.clear();
+        missed.clear();
         story = next;
         summary.setText(next == null ? "" : next.spread().summary());
         showView();
@@ -189,6 +207,13 @@ public final class DelaysTab extends AnswerTab {
         if (story != null && views.shows(tablePane)) {
             table.whenEmpty("No departure is late.");
             table.fill(columns(story.spread().timetable()), story.departures());
+        }
+        if (story != null && views.shows(missedPane)) {
+            missed.whenEmpty(
+                    scenario.longestHold().isPresent()
+                            ? "No connection is missed."
+                            : "Departures wait as long as it takes. Set a limit on the left to drop connections.");
+            missed.fill(missedColumns(story.spread().timetable()), story.missedConnections());
         }
     }
 
@@ -232,5 +257,16 @@ public final class DelaysTab extends AnswerTab {
                 Attribute.time("Delay", network.unit(), LateDeparture::delay),
                 Attribute.<LateDeparture>text("Waited for", 400, late -> late.reason(timetable))
                         .stressedIf(late -> late.cause() == null));
+    }
+
+    private static List<Attribute<MissedConnection>> missedColumns(Timetable timetable) {
+        Network network = timetable.network();
+        return List.of(
+                Attribute.text("Late arrival", 240, own -> network.label(own.arriving())),
+                Attribute.number("Due", own -> own.arrival(timetable), own -> Clock.format(own.arrival(timetable))),
+                Attribute.text("Leaves without its passengers", 240, own -> network.label(own.leaving())),
+                Attribute.number(
+                        "Planned", own -> own.departure(timetable), own -> Clock.format(own.departure(timetable))),
+                Attribute.time("Hold needed", network.unit(), MissedConnection::needed));
     }
 }

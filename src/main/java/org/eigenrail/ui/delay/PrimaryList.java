@@ -1,6 +1,7 @@
 package org.eigenrail.ui.delay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,6 +33,10 @@ final class PrimaryList extends ScrollPage {
 
     private final Scenario scenario;
     private final JPanel foot;
+    private final JPanel holding = new JPanel(new MigLayout("insets 0, gap 5, fillx", "[grow, fill][74!, fill][24!]"));
+    private final JLabel holdUnit = Look.muted("");
+    private final Field longestHold;
+    private Unit unit = Unit.MINUTES;
     private final List<Consumer<Timetable>> refreshers = new ArrayList<>();
     private List<Object> shape = List.of();
     private boolean refreshing;
@@ -44,19 +49,39 @@ final class PrimaryList extends ScrollPage {
         keepOrder.addItemListener(event -> scenario.keepOrder(keepOrder.isSelected()));
         foot = Notice.links(List.of(new Act("Add a delay…", add), new Act("Clear", scenario::clear)));
         foot.add(keepOrder, "gapleft push", 2);
+        longestHold = new Field(
+                "Hold at most",
+                4,
+                () -> scenario.longestHold().map(unit::number).orElse(""),
+                text -> scenario.holdAtMost(text.isBlank() ? null : Durations.parse(text, unit)));
+        JLabel label = new JLabel("Hold a connection at most");
+        label.setLabelFor(longestHold);
+        holding.add(label, "wmin 0");
+        holding.add(longestHold
+                .placeholder("no limit")
+                .tip("A connection that would make a departure later than this is dropped"));
+        holding.add(holdUnit);
     }
 
     /** The rows are built anew only if the list has changed, so that a slider stays in the user's hand. */
     void display(Timetable timetable) {
         Network network = timetable.network();
+        unit = network.unit();
+        holdUnit.setText(unit.symbol());
+        longestHold.refresh();
         List<Object> wanted = List.of(
                 scenario.delays().stream().map(delay -> delay.place(network)).toList(), timetable);
         if (!wanted.equals(shape)) {
             shape = wanted;
-            removeAll();
+            // The field for holding stays, as the user may be typing in it.
+            Arrays.stream(getComponents()).filter(part -> !part.equals(holding)).forEach(this::remove);
+            if (getComponentCount() == 0) {
+                add(holding, "wmin 0");
+                SwingUtilities.updateComponentTreeUI(holding);
+            }
             refreshers.clear();
             for (int index = 0; index < scenario.delays().size(); index++) {
-                add(row(index, timetable), "wmin 0");
+                add(row(index, timetable), "wmin 0", index);
             }
             add(foot, "wmin 0, pad 0 -4 0 0");
             // While out of the window it may have missed a change of theme.
@@ -71,7 +96,6 @@ final class PrimaryList extends ScrollPage {
 
     private JPanel row(int index, Timetable timetable) {
         Network network = timetable.network();
-        Unit unit = network.unit();
         Scenario.Delay first = scenario.delays().get(index);
         Supplier<Scenario.Delay> delay =
                 () -> index < scenario.delays().size() ? scenario.delays().get(index) : first;

@@ -19,7 +19,7 @@ import org.eigenrail.io.table.RouteTable;
 import org.eigenrail.io.table.StationTable;
 import org.eigenrail.network.Clipping;
 import org.eigenrail.network.Edit;
-import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Refusal;
@@ -59,12 +59,14 @@ final class Clips {
                 .named("Cut"));
     }
 
-    /** Deleting a line leaves its routes. */
+    /** Deleting a line deletes its routes, and leaves its stations. */
     void delete() {
         Selection selection = workspace.selection();
         String line = selection.line();
         workspace.attempt(
-                line != null ? LineEdits.remove(Set.of(line)) : Removal.of(selection.stations(), selection.routes()));
+                line != null
+                        ? LinePlanning.removeWithRoutes(Set.of(line))
+                        : Removal.of(selection.stations(), selection.routes()));
     }
 
     void paste() {

@@ -28,15 +28,18 @@ final class Coach {
         centred(
                 g,
                 area,
-                "Or drop a network or a table of routes on this window, or pick one from the Samples menu.",
+                "Or double-click to add one station, drop a network or a table on this window, or pick one from the Samples menu.",
                 area.getCenterY() + 20 * unit);
         g.setColor(Look.palette().ink());
         g.setFont(Typeface.strong(18 * unit));
         centred(
                 g,
                 area,
-                (toolbox.holds(Tool.STATION) || toolbox.holds(Tool.LINE) ? "Click" : "Double-click")
-                        + " here to add your first station",
+                toolbox.holds(Tool.STATION)
+                        ? "Click here to add your first station"
+                        : toolbox.holds(Tool.LINE)
+                                ? "Click where the line starts"
+                                : "Choose Line above, and click where your first line stops",
                 area.getCenterY() - 6 * unit);
     }
 

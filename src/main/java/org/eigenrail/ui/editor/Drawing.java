@@ -4,9 +4,13 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.LineFleet;
+import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
@@ -14,6 +18,7 @@ import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.report.map.layout.Arrangement;
 import org.eigenrail.ui.kit.Look;
@@ -25,11 +30,17 @@ final class Drawing {
     private final Workspace workspace;
     private final MapCanvas canvas;
     private final InlineEditor editor;
+    private Consumer<String> newStation = id -> {};
 
     Drawing(Workspace workspace, MapCanvas canvas) {
         this.workspace = workspace;
         this.canvas = canvas;
         editor = new InlineEditor(canvas, workspace);
+    }
+
+    /** Tells of each station that is added, and again if naming it gives it another id. */
+    void onNewStation(Consumer<String> listener) {
+        newStation = listener;
     }
 
     /** Ends any typing, because the map is about to move or be clicked. */
@@ -47,9 +58,11 @@ final class Drawing {
             return;
         }
         workspace.reveal(Selection.ofStation(lastStation()));
+        newStation.accept(lastStation());
         askName(lastStation(), () -> then.accept(lastStation()), text -> {
             workspace.amend(StationEdits.add(text, spot));
             workspace.select(Selection.ofStation(lastStation()));
+            newStation.accept(lastStation());
         });
     }
 
@@ -93,20 +106,59 @@ final class Drawing {
         workspace.reveal(selection);
         String line = selection.line();
         if (line != null) {
-            askLineName(line);
+            askLineName(line, () -> {});
         } else if (!selection.routes().isEmpty()) {
             Set<String> ids = selection.routes();
             askTime(
                     ids.stream().map(network::route).toList(),
                     ids.size() > 1 ? ", for " + ids.size() + " routes" : "",
-                    text -> workspace.apply(RouteEdits.time(ids, Durations.parse(text, network.unit()))));
+                    text -> workspace.apply(
+                            LineFleet.following(RouteEdits.time(ids, Durations.parse(text, network.unit())))));
         } else if (selection.stations().size() == 1) {
             String id = selection.stations().iterator().next();
             askName(id, () -> {}, text -> workspace.apply(StationEdits.rename(id, text)));
         }
     }
 
-    private void askLineName(String id) {
+    /** Asks in turn for a new line's name, how often it runs, and the time of each of these routes. Escape ends the questions. */
+    void askAboutNewLine(String id, List<String> untimed) {
+        askLineName(id, () -> askInterval(id, () -> askTimes(untimed)));
+    }
+
+    private void askInterval(String id, Runnable then) {
+        Line line = workspace.network().line(id).orElseThrow();
+        Unit unit = workspace.network().unit();
+        editor.open(
+                middleOf(line.routes()),
+                13,
+                "every " + unit.words(workspace.period().dividedBy(line.frequency())),
+                "How often does " + Words.oneLine(line.name()) + " run? Type the " + unit + ", then Enter",
+                text -> workspace.apply(LinePlanning.interval(id, Durations.interval(text, unit), workspace.period())),
+                then);
+    }
+
+    private void askTimes(List<String> routes) {
+        if (routes.isEmpty()) {
+            return;
+        }
+        Network network = workspace.network();
+        Route route = network.route(routes.get(0));
+        Set<String> ids = Stream.concat(Stream.of(route), LinePlanning.wayBack(network, route).stream())
+                .map(Route::id)
+                .collect(Collectors.toSet());
+        editor.open(
+                middleOf(List.of(route.id())),
+                5,
+                network.unit().number(route.time()),
+                Words.oneLine("How many " + network.unit() + " from "
+                        + network.station(route.from()).name() + " to "
+                        + network.station(route.to()).name() + "? Then Enter"),
+                text -> workspace.apply(
+                        LineFleet.following(RouteEdits.time(ids, Durations.parse(text, network.unit())))),
+                () -> askTimes(routes.subList(1, routes.size())));
+    }
+
+    private void askLineName(String id, Runnable then) {
         Line line = workspace.network().line(id).orElseThrow();
         editor.open(
                 middleOf(line.routes()),
@@ -114,7 +166,7 @@ final class Drawing {
                 line.name(),
                 "Type the line's name, then Enter",
                 text -> workspace.apply(LineEdits.rename(id, text)),
-                () -> {});
+                then);
     }
 
     /** The middle of the first of some routes that is in view. */

@@ -42,7 +42,8 @@ public final class Editor extends JPanel {
         this.workspace = workspace;
         canvas = new MapCanvas(workspace);
         drawing = new Drawing(workspace, canvas);
-        lineBar = new LineBar(workspace, canvas, toolbox, drawing::editSelection);
+        lineBar = new LineBar(workspace, canvas, toolbox, drawing::askAboutNewLine);
+        drawing.onNewStation(lineBar::append);
         FindBar findBar = new FindBar(workspace, canvas, station -> {
             if (toolbox.holds(Tool.LINE)) {
                 lineBar.pick(station);
@@ -60,6 +61,12 @@ public final class Editor extends JPanel {
 
     public EditorActs acts() {
         return acts;
+    }
+
+    /** Takes the line tool with a line's first stops already picked, so that the user goes on to draw a branch of it. */
+    public void drawBranch(String line, List<String> sharedStops) {
+        acts.addLine.run();
+        lineBar.branchOff(line, sharedStops);
     }
 
     /** Adds something that is drawn over the map. */
@@ -143,6 +150,7 @@ public final class Editor extends JPanel {
                 : List.of(
                         menuExtras,
                         acts.changing,
+                        acts.tracks,
                         workspace.selection().stations().isEmpty() ? List.of() : acts.waiting,
                         acts.clipboard);
         Act.fill(

@@ -1,5 +1,7 @@
 package org.eigenrail.ui.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.util.SystemInfo;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,12 +11,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.OwnStops;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.TrackEdits;
 import org.eigenrail.network.Waits;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.report.map.layout.Arrangement;
@@ -34,7 +40,9 @@ public final class EditorActs {
     public final List<Act> adding;
     public final List<Act> changing;
     public final List<Act> waiting;
+    public final List<Act> tracks;
     public final List<Act> zooming;
+    public final Act deleteLineOnly;
     public final Act arrange;
     public final Act fit;
     public final Act find;
@@ -79,9 +87,20 @@ public final class EditorActs {
                 find);
         tools = List.of(
                 tool("Select", Tool.SELECT, "V", "Select and move"),
+                tool("Line", Tool.LINE, "L", "Click a line's stops in order: stations, or empty spots for new ones"),
                 tool("Station", Tool.STATION, "S", "Click to add stations"),
-                tool("Route", Tool.ROUTE, "R", "Drag between stations to add routes"),
-                tool("Line", Tool.LINE, "L", "Pick stations in order to make a line"));
+                tool("Route", Tool.ROUTE, "R", "Drag between stations to add single routes, as in the papers"));
+        deleteLineOnly = new Act(
+                        "Delete Line and Keep Its Routes",
+                        () -> workspace.attempt(LineEdits.remove(
+                                Set.of(requireNonNull(workspace.selection().line())))))
+                .when(() -> workspace.selection().line() != null, workspace.selected);
+        tracks = List.of(
+                new Act("Make Single Track", this::makeSingleTrack)
+                        .key("menu shift T")
+                        .when(this::hasRoutes, workspace.selected),
+                new Act("Give the Track a Headway…", () -> Prompts.track(canvas, workspace))
+                        .when(this::hasRoutes, workspace.selected));
         addLine = new Act("Add Line", () -> take(Tool.LINE)).key("menu L");
         adding = List.of(
                 new Act("Add Station", drawing::addStation).key("menu T"),
@@ -113,6 +132,23 @@ public final class EditorActs {
                 .key("menu shift A")
                 .icon("arrange")
                 .tip("Lay the stations out afresh");
+    }
+
+    /** The commands that add a row to each list of the Data tab, in its order. */
+    public List<Act> addingToLists() {
+        return Stream.concat(adding.stream(), Stream.of(onRoutes("Add Track…", () -> Prompts.track(canvas, workspace))))
+                .toList();
+    }
+
+    private void makeSingleTrack() {
+        if (workspace.attempt(TrackEdits.make(
+                workspace.selection().routes(),
+                true,
+                TrackEdits.usualHeadway(workspace.network().unit())))) {
+            List<SharedTrack> all = workspace.network().tracks();
+            workspace.remark("The track " + all.get(all.size() - 1).place(workspace.network())
+                    + " now holds one vehicle at a time. Its headway is in the inspector.");
+        }
     }
 
     private Act step(String verb, Runnable effect, Supplier<Optional<String>> name) {

@@ -150,7 +150,7 @@ final class Gestures extends MouseAdapter {
                     .or(() -> station)
                     .ifPresentOrElse(
                             pickForLine,
-                            () -> drawing.addStation(canvas.camera().toMap(pressed), pickForLine));
+                            () -> drawing.addStation(canvas.camera().toMap(pressed), id -> {}));
         } else if (near.isPresent()
                 && event.getClickCount() == 1
                 && (toolbox.holds(Tool.ROUTE) || isRim(near.get(), pressed))) {

@@ -6,14 +6,22 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.report.map.MapScene;
@@ -23,36 +31,42 @@ import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Signal;
 import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The bar over the canvas while a line is being made, by picking its stations in order. */
 final class LineBar extends JPanel {
     private final Workspace workspace;
     private final MapCanvas canvas;
     private final Toolbox toolbox;
-    private final Runnable askName;
+    private final BiConsumer<String, List<String>> askDetails;
+    private final JLabel heading = Look.heading("");
+
+    /** The id of the line that the new one is a branch of. */
+    private @Nullable String trunk;
+
     private final List<String> picked = new ArrayList<>();
     private final Signal changed = new Signal();
     private final JLabel course = Look.named(new JLabel(), "Picked stations");
     private final Choice<String> stations = new Choice<>("Next station", "", "A long station name", id -> {});
 
-    /** {@code askName} runs once the new line is selected. */
-    LineBar(Workspace workspace, MapCanvas canvas, Toolbox toolbox, Runnable askName) {
+    /** Once the new line is selected, {@code askDetails} gets its id and those of its routes whose times are only guessed. */
+    LineBar(Workspace workspace, MapCanvas canvas, Toolbox toolbox, BiConsumer<String, List<String>> askDetails) {
         super(new MigLayout("insets 5 10 5 8, fillx, gap 6", "[][grow, fill][][]12[]"));
         this.workspace = workspace;
         this.canvas = canvas;
         this.toolbox = toolbox;
-        this.askName = askName;
+        this.askDetails = askDetails;
         Act add = new Act("Add", () -> stations.value().ifPresent(this::pick)).tip("Pick the station in the list");
         Act thereAndBack = new Act("There and Back", () -> finish(LineEdits.Shape.THERE_AND_BACK))
                 .when(() -> picked.size() > 1, changed)
                 .tip("Finish: vehicles turn round at both ends (Enter)");
-        add(Look.heading("New line"));
+        add(heading);
         add(course, "wmin 0");
         add(stations);
         add(add.link());
         add(thereAndBack.button());
         add(new Act("Ring", () -> finish(LineEdits.Shape.RING))
-                .when(() -> picked.size() > 1, changed)
+                .when(() -> picked.size() > 1 && trunk == null, changed)
                 .tip("Finish: vehicles run on from the last station to the first")
                 .button());
         add(new Act("Cancel", () -> toolbox.take(Tool.SELECT)).icon("close").tool(false));
@@ -60,16 +74,31 @@ final class LineBar extends JPanel {
         setVisible(false);
         toolbox.changed.listen(() -> {
             picked.clear();
+            trunk = null;
             setVisible(toolbox.holds(Tool.LINE));
+            canvas.showWarnings(!isVisible());
             refresh();
         });
         workspace.edited.listen(this::refresh);
         canvas.decorate(this::paintCourse);
     }
 
+    void branchOff(String line, List<String> sharedStops) {
+        trunk = line;
+        picked.addAll(sharedStops);
+        refresh();
+    }
+
+    /** A station that is added while a line is being made is its next stop. */
+    void append(String station) {
+        if (toolbox.holds(Tool.LINE) && !picked.contains(station)) {
+            pick(station);
+        }
+    }
+
     /** Picking the last station again takes it back; picking the first again closes a ring. */
     void pick(String station) {
-        if (picked.size() > 2 && picked.get(0).equals(station)) {
+        if (picked.size() > 2 && trunk == null && picked.get(0).equals(station)) {
             finish(LineEdits.Shape.RING);
             return;
         }
@@ -82,20 +111,47 @@ final class LineBar extends JPanel {
     }
 
     void finish(LineEdits.Shape shape) {
-        int routes = workspace.network().routes().size();
-        if (workspace.attempt(LineEdits.add(List.copyOf(picked), shape))) {
+        Network before = workspace.network();
+        List<String> stops = List.copyOf(picked);
+        // A first line has no period to fit into. The one that its half-drawn routes would give means nothing.
+        Fraction period = before.service().period() == null && before.routes().isEmpty()
+                ? LinePlanning.usualInterval(before.unit())
+                : workspace.period();
+        if (workspace.attempt(
+                trunk != null && before.line(trunk).isPresent()
+                        ? LinePlanning.addVariant(trunk, stops, "Branch", period)
+                        : LinePlanning.add(stops, shape, period))) {
             Network network = workspace.network();
+            Line line = network.lines().get(network.lines().size() - 1);
             toolbox.take(Tool.SELECT);
-            workspace.select(Selection.of(network.lines().get(network.lines().size() - 1)));
+            workspace.select(Selection.of(line));
+            workspace.stopsNeeded.fire();
             canvas.requestFocusInWindow();
             // The map grows as this bar goes, and the field must stand where the line is then.
             getParent().validate();
-            SwingUtilities.invokeLater(askName);
-            if (network.routes().size() > routes) {
-                workspace.remark("The line has " + Words.count(network.routes().size() - routes, "new route")
-                        + ". Check the travel times on the right.");
+            SwingUtilities.invokeLater(() -> askDetails.accept(line.id(), onNewLinks(line, network, before)));
+            List<String> waiting = stops.stream()
+                    .distinct()
+                    .map(network::station)
+                    .filter(station -> station.waits() == Waits.ALL)
+                    .map(Station::name)
+                    .toList();
+            if (!waiting.isEmpty()) {
+                workspace.remark(
+                        "Everyone still waits at " + Words.list(waiting, 3) + ", since routes on no line need that.");
             }
         }
+    }
+
+    /** One route of a line for each two stations that nothing joined before. */
+    private static List<String> onNewLinks(Line line, Network network, Network before) {
+        Set<Set<String>> known = before.routes().stream()
+                .map(route -> Set.copyOf(List.of(route.from(), route.to())))
+                .collect(Collectors.toCollection(HashSet::new));
+        return line.routes().stream()
+                .filter(id -> known.add(Set.copyOf(
+                        List.of(network.route(id).from(), network.route(id).to()))))
+                .toList();
     }
 
     private void refresh() {
@@ -103,15 +159,16 @@ final class LineBar extends JPanel {
         picked.removeIf(id -> !network.hasStation(id));
         if (isVisible()) {
             stations.fill(Choice.stations(network));
+            heading.setText(trunk == null ? "New line" : "New branch");
             List<String> last = picked.subList(Math.max(0, picked.size() - 3), picked.size());
             course.setText(
                     picked.isEmpty()
-                            ? "Click its stations in order, or find each with " + Act.describe(Act.stroke("menu F"))
-                                    + "."
+                            ? "Click its stops in order: stations, or empty spots for new ones."
                             : (last.size() < picked.size() ? "… > " : "")
                                     + last.stream()
                                             .map(id -> network.station(id).name())
-                                            .collect(Collectors.joining(" > ")));
+                                            .collect(Collectors.joining(
+                                                    " > ", "", picked.size() > 1 ? "   (Enter finishes)" : "")));
         }
         changed.fire();
         canvas.getGraphControl().repaint();

@@ -54,6 +54,8 @@ final class MapCanvas extends mxGraphComponent {
     /** Until the user takes over the camera, the map is fitted again whenever the canvas changes size. */
     private boolean fitted = true;
 
+    private boolean warns = true;
+
     MapCanvas(Workspace workspace) {
         super(new StationCells());
         this.workspace = workspace;
@@ -220,6 +222,11 @@ final class MapCanvas extends mxGraphComponent {
         }
     }
 
+    /** The stations of a line that is still being drawn are cut off, which is nothing to warn of. */
+    void showWarnings(boolean shown) {
+        warns = shown;
+    }
+
     void hover(Places places) {
         if (!places.equals(hovered)) {
             hovered = places;
@@ -272,7 +279,10 @@ final class MapCanvas extends mxGraphComponent {
         return !workspace.isStale()
                         && workspace.overlay().isEmpty()
                         && workspace.answer() instanceof Answer.Solved solved
-                ? solved.findings()
+                ? (warns
+                        ? solved.findings()
+                        : new Findings(
+                                solved.findings().critical(), solved.findings().errors(), Places.NONE))
                 : Findings.NONE;
     }
 

@@ -3,15 +3,19 @@ package org.eigenrail.ui.editor;
 import java.awt.Component;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JTextField;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.TrackEdits;
+import org.eigenrail.network.TrainEdits;
 import org.eigenrail.network.WaitEdits;
 import org.eigenrail.network.Waits;
 import org.eigenrail.report.map.Places;
@@ -54,7 +58,7 @@ public final class Prompts {
         Prompt prompt = new Prompt(
                 parent,
                 "Add Connection",
-                "The departure waits for the arrival's passengers. A station's own grid, in the inspector, ticks several at once.");
+                "Between two lines it is a timed connection, with a longest wait. Else the departure waits for the arrival's passengers. A station's own grid, in the inspector, ticks several at once.");
         Choice<String> from = prompt.choice("Arrival", Choice.routes(network, network.routes()));
         Choice<String> to = prompt.choice("Departure", List.of());
         network.routes().stream()
@@ -70,7 +74,7 @@ public final class Prompts {
             String departure = to.value()
                     .orElseThrow(() -> new Refusal(
                             "There is nothing to change to where that route arrives. Choose another arrival."));
-            workspace.apply(WaitEdits.connect(from.value().orElseThrow(), departure));
+            workspace.apply(RequirementEdits.connect(from.value().orElseThrow(), departure));
             Station station = network.station(network.route(departure).from());
             workspace.reveal(Selection.ofStation(station.id()));
             workspace.remark("The connection is added."
@@ -106,6 +110,35 @@ public final class Prompts {
                         from.value().orElseThrow(),
                         to.value().orElseThrow(),
                         Durations.parse(time.getText(), network.unit()))));
+    }
+
+    /** Makes a track of the selected links, or with none selected of the quickest way between two stations. */
+    static void track(Component parent, Workspace workspace) {
+        Network network = workspace.network();
+        Set<String> selected = workspace.selection().routes();
+        Prompt prompt = new Prompt(
+                parent,
+                "Track",
+                "It holds every line on "
+                        + (selected.isEmpty() ? "the quickest way between two stations" : "the selected links")
+                        + ". Runs in one direction keep the headway apart and keep their order. A single track holds one vehicle at a time, with the headway between two.");
+        Supplier<Set<String>> routes = () -> selected;
+        if (selected.isEmpty()) {
+            Choice<String> from = prompt.choice("From", Choice.stations(network));
+            Choice<String> to = prompt.choice("To", Choice.stations(network));
+            preselect(from, to, workspace.selection().stations(), Choice.stations(network));
+            routes = () -> Set.copyOf(TrainEdits.way(
+                    network, from.value().orElseThrow(), to.value().orElseThrow()));
+        }
+        JTextField headway = prompt.text(
+                "Headway (" + network.unit().symbol() + ")",
+                network.unit().number(TrackEdits.usualHeadway(network.unit())));
+        JCheckBox single = prompt.row("", Look.named(new JCheckBox("Single track"), "Single track"));
+        Supplier<Set<String>> chosen = routes;
+        prompt.ask(
+                "OK",
+                () -> workspace.apply(TrackEdits.make(
+                        chosen.get(), single.isSelected(), Durations.parse(headway.getText(), network.unit()))));
     }
 
     private static void preselect(

@@ -44,10 +44,7 @@ final class Goal extends JPanel {
         this.changed = changed;
         setOpaque(false);
         byFleet = Choice.of(
-                "Goal",
-                List.of(false, true),
-                fleet -> fleet ? "I have" : "I want a departure every",
-                fleet -> changed.run());
+                "Goal", List.of(false, true), fleet -> fleet ? "I have" : "I want a period of", fleet -> changed.run());
         allocation = Choice.of(
                 "Allocation",
                 List.of(Allocation.values()),

@@ -8,7 +8,9 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -18,7 +20,11 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Connection;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.WaitEdits;
 import org.eigenrail.network.Waits;
@@ -28,7 +34,7 @@ import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.ScrollPage;
 import org.jspecify.annotations.Nullable;
 
-/** A station's arrivals against its departures, with a tick wherever the departure waits for the arrival. */
+/** A station's arrivals against its departures, with a tick for each connection and the wait that the timetable gives each pair. */
 final class ConnectionGrid {
     private static final int MOST_CELLS = 900;
     private static final int LONGEST_LABEL = 110;
@@ -43,10 +49,45 @@ final class ConnectionGrid {
 
     /** All that decides how the grid is built. */
     record Shape(List<Side> arrivals, List<Side> departures) {
+        /** Vehicles that pass without stopping are left out. */
         static Shape of(Network network, String station) {
+            List<Route> arrivals = network.arrivals(station);
+            Set<Integer> passing = arrivals.stream()
+                    .filter(route -> route.stop().nonstop())
+                    .map(route -> network.nextOnLine(network.routeIndex(route.id())))
+                    .collect(Collectors.toSet());
             return new Shape(
-                    sides(network, network.arrivals(station), Route::from),
-                    sides(network, network.departures(station), Route::to));
+                    sides(
+                            network,
+                            arrivals.stream()
+                                    .filter(route -> !route.stop().nonstop())
+                                    .toList(),
+                            Route::from),
+                    sides(
+                            network,
+                            network.departures(station).stream()
+                                    .filter(route -> !passing.contains(network.routeIndex(route.id())))
+                                    .toList(),
+                            Route::to));
+        }
+
+        /** The line's name stands in where the station would not tell two routes apart. */
+        private static String name(Network network, Route route, List<Route> all, Function<Route, String> otherEnd) {
+            String station = network.station(otherEnd.apply(route)).name();
+            boolean shared = all.stream()
+                            .map(otherEnd)
+                            .filter(otherEnd.apply(route)::equals)
+                            .count()
+                    > 1;
+            return network.lineOf(network.routeIndex(route.id()))
+                    .filter(line -> shared)
+                    .map(line -> all.stream()
+                                            .filter(other -> line.routes().contains(other.id()))
+                                            .count()
+                                    > 1
+                            ? line.name() + ", " + station
+                            : line.name())
+                    .orElse(station);
         }
 
         private static List<Side> sides(Network network, List<Route> routes, Function<Route, String> otherEnd) {
@@ -57,8 +98,7 @@ final class ConnectionGrid {
                         int onward = network.nextOnLine(index);
                         return new Side(
                                 route.id(),
-                                Words.oneLine(
-                                        network.station(otherEnd.apply(route)).name()),
+                                Words.oneLine(name(network, route, routes, otherEnd)),
                                 Words.oneLine(network.label(index)),
                                 line < 0 ? null : Palette.of(network, line),
                                 onward < 0 ? null : network.routes().get(onward).id());
@@ -80,9 +120,10 @@ final class ConnectionGrid {
             return;
         }
         JPanel grid = new JPanel(
-                new MigLayout("insets 0, gap 0 0, wrap " + (shape.departures().size() + 1), "[]6[center]"));
+                new MigLayout("insets 0, gap 0 0, wrap " + (shape.departures().size() + 1), "[]6[left]"));
         grid.add(Look.muted("From ↓   To →"), "bottom, gapbottom 2");
-        shape.departures().forEach(departure -> grid.add(new Upright(label(departure)), "bottom, gapbottom 3"));
+        shape.departures()
+                .forEach(departure -> grid.add(new Upright(label(departure)), "bottom, gapbottom 3, gapleft 2"));
         for (Side arrival : shape.arrivals()) {
             grid.add(label(arrival), "wmax " + LONGEST_LABEL);
             shape.departures().forEach(departure -> grid.add(cell(form, station, arrival, departure)));
@@ -96,7 +137,8 @@ final class ConnectionGrid {
         form.wide(pane);
         form.hint(() -> (form.network().station(station).waits() == Waits.ALL
                         ? "Everyone waits here. Untick a pair to list the waits one by one."
-                        : "Tick where a departure waits for an arrival.")
+                        : "Tick a pair to connect it.")
+                + " The figure is its shortest wait, in " + form.network().unit() + "."
                 + (shape.arrivals().stream().anyMatch(arrival -> arrival.onward() != null)
                         ? " A grey tick is the same vehicle going on."
                         : ""));
@@ -114,20 +156,45 @@ final class ConnectionGrid {
         JCheckBox box = Look.named(new JCheckBox(), departure.label() + " waits for " + arrival.label());
         box.setToolTipText(
                 sameVehicle ? "The same vehicle goes on" : departure.label() + "\nwaits for " + arrival.label());
-        box.setMargin(new Insets(2, 2, 2, 2));
+        box.setMargin(new Insets(2, 2, 2, 3));
+        box.setIconTextGap(1);
         box.setEnabled(!sameVehicle);
         box.addActionListener(event -> {
             form.workspace()
                     .attempt(
                             box.isSelected()
-                                    ? WaitEdits.connect(arrival.route(), departure.route())
+                                    ? RequirementEdits.connect(arrival.route(), departure.route())
                                     : WaitEdits.disconnect(arrival.route(), departure.route()));
             form.refresh();
         });
         form.follow(() -> box.setSelected(sameVehicle
                 || form.network().station(station).waits() == Waits.ALL
                 || WaitEdits.isConnected(form.network(), arrival.route(), departure.route())));
+        form.follow(() -> {
+            // The last figure stays while the next is worked out, so that the grid does not jump under the pointer.
+            if (!form.workspace().isStale()) {
+                box.setText(
+                        sameVehicle
+                                ? ""
+                                : form.workspace()
+                                        .timetable()
+                                        .map(timetable -> waitIn(timetable, arrival, departure))
+                                        .orElse(""));
+            }
+            Look.styled(box, box.isSelected() ? "font: -2 $semibold.font" : "font: -2; foreground: $Eigenrail.muted");
+        });
         return box;
+    }
+
+    private static String waitIn(Timetable timetable, Side arrival, Side departure) {
+        Network network = timetable.network();
+        Connection pair = network.connections().stream()
+                .filter(own -> own.from().equals(arrival.route()) && own.to().equals(departure.route()))
+                .findFirst()
+                .orElse(Connection.of(arrival.route(), departure.route()));
+        Fraction wait = timetable.shortestWait(
+                network.routeIndex(pair.from()), network.routeIndex(pair.to()), network.changeover(pair));
+        return network.unit().count(wait).decimal(1).toPlainString();
     }
 
     /** A label turned to read upwards. */

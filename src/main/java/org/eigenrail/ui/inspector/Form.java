@@ -110,10 +110,21 @@ final class Form extends ScrollPage {
                 name,
                 () -> shared(values.get(), network().unit()::number),
                 text -> edit.apply(Durations.parse(text, network().unit())));
+        return withUnit(field).placeholder("several");
+    }
+
+    /** Shows the network's unit at the end of a field. */
+    Field withUnit(Field field) {
         JLabel unit = Look.muted(network().unit().symbol());
         unit.setBorder(new FlatEmptyBorder(0, 0, 0, 6));
         field.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, unit);
-        return field.placeholder("several");
+        return field;
+    }
+
+    /** A row for a field that was made elsewhere. It follows the network too. */
+    void adopt(String label, Field field) {
+        row(label, field);
+        follow(field::refresh);
     }
 
     Field duration(String label, Supplier<LongStream> values, LongFunction<Edit> edit) {

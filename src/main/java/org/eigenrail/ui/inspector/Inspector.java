@@ -53,6 +53,7 @@ public final class Inspector extends JPanel {
         add(pane, "span, wmin 0, hmin 0");
         workspace.edited.listen(this::refresh);
         workspace.selected.listen(this::refresh);
+        workspace.answered.listen(() -> form.refresh());
         refresh();
     }
 

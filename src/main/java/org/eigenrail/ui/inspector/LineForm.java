@@ -10,19 +10,22 @@ import javax.swing.JColorChooser;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
-import org.eigenrail.network.Counts;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.LineFleet;
+import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.OwnStops;
-import org.eigenrail.network.Route;
 import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.Termini;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Prose;
+import org.eigenrail.ui.kit.ServiceControls;
+import org.eigenrail.ui.state.Workspace;
 
 /** The form of a line. */
 final class LineForm {
@@ -41,20 +44,30 @@ final class LineForm {
                             () -> form.network().line(id).orElseThrow().name(),
                             text -> LineEdits.rename(id, text));
                     form.row("Colour", colors(form, id));
-                    form.text(
-                                    "Vehicles",
-                                    () -> Long.toString(line.routes().stream()
-                                            .mapToLong(route ->
-                                                    form.network().route(route).vehicles())
-                                            .sum()),
-                                    text -> LineEdits.vehicles(id, Counts.vehicles(text)))
-                            .tip("For the whole line; they are spaced evenly along it");
-                    form.hint(() -> summary(form.network(), line));
+                    Supplier<Optional<Line>> present = () -> form.network().line(id);
+                    form.adopt("Every", form.withUnit(ServiceControls.interval(form.workspace(), "Every", present)));
+                    form.adopt("Vehicles", ServiceControls.vehicles(form.workspace(), "Vehicles", present));
+                    form.duration(
+                                    "Turning time",
+                                    () -> Termini.ofLine(
+                                                    form.network(),
+                                                    form.network()
+                                                            .lines()
+                                                            .indexOf(present.get()
+                                                                    .orElseThrow()))
+                                            .mapToLong(form.network()::dwell),
+                                    time -> LinePlanning.turningTime(id, time))
+                            .tip("The least time that a vehicle stands at a terminus");
+                    form.hint(() -> summary(form.workspace(), present.get().orElseThrow()));
                     offerOwnWaits(form, line);
-                    RouteForm.list(form, line.routes());
-                    form.links(form.link(
-                            "Delete the line, and keep its routes",
-                            () -> form.workspace().attempt(LineEdits.remove(Set.of(id)))));
+                    form.links(
+                            form.link("Edit its stops and times", form.workspace().stopsNeeded::fire),
+                            form.link(
+                                    "Delete the line",
+                                    () -> form.workspace().attempt(LinePlanning.removeWithRoutes(Set.of(id)))),
+                            form.link(
+                                    "Delete it, but keep its routes",
+                                    () -> form.workspace().attempt(LineEdits.remove(Set.of(id)))));
                 });
     }
 
@@ -75,15 +88,13 @@ final class LineForm {
         });
     }
 
-    private static String summary(Network network, Line line) {
-        List<Route> routes = line.routes().stream().map(network::route).toList();
-        long time = routes.stream()
-                .mapToLong(route -> route.time() + network.station(route.to()).dwell())
-                .sum();
-        boolean closed = !routes.isEmpty()
-                && routes.get(routes.size() - 1).to().equals(routes.get(0).from());
-        return (closed ? "Once round takes " : "It does not return to its start. One way takes ")
-                + network.unit().words(time) + " with its dwells.";
+    private static String summary(Workspace workspace, Line line) {
+        Network network = workspace.network();
+        String time = network.unit().words(LineFleet.roundTime(network, line)) + " with its dwells";
+        return LineFleet.isClosed(network, line)
+                ? "Once round takes " + time + ", so it needs at least "
+                        + Words.count(LineFleet.fewest(network, line, workspace.period()), "vehicle") + "."
+                : "It does not return to its start. One way takes " + time + ".";
     }
 
     private static JComponent colors(Form form, String id) {

@@ -3,6 +3,7 @@ package org.eigenrail.ui.inspector;
 import java.awt.Cursor;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -10,8 +11,11 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.text.DefaultCaret;
 import net.miginfocom.swing.MigLayout;
+import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Edit;
+import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.ui.kit.Act;
@@ -40,6 +44,20 @@ final class NetworkForm {
                     Choice<Unit> unit = ServiceControls.unit(form.workspace(), "Unit of the network");
                     form.row("Times in", unit);
                     form.follow(() -> unit.display(form.network().unit()));
+                    form.text(
+                                    "Buffer",
+                                    () -> Optional.ofNullable(
+                                                    form.network().service().buffer())
+                                            .map(own -> own.text(form.network().unit()))
+                                            .orElse(""),
+                                    text -> LineFleet.following(RequirementEdits.buffer(
+                                            text.isBlank()
+                                                    ? null
+                                                    : Buffer.parse(
+                                                            text, form.network().unit()))))
+                            .placeholder("none; or 1, or 7%")
+                            .tip("The time that every run must have to spare: a time, or a share of its running time.\n"
+                                    + "With a buffer, even of 0, other spare time goes to the ends of the lines.");
                     form.wide(description(form));
                     form.section("Lines");
                     if (network.lines().isEmpty()) {

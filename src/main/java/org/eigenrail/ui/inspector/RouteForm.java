@@ -17,6 +17,7 @@ import org.eigenrail.network.Counts;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Limits;
+import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
@@ -73,6 +74,7 @@ final class RouteForm {
                         form.links(form.link(
                                 "Add a way back", () -> form.workspace().attempt(RouteEdits.addWayBack(List.of(id)))));
                     }
+                    TrackSection.build(form, Set.of(id));
                     form.section("Variation");
                     form.hint(() -> form.network().route(id).variation().isEmpty()
                             ? "Every run takes exactly the travel time."
@@ -83,8 +85,7 @@ final class RouteForm {
                     form.section("Headways");
                     headways.forEach((index, text) -> headway(form, index, text));
                     if (headways.isEmpty()) {
-                        form.hint(() ->
-                                "A headway keeps this route's departures apart from another's, as on a shared track.");
+                        form.hint(() -> "A headway keeps this route's departures behind another's, in a fixed order.");
                     }
                     form.links(form.link("Add a headway…", () -> Prompts.headway(form, form.workspace())));
                     dayPlan(form, Set.of(id));
@@ -132,7 +133,7 @@ final class RouteForm {
         form.duration(
                 "Travel time",
                 () -> ids.stream().map(form.network()::route).mapToLong(Route::time),
-                time -> RouteEdits.time(ids, time));
+                time -> LineFleet.following(RouteEdits.time(ids, time)));
         Field vehicles = vehicles(form, "Vehicles", ids)
                 .tip("The vehicles under way on this route, or standing at its end, when a round begins");
         JToolBar steps = new JToolBar();
@@ -157,6 +158,7 @@ final class RouteForm {
 
     static void several(Form form, Set<String> ids) {
         running(form, ids);
+        TrackSection.build(form, ids);
         form.links(form.link("Give them a spread…", () -> VariationPrompts.spread(form, form.workspace(), ids)));
         if (ids.size() > 1 && ids.size() <= MOST_LISTED) {
             list(form, List.copyOf(ids));
@@ -165,7 +167,7 @@ final class RouteForm {
     }
 
     /** A row for each route, with its time and its vehicles. */
-    static void list(Form form, List<String> ids) {
+    private static void list(Form form, List<String> ids) {
         JPanel list = new JPanel(
                 new MigLayout("insets 6 0 0 0, fillx, wrap 3, gap 4 3", "[grow, fill][52!, fill][52!, fill]"));
         list.add(Look.muted("Route"));
@@ -177,8 +179,8 @@ final class RouteForm {
             list.add(form.field(
                     "Time of " + name,
                     () -> form.network().unit().number(form.network().route(id).time()),
-                    text -> RouteEdits.time(
-                            Set.of(id), Durations.parse(text, form.network().unit()))));
+                    text -> LineFleet.following(RouteEdits.time(
+                            Set.of(id), Durations.parse(text, form.network().unit())))));
             list.add(vehicles(form, "Vehicles on " + name, Set.of(id)));
         }
         form.wide(list);

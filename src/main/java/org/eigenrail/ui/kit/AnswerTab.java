@@ -8,7 +8,6 @@ import java.awt.event.HierarchyEvent;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import net.miginfocom.swing.MigLayout;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.ui.state.Answer;
 import org.eigenrail.ui.state.Workspace;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class AnswerTab extends JPanel {
     protected final Workspace workspace;
     protected final JPanel content = new JPanel(new BorderLayout());
-    private final JPanel message = new JPanel(new MigLayout("fill, insets 12", "[center]", "[center]"));
+    private final JPanel message = new JPanel(new BorderLayout());
     private final CardLayout cards = new CardLayout();
     private @Nullable Answer displayed;
 
@@ -79,7 +78,15 @@ public abstract class AnswerTab extends JPanel {
 
     protected final void say(JComponent notice) {
         message.removeAll();
-        message.add(notice, "w 200:560:560");
+        // A conflict with many fixes can be higher than the tab.
+        ScrollPage page = new ScrollPage("filly, insets 12", "[grow, center]") {
+            @Override
+            public boolean getScrollableTracksViewportHeight() {
+                return getParent().getHeight() > getPreferredSize().height;
+            }
+        };
+        page.add(notice, "w 200:600:600, alignx center");
+        message.add(ScrollPage.scrolling(page));
         message.revalidate();
         message.repaint();
         cards.show(this, "message");

@@ -2,6 +2,7 @@ package org.eigenrail.ui.kit;
 
 import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.BasicStroke;
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -33,6 +34,11 @@ final class ChartCanvas extends JComponent {
     private ChartPicture.@Nullable Zoom zoom;
     private @Nullable Double marker;
     private @Nullable Rectangle2D dragged;
+    private Sliding sliding = Sliding.NONE;
+    private @Nullable Slide slide;
+
+    /** A stroke that is being dragged. */
+    private record Slide(Sliding.Handle held, Point from, Point pointer) {}
 
     /** Whether the chart, its zoom or the theme has changed since the last picture was begun. */
     private boolean outdated;
@@ -47,9 +53,9 @@ final class ChartCanvas extends JComponent {
         addHierarchyListener(event -> outdated |= owed && !work.isRunning());
         setOpaque(true);
         setToolTipText("");
-        MouseAdapter zooming = new Zooming();
-        addMouseListener(zooming);
-        addMouseMotionListener(zooming);
+        MouseAdapter dragging = new Dragging();
+        addMouseListener(dragging);
+        addMouseMotionListener(dragging);
     }
 
     Optional<Chart> chart() {
@@ -67,11 +73,18 @@ final class ChartCanvas extends JComponent {
 
     void display(@Nullable Chart next) {
         chart = next;
+        sliding = Sliding.NONE;
+        slide = null;
         if (next == null) {
             work.stop();
             picture = null;
         }
         zoom(null);
+    }
+
+    /** Lets some strokes of the present chart be dragged sideways. */
+    void slide(Sliding value) {
+        sliding = value;
     }
 
     /** Draws an upright line at a value of the horizontal axis; null removes it. */
@@ -111,6 +124,9 @@ final class ChartCanvas extends JComponent {
             if (marker != null) {
                 g.draw(new Line2D.Double(picture.x(marker), area.getMinY(), picture.x(marker), area.getMaxY()));
             }
+            if (slide != null) {
+                sliding.paint(g, picture, slide.held(), slide.from(), slide.pointer());
+            }
             if (dragged != null) {
                 g.draw(dragged);
                 g.setColor(ColorFunctions.fade(Look.palette().selection(), 0.15f));
@@ -148,18 +164,35 @@ final class ChartCanvas extends JComponent {
                 });
     }
 
-    /** A drag zooms in on its box, and a double click goes back. */
-    private final class Zooming extends MouseAdapter {
+    /** A drag slides the stroke that it begins on, or else zooms in on its box. A double click goes back. */
+    private final class Dragging extends MouseAdapter {
         private @Nullable Point start;
 
         @Override
         public void mousePressed(MouseEvent event) {
             start = SwingUtilities.isLeftMouseButton(event) ? event.getPoint() : null;
+            slide = start == null
+                    ? null
+                    : handleAt(event)
+                            .map(held -> new Slide(held, event.getPoint(), event.getPoint()))
+                            .orElse(null);
+        }
+
+        private Optional<Sliding.Handle> handleAt(MouseEvent event) {
+            return current().flatMap(own -> sliding.at(own, event.getPoint()));
+        }
+
+        @Override
+        public void mouseMoved(MouseEvent event) {
+            setCursor(handleAt(event).isPresent() ? Cursor.getPredefinedCursor(Cursor.E_RESIZE_CURSOR) : null);
         }
 
         @Override
         public void mouseDragged(MouseEvent event) {
-            if (start != null && picture != null) {
+            if (slide != null) {
+                slide = new Slide(slide.held(), slide.from(), event.getPoint());
+                repaint();
+            } else if (start != null && picture != null) {
                 Rectangle box = new Rectangle(start);
                 box.add(event.getPoint());
                 dragged = box.createIntersection(picture.dataArea());
@@ -169,6 +202,13 @@ final class ChartCanvas extends JComponent {
 
         @Override
         public void mouseReleased(MouseEvent event) {
+            Slide ended = slide;
+            slide = null;
+            double by =
+                    ended == null || picture == null ? 0 : sliding.distance(picture, ended.from(), event.getPoint());
+            if (ended != null && by != 0) {
+                sliding.dropped().accept(ended.held(), by);
+            }
             Rectangle2D box = dragged;
             dragged = null;
             repaint();

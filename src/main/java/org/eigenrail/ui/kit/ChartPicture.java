@@ -70,6 +70,11 @@ final class ChartPicture {
         return plot.getDomainAxis().valueToJava2D(value, dataArea(), plot.getDomainAxisEdge());
     }
 
+    /** Where a value of the upright axis lies. */
+    double y(double value) {
+        return plot.getRangeAxis().valueToJava2D(value, dataArea(), plot.getRangeAxisEdge());
+    }
+
     /** The zoom that shows just this part of the picture; empty if numbers cannot tell its edges apart. */
     Optional<Zoom> zoomTo(Rectangle2D box) {
         Range domain = between(plot.getDomainAxis(), plot.getDomainAxisEdge(), box);

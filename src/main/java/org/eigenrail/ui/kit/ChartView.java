@@ -1,5 +1,7 @@
 package org.eigenrail.ui.kit;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
@@ -9,6 +11,7 @@ import javax.swing.AbstractButton;
 import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
+import org.apiguardian.api.API;
 import org.eigenrail.report.chart.Chart;
 import org.eigenrail.ui.state.Signal;
 import org.eigenrail.ui.state.Workspace;
@@ -69,6 +72,12 @@ public final class ChartView extends JPanel {
         say("");
         canvas.display(next);
         changed.fire();
+    }
+
+    /** Lets some strokes of the present chart be dragged sideways. */
+    @API(status = INTERNAL)
+    public void slide(Sliding sliding) {
+        canvas.slide(sliding);
     }
 
     public Optional<Chart> chart() {

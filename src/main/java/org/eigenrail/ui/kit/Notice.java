@@ -2,10 +2,12 @@ package org.eigenrail.ui.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.analysis.Problem;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
@@ -50,10 +52,23 @@ public final class Notice extends JPanel {
 
     /** A problem, with a click to its place and its fix. */
     public static Notice of(Problem problem, Workspace workspace) {
+        return of(problem, workspace, true);
+    }
+
+    /** A notice for each of some problems. Only the first offers what would mend them all. */
+    public static List<Notice> ofAll(List<Problem> problems, Workspace workspace) {
+        return IntStream.range(0, problems.size())
+                .mapToObj(index -> of(problems.get(index), workspace, index == 0))
+                .toList();
+    }
+
+    private static Notice of(Problem problem, Workspace workspace, boolean offersRepair) {
         List<Act> acts = new ArrayList<>();
-        Problem.Fix fix = problem.fix();
-        if (fix != null) {
-            acts.add(new Act(fix.label(), () -> {
+        if (problem.kind() == Problem.Kind.BROKEN_PLAN && offersRepair) {
+            acts.add(new Act("Repair with the least change", workspace.repairNeeded::fire));
+        }
+        for (Problem.Fix fix : problem.fixes()) {
+            acts.add(new Act(Words.oneLine(fix.label()), () -> {
                 // A fix belongs to the network that it was worked out for.
                 if (!workspace.isStale()) {
                     workspace.attempt(fix.edit());

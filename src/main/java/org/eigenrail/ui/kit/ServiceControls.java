@@ -1,11 +1,20 @@
 package org.eigenrail.ui.kit;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.SwingConstants;
+import org.apiguardian.api.API;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.network.Counts;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Edit;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.LineFleet;
+import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Unit;
 import org.eigenrail.ui.state.Workspace;
 
@@ -33,7 +42,8 @@ public final class ServiceControls {
                 .flatMap(Analysis::period)
                 .map(workspace.network().unit()::number)
                 .orElse("")));
-        return field.tip("The period of the timetable. Leave it empty to run as often as possible.");
+        return field.tip(
+                "The period of the timetable. Every line's interval changes with it. Leave it empty to run as often as possible.");
     }
 
     public static Choice<Unit> unit(Workspace workspace, String name) {
@@ -44,5 +54,42 @@ public final class ServiceControls {
                 unit -> workspace.apply(Edit.of("Change Unit", network -> network.unit(unit))));
         choice.setToolTipText("The unit in which times are typed and shown. Changing it converts them.");
         return choice;
+    }
+
+    /** How often a line runs. Typing another interval gives it the fewest vehicles for that. */
+    @API(status = INTERNAL)
+    public static Field interval(Workspace workspace, String name, Supplier<Optional<Line>> line) {
+        Field field = new Field(
+                name,
+                4,
+                () -> line.get()
+                        .map(own -> workspace
+                                .network()
+                                .unit()
+                                .number(workspace.period().dividedBy(own.frequency())))
+                        .orElse(""),
+                text -> line.get()
+                        .ifPresent(own -> workspace.apply(LinePlanning.interval(
+                                own.id(),
+                                Durations.interval(text, workspace.network().unit()),
+                                workspace.period()))));
+        return field.tip("How often the line runs. It gets the fewest vehicles that can do that.");
+    }
+
+    /** A whole line's vehicles. */
+    @API(status = INTERNAL)
+    public static Field vehicles(Workspace workspace, String name, Supplier<Optional<Line>> line) {
+        Field field = new Field(
+                name,
+                3,
+                () -> line.get()
+                        .map(own -> Long.toString(LineFleet.vehicles(workspace.network(), own)))
+                        .orElse(""),
+                text -> line.get()
+                        .ifPresent(own -> workspace.apply(
+                                workspace.network().hasRequirements()
+                                        ? LineFleet.place(own.id(), Counts.vehicles(text), workspace.period())
+                                        : LineEdits.vehicles(own.id(), Counts.vehicles(text)))));
+        return field.tip("For the whole line");
     }
 }

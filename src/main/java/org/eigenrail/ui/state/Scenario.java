@@ -73,6 +73,12 @@ public final class Scenario {
                     : List.of(network.routeIndex(id));
             // The hours may have been shortened since the time was given.
             Fraction from = clock.max(Fraction.of(network.service().start()));
+            if (network.needsVersion2()) {
+                // Routes have different intervals there, so their runs share no round.
+                return routes.stream()
+                        .map(route -> new Primary(route, timetable.roundAt(route, from), Fraction.of(size)))
+                        .toList();
+            }
             long round = routes.stream()
                     .mapToLong(route -> timetable.roundAt(route, from))
                     .max()
@@ -107,6 +113,7 @@ public final class Scenario {
     private final Deque<Shelved> shelved = new ArrayDeque<>();
     private Network seen;
     private boolean keepOrder;
+    private @Nullable Long longestHold;
 
     private List<TrainDelay> trainDelays = List.of();
 
@@ -114,6 +121,7 @@ public final class Scenario {
         workspace.opened.listen(() -> setTrainDelays(List.of()));
         this.workspace = workspace;
         workspace.opened.listen(this::clear);
+        workspace.opened.listen(() -> holdAtMost(null));
         seen = workspace.network();
         workspace.edited.listen(this::followEdit);
     }
@@ -199,12 +207,23 @@ public final class Scenario {
         changed.fire();
     }
 
+    /** The most that a departure is held for a connection, in milliseconds; empty if it always waits. */
+    public Optional<Long> longestHold() {
+        return Optional.ofNullable(longestHold);
+    }
+
+    public void holdAtMost(@Nullable Long value) {
+        longestHold = value;
+        changed.fire();
+    }
+
     /** The task that follows the present delays through a realistic timetable; it may run on any thread. */
     public Supplier<Propagation> propagation(Timetable timetable) {
         List<Primary> primaries = delays.stream()
                 .flatMap(delay -> delay.primaries(timetable).stream())
                 .toList();
         boolean ordered = keepOrder;
-        return () -> Propagation.of(timetable, primaries, ordered, MOST_COUNTED);
+        Fraction hold = longestHold == null ? null : Fraction.of(longestHold);
+        return () -> Propagation.of(timetable, primaries, ordered, hold, MOST_COUNTED);
     }
 }

@@ -2,8 +2,11 @@ package org.eigenrail.ui.state;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Edit;
+import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.report.map.Overlay;
@@ -32,6 +35,12 @@ public final class Workspace {
 
     /** The user has asked for the smallest fleet that can run the network. */
     public final Signal fleetNeeded = new Signal();
+
+    /** The user has asked for the kept timetable to be mended with the least change. */
+    public final Signal repairNeeded = new Signal();
+
+    /** The stops of the selected line should come into view. */
+    public final Signal stopsNeeded = new Signal();
 
     /** An answer has arrived, or the present one has gone stale. */
     public final Signal answered = new Signal();
@@ -150,6 +159,20 @@ public final class Workspace {
     /** The analysis of the present network; empty while it is being worked out. */
     public Optional<Analysis> analysis() {
         return !stale && answer instanceof Answer.Solved solved ? Optional.of(solved.analysis()) : Optional.empty();
+    }
+
+    /** The network's own period, else the one that it last ran at, else a usual one. An edit that needs a period sets this. */
+    public Fraction period() {
+        return Optional.ofNullable(network().service().period())
+                .or(() -> answer instanceof Answer.Solved solved
+                        ? solved.analysis().automaticPeriod()
+                        : Optional.empty())
+                .orElseGet(() -> LinePlanning.usualInterval(network().unit()));
+    }
+
+    /** The timetable of the present network; empty while it is being worked out, or if there is none. */
+    public Optional<Timetable> timetable() {
+        return analysis().flatMap(Analysis::timetable);
     }
 
     public Selection selection() {

@@ -2,6 +2,7 @@ package org.eigenrail.ui.timetable;
 
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -11,15 +12,18 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.analysis.timetable.Corridor;
+import org.eigenrail.analysis.timetable.Planning;
 import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Service;
 import org.eigenrail.network.Unit;
-import org.eigenrail.report.chart.Chart;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.chart.TimeDistanceChart;
 import org.eigenrail.report.sheet.Drawings;
 import org.eigenrail.ui.kit.ChartView;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Sliding;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
@@ -28,7 +32,7 @@ import org.eigenrail.ui.state.Workspace;
 final class DiagramView extends JPanel {
     private static final int STEPS = 1000;
 
-    private record Drawn(Chart chart, Fraction from) {}
+    private record Drawn(TimeDistanceChart.WithSlopes diagram, Fraction from) {}
 
     private final Workspace workspace;
     private final Scenario scenario;
@@ -96,8 +100,7 @@ final class DiagramView extends JPanel {
                 : length.times(Fraction.of(time.getValue(), STEPS + 1))
                         .floorTo(Fraction.of(Unit.MINUTES.millis()))
                         .plus(service.start());
-        hint.setText((network.lines().isEmpty() ? "" : "Choose a line above, or ")
-                + "Shift-click stations on the map to draw the path through them.");
+        hint.setText("Drag a run to shift its line. Shift-click stations on the map for another path.");
         work.start(
                 "Drawing",
                 progress -> {
@@ -106,10 +109,11 @@ final class DiagramView extends JPanel {
                             ? Corridor.through(network, picked)
                             : line >= 0 ? Corridor.ofLine(network, line) : Drawings.fromBottleneck(analysis);
                     Fraction from = chosen != null ? chosen : Drawings.startOfDiagram(timetable, spread);
-                    return new Drawn(TimeDistanceChart.of(timetable, corridor, from, spread), from);
+                    return new Drawn(TimeDistanceChart.withSlopes(timetable, corridor, from, spread), from);
                 },
                 drawn -> {
-                    chart.display(drawn.chart());
+                    chart.display(drawn.diagram().chart());
+                    chart.slide(sliding(timetable, drawn.diagram().slopes()));
                     moving = true;
                     time.setValue(
                             followsDelay
@@ -125,6 +129,32 @@ final class DiagramView extends JPanel {
                 why -> {
                     chart.display(null);
                     hint.setText(why);
+                });
+    }
+
+    /** A line moves as a whole, and a route on no line by itself. */
+    private Sliding sliding(Timetable timetable, List<TimeDistanceChart.Slope> slopes) {
+        Network network = timetable.network();
+        IntUnaryOperator group = route -> network.lineIndexOf(route) >= 0 ? network.lineIndexOf(route) : -1 - route;
+        boolean fine = Fraction.of(10 * Unit.MINUTES.millis()).exceeds(timetable.period());
+        return new Sliding(
+                slopes.stream()
+                        .map(slope -> new Sliding.Handle(
+                                slope.route(),
+                                group.applyAsInt(slope.route()),
+                                slope.leaves(),
+                                slope.fromHeight(),
+                                slope.arrives(),
+                                slope.toHeight()))
+                        .toList(),
+                fine ? 5.0 * Unit.SECONDS.millis() : (double) Unit.MINUTES.millis(),
+                (handle, by) -> Words.oneLine(
+                                network.lineOf(handle.id()).map(Line::name).orElseGet(() -> network.label(handle.id())))
+                        + ": " + network.unit().words(Math.round(Math.abs(by))) + (by < 0 ? " earlier" : " later"),
+                (handle, by) -> {
+                    if (!workspace.isStale()) {
+                        workspace.attempt(Planning.shiftLine(timetable, handle.id(), Fraction.of(Math.round(by))));
+                    }
                 });
     }
 }

@@ -14,8 +14,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
@@ -25,12 +26,12 @@ import javax.swing.table.AbstractTableModel;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Conflict;
 import org.eigenrail.analysis.timetable.Planning;
-import org.eigenrail.network.Clock;
-import org.eigenrail.network.Durations;
+import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Pin;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.Palette;
@@ -45,6 +46,7 @@ import org.eigenrail.ui.kit.table.RowLink;
 import org.eigenrail.ui.state.Answer;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Selection;
+import org.eigenrail.ui.state.Signal;
 import org.eigenrail.ui.state.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,11 @@ final class TimetableGrid extends JScrollPane {
     private final JTable labelTable = Look.named(new JTable(labels), "Timetable routes");
     private final JTable timeTable = Look.named(new JTable(times), "Timetable departures");
     private final RowLink link;
-    private final Map<Integer, Conflict> conflicts = new HashMap<>();
+    private final Signal shownOrSelected = new Signal();
+    /** By route, why its planned departure cannot be kept. */
+    private final Map<Integer, String> conflicts = new HashMap<>();
+
+    private final Icon pin = Look.icon("pin");
     private @Nullable DepartureTable table;
 
     TimetableGrid(Workspace workspace, Scenario scenario) {
@@ -110,7 +116,7 @@ final class TimetableGrid extends JScrollPane {
         return shown.timetable().departure(shown.view(), shown.routes().get(row), column);
     }
 
-    /** A right click on a departure, or the menu key, offers to delay just that one. */
+    /** A right click on a departure, or the menu key, offers to delay just that one, or to unpin its route. */
     private void offerDelay(Scenario scenario) {
         Act delay = new Act(
                         "Delay Here",
@@ -141,34 +147,54 @@ final class TimetableGrid extends JScrollPane {
             }
         };
         menu.add(delay.menuItem());
+        BooleanSupplier pinned = () -> timeTable.getSelectedRow() >= 0
+                && route(timeTable.getSelectedRow()).pin() != null;
+        Act unpin = new Act(
+                        "Unpin",
+                        () -> workspace.attempt(RequirementEdits.pin(
+                                route(timeTable.getSelectedRow()).id(), null)))
+                .when(pinned, shownOrSelected);
+        timeTable.getSelectionModel().addListSelectionListener(event -> shownOrSelected.fire());
+        menu.add(unpin.menuItem());
         timeTable.setComponentPopupMenu(menu);
     }
 
-    /** Takes a clock time, or just the minutes past the hour. */
+    /** Takes a clock time, or just the minutes past the hour. In a kept timetable it moves the departure, and else it pins it. */
     private void move(int row, int column, String typed) {
         DepartureTable shown = requireNonNull(table);
         if (workspace.isStale()) {
             throw new Refusal("The timetable is being worked out. Try again in a moment.");
         }
-        String text = typed.split("–", -1)[0].strip();
-        Fraction clock = text.matches(":?[0-5]?\\d")
-                ? time(row, column)
-                        .floorTo(Fraction.of(Unit.HOURS.millis()))
-                        .plus(Durations.parse(text.replace(":", ""), Unit.MINUTES))
-                : Fraction.of(Clock.parse(text));
-        workspace.apply(Planning.move(shown.timetable(), shown.routes().get(row), clock));
+        // With arrivals shown, the departure is what stands before the spaced dash.
+        String text = typed.split(" – ", -1)[0];
+        Timetable timetable = shown.timetable();
+        int route = shown.routes().get(row);
+        if (text.isBlank()) {
+            workspace.apply(RequirementEdits.pin(route(row).id(), null));
+            return;
+        }
+        Pin wanted = Pin.typedOver(text, time(row, column), timetable.interval(route));
+        workspace.apply(
+                timetable.isPlanned()
+                        ? Planning.move(timetable, route, Fraction.of(wanted.from()))
+                        : Planning.pin(timetable, route, wanted));
     }
 
     private void styleTime(JLabel label, int row, int column) {
         DepartureTable shown = requireNonNull(table);
         label.setHorizontalAlignment(SwingConstants.CENTER);
         label.setText(Typeface.tabular(label.getText()));
-        Conflict conflict = conflicts.get(shown.routes().get(row));
+        Pin pinned = route(row).pin();
+        if (pinned != null) {
+            label.setForeground(Look.palette().selection());
+            label.setToolTipText(
+                    "Pinned at " + pinned.describe() + ". Type another minute, or empty the cell to unpin it.");
+        }
+        String conflict = conflicts.get(shown.routes().get(row));
         if (conflict != null) {
             label.setForeground(Look.palette().error());
             label.setBackground(Look.palette().tint(Look.palette().error(), 0.16));
-            label.setToolTipText(shown.timetable().network().unit().words(conflict.missing()) + " too early for "
-                    + shown.timetable().network().label(conflict.awaited()));
+            label.setToolTipText(String.join("\n", Typeface.wrap(label.getFont(), conflict, 420 * Look.unit())));
         }
     }
 
@@ -177,10 +203,18 @@ final class TimetableGrid extends JScrollPane {
             timeTable.getCellEditor().cancelCellEditing();
         }
         conflicts.clear();
+        Network network = next.timetable().network();
         next.timetable()
-                .conflicts()
-                .forEach(conflict -> conflicts.merge(
-                        conflict.waiting(), conflict, BinaryOperator.maxBy(Comparator.comparing(Conflict::missing))));
+                .breaches()
+                .forEach(
+                        breach -> conflicts.put(breach.route(), breach.problem().text()));
+        next.timetable().conflicts().stream()
+                .sorted(Comparator.comparing(Conflict::missing))
+                .forEach(conflict -> conflicts.put(
+                        conflict.waiting(),
+                        network.unit().words(conflict.missing()) + " too early for "
+                                + network.label(conflict.awaited())));
+        boolean anyPin = network.routes().stream().anyMatch(route -> route.pin() != null);
         link.refill(() -> {
             table = next;
             labels.fireTableStructureChanged();
@@ -199,7 +233,12 @@ final class TimetableGrid extends JScrollPane {
                     .orElse(0);
             int width = Math.max(
                             metrics.stringWidth(labels.getColumnName(column)),
-                            widest + (hasSwatch(column) || (column == 0 && !conflicts.isEmpty()) ? padding + 2 : 0))
+                            widest
+                                    + (hasSwatch(column)
+                                                    || (column == 0 && !conflicts.isEmpty())
+                                                    || (anyPin && isOrigin(column))
+                                            ? padding + 2
+                                            : 0))
                     + padding;
             labelTable
                     .getColumnModel()
@@ -218,6 +257,11 @@ final class TimetableGrid extends JScrollPane {
             Cells.alignHeading(timeTable, column, SwingConstants.CENTER);
         }
         revalidate();
+        shownOrSelected.fire();
+    }
+
+    private boolean isOrigin(int column) {
+        return labels.getColumnName(column).equals("From");
     }
 
     private boolean hasSwatch(int column) {
@@ -236,6 +280,9 @@ final class TimetableGrid extends JScrollPane {
                 && solved.findings().critical().routes().contains(route(row).id())) {
             label.setForeground(Look.palette().accent());
             label.setToolTipText(network.label(shown.routes().get(row)) + "\nis on the critical circuit");
+        }
+        if (isOrigin(column) && route(row).pin() != null) {
+            label.setIcon(pin);
         }
         if (column == 0 && conflicts.containsKey(shown.routes().get(row))) {
             label.setIcon(Look.icon("error"));
@@ -286,9 +333,7 @@ final class TimetableGrid extends JScrollPane {
 
         @Override
         public boolean isCellEditable(int row, int column) {
-            return ofTimes
-                    && requireNonNull(table).timetable().isPlanned()
-                    && !getValueAt(row, column).equals("");
+            return ofTimes && !getValueAt(row, column).equals("");
         }
 
         @Override

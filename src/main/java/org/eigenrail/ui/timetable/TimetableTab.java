@@ -1,9 +1,12 @@
 package org.eigenrail.ui.timetable;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Point;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,12 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.Problem;
+import org.eigenrail.analysis.service.Repair;
 import org.eigenrail.analysis.timetable.Planning;
 import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
@@ -38,6 +44,7 @@ import org.eigenrail.ui.kit.Notice;
 import org.eigenrail.ui.kit.ScrollPage;
 import org.eigenrail.ui.kit.ServiceControls;
 import org.eigenrail.ui.kit.Views;
+import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
 
@@ -56,6 +63,7 @@ public final class TimetableTab extends AnswerTab {
             Look.named(new ScrollPage("insets 6 10 6 10, wrap 1, gap 0 8", "[grow, fill]"), "Conflicts");
     private final JScrollPane conflictPane = ScrollPage.scrolling(conflicts);
     private final Act copy;
+    private final Work repairing = new Work();
     private final Act plan;
     private Timetable.View view = Timetable.View.SERVICE_DAY;
 
@@ -87,6 +95,8 @@ public final class TimetableTab extends AnswerTab {
         content.add(controls(), BorderLayout.NORTH);
         content.add(views.with("Grid", grid).with("Diagram", diagram));
         content.add(notes, BorderLayout.SOUTH);
+        workspace.repairNeeded.listen(this::repair);
+        workspace.edited.listen(repairing::stop);
         workspace.opened.listen(() -> {
             station.display("");
             line.display("");
@@ -118,9 +128,42 @@ public final class TimetableTab extends AnswerTab {
         }
     }
 
+    private void repair() {
+        workspace
+                .timetable()
+                .ifPresent(broken -> repairing.start(
+                        "Repairing",
+                        progress -> Planning.repair(broken),
+                        edit -> {
+                            if (workspace.attempt(edit)) {
+                                workspace.remark(movesOfRepair(broken, workspace.network()));
+                            }
+                        },
+                        workspace::remark));
+    }
+
+    private static String movesOfRepair(Timetable before, Network after) {
+        List<Fraction> moves = IntStream.range(0, after.routes().size())
+                .mapToObj(route -> Repair.move(
+                        before.offset(route),
+                        requireNonNull(after.service()
+                                .planned()
+                                .get(after.routes().get(route).id())),
+                        before.interval(route)))
+                .map(move -> move.max(move.negate()))
+                .filter(move -> move.signum() > 0)
+                .toList();
+        return moves.isEmpty()
+                ? "The timetable is repaired, and no clock time has changed."
+                : "The timetable is repaired: " + Words.count(moves.size(), "route") + " moved, by at most "
+                        + after.unit().words(Collections.max(moves)) + ".";
+    }
+
     private Bar controls() {
-        Field start =
-                clock("Start of service", Service::start, (service, time) -> service.withHours(time, service.end()));
+        Field start = clock(
+                "Start of service",
+                Service::start,
+                (service, time) -> service.withHoursKeepingClockTimes(time, service.end()));
         Field end = clock("End of service", Service::end, (service, time) -> service.withHours(service.start(), time));
         Choice<Unit> unit = ServiceControls.unit(workspace, "Unit");
         workspace.edited.listen(() -> unit.display(workspace.network().unit()));
@@ -138,10 +181,16 @@ public final class TimetableTab extends AnswerTab {
         for (int i = 0; i < tips.size(); i++) {
             ((JComponent) choices.getComponent(i)).setToolTipText(tips.get(i));
         }
-        bar.group("Every", ServiceControls.period(workspace, "Period"), unit, "from", start, "to", end);
+        JLabel every = new JLabel("Every");
+        Field period = ServiceControls.period(workspace, "Period");
+        every.setLabelFor(period);
+        workspace.edited.listen(
+                () -> every.setText(workspace.network().ticks().areWholePeriods() ? "Every" : "Period"));
+        bar.group(every, period, unit, "from", start, "to", end);
         bar.group(station, line);
         bar.group(arrivals, standing);
         bar.group(plan.menuLink(), copy.tool(false));
+        bar.add(repairing);
         return bar;
     }
 
@@ -187,9 +236,12 @@ public final class TimetableTab extends AnswerTab {
 
         notes.removeAll();
         conflicts.removeAll();
-        analysis.problems().stream()
-                .filter(problem -> problem.kind() == Problem.Kind.BROKEN_PLAN)
-                .forEach(problem -> conflicts.add(Notice.of(problem, workspace), "wmin 0"));
+        Notice.ofAll(
+                        analysis.problems().stream()
+                                .filter(problem -> problem.kind() == Problem.Kind.BROKEN_PLAN)
+                                .toList(),
+                        workspace)
+                .forEach(notice -> conflicts.add(notice, "wmin 0"));
         conflictPane.setVisible(conflicts.getComponentCount() > 0);
         conflicts.revalidate();
         Stream.of(

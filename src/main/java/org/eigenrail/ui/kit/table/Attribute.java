@@ -9,9 +9,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import javax.swing.Icon;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.ui.kit.Look;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a {@link RowTable}: how a row shows in it, sorts by it, and is edited through it. */
@@ -25,6 +27,9 @@ public final class Attribute<R> {
     private Predicate<R> stressed = row -> false;
     private List<String> choices = List.of();
     private @Nullable BiConsumer<R, String> editor;
+    private @Nullable Predicate<R> ticked;
+    private Function<R, @Nullable Icon> icon = row -> null;
+    private Predicate<R> applies = row -> true;
 
     private Attribute(String heading, int width, Function<R, String> text) {
         this.heading = heading;
@@ -60,6 +65,44 @@ public final class Attribute<R> {
                 heading + " (" + unit.symbol() + ")", millis::applyAsLong, row -> unit.number(millis.applyAsLong(row)));
     }
 
+    /** A column of check boxes. {@code set} gets the row and its new state. */
+    public static <R> Attribute<R> tick(String heading, Predicate<R> ticked, BiConsumer<R, Boolean> set) {
+        Attribute<R> attribute = number(heading, ticked::test, row -> ticked.test(row) ? "yes" : "");
+        attribute.ticked = ticked;
+        return attribute.edited((row, text) -> set.accept(row, Boolean.parseBoolean(text)));
+    }
+
+    /** Other rows are empty in this column, and cannot be edited in it. */
+    public Attribute<R> onlyWhere(Predicate<R> condition) {
+        applies = condition;
+        return this;
+    }
+
+    /** These rows show an icon before their text. */
+    public Attribute<R> markedIf(Predicate<R> condition, Icon mark) {
+        icon = row -> condition.test(row) ? mark : null;
+        return this;
+    }
+
+    boolean appliesTo(R row) {
+        return applies.test(row);
+    }
+
+    /** Whether the row's check box is ticked; empty if it has none. */
+    Optional<Boolean> tickOf(R row) {
+        return ticked == null || !appliesTo(row) ? Optional.empty() : Optional.of(ticked.test(row));
+    }
+
+    boolean hasTicks() {
+        return ticked != null;
+    }
+
+    @Nullable
+    Icon iconOf(R row) {
+        Optional<Color> color = swatch.apply(row);
+        return color.isPresent() ? Look.swatch(color.get()) : icon.apply(row);
+    }
+
     /** {@code commit} gets the row and the typed text, and throws a {@link Refusal} if that will not do. */
     public Attribute<R> edited(BiConsumer<R, String> commit) {
         editor = commit;
@@ -92,7 +135,7 @@ public final class Attribute<R> {
     }
 
     String textOf(R row) {
-        return Words.oneLine(text.apply(row));
+        return appliesTo(row) ? Words.oneLine(text.apply(row)) : "";
     }
 
     /** Texts are folded once for each sort, not once for each comparison. */
@@ -105,10 +148,6 @@ public final class Attribute<R> {
 
     boolean isNumeric() {
         return numeric;
-    }
-
-    Optional<Color> swatchOf(R row) {
-        return swatch.apply(row);
     }
 
     boolean isStressed(R row) {

@@ -4,8 +4,11 @@ import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.awt.Point;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,9 +18,11 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTable;
+import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
+import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
 import org.eigenrail.ui.kit.Act;
@@ -62,7 +67,46 @@ public final class RowTable<R> extends JTable {
                 workspace,
                 row -> standsFor.apply(rows.get(row)),
                 (row, selection) -> concerns.test(rows.get(row), selection));
+        addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() > 0) {
+                    toggle(rowAtPoint(event.getPoint()), columnAtPoint(event.getPoint()));
+                }
+            }
+        });
         Act.bind(this, "menu C", () -> Clipboards.copyRows(text(getSelectedRowCount() > 0 ? selected() : shown())));
+    }
+
+    /** Ticks or unticks a cell of the view, if it is a check box. */
+    private boolean toggle(int viewRow, int column) {
+        if (viewRow < 0 || column < 0) {
+            return false;
+        }
+        int row = convertRowIndexToModel(viewRow);
+        Optional<Boolean> ticked = attributes.get(column).tickOf(rows.get(row));
+        ticked.ifPresent(own -> commit(row, column, Boolean.toString(!own)));
+        return ticked.isPresent();
+    }
+
+    @Override
+    protected boolean processKeyBinding(KeyStroke stroke, KeyEvent key, int condition, boolean pressed) {
+        return (condition == WHEN_FOCUSED
+                        && stroke.equals(Act.stroke("SPACE"))
+                        && toggle(getSelectedRow(), getSelectedColumn()))
+                || super.processKeyBinding(stroke, key, condition, pressed);
+    }
+
+    @Override
+    public TableCellRenderer getCellRenderer(int row, int column) {
+        boolean box = attributes
+                .get(column)
+                .tickOf(rows.get(convertRowIndexToModel(row)))
+                .isPresent();
+        return box
+                ? (table, value, selected, focused, at, across) -> getDefaultRenderer(Boolean.class)
+                        .getTableCellRendererComponent(table, !"".equals(value), selected, focused, at, across)
+                : super.getCellRenderer(row, column);
     }
 
     /** Gives the table a context menu. A right click outside the selected rows first selects the row under it. */
@@ -121,7 +165,12 @@ public final class RowTable<R> extends JTable {
             Attribute<R> attribute = attributes.get(column);
             TableColumn own = getColumnModel().getColumn(column);
             sizeColumn(own, attribute);
-            Cells.alignHeading(this, column, attribute.isNumeric() ? SwingConstants.TRAILING : SwingConstants.LEADING);
+            Cells.alignHeading(
+                    this,
+                    column,
+                    attribute.hasTicks()
+                            ? SwingConstants.CENTER
+                            : attribute.isNumeric() ? SwingConstants.TRAILING : SwingConstants.LEADING);
             if (!attribute.choices().isEmpty()) {
                 own.setCellEditor(new DefaultCellEditor(
                         new JComboBox<>(attribute.choices().toArray(String[]::new))));
@@ -184,7 +233,7 @@ public final class RowTable<R> extends JTable {
     private void style(JLabel label, int row, int column) {
         Attribute<R> attribute = attributes.get(column);
         label.setHorizontalAlignment(attribute.isNumeric() ? SwingConstants.TRAILING : SwingConstants.LEADING);
-        label.setIcon(attribute.swatchOf(rows.get(row)).map(Look::swatch).orElse(null));
+        label.setIcon(attribute.iconOf(rows.get(row)));
         if (attribute.isStressed(rows.get(row))) {
             label.setForeground(Look.palette().accent());
         } else if (attribute.editor().isEmpty()
@@ -235,7 +284,8 @@ public final class RowTable<R> extends JTable {
 
         @Override
         public boolean isCellEditable(int row, int column) {
-            return attributes.get(column).editor().isPresent();
+            Attribute<R> attribute = attributes.get(column);
+            return attribute.editor().isPresent() && !attribute.hasTicks() && attribute.appliesTo(rows.get(row));
         }
 
         /** Only the drop-down editors come this way, and they offer nothing that could be refused. */

@@ -1,0 +1,210 @@
+package org.eigenrail.ui.lines;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Planning;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Durations;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.LineFleet;
+import org.eigenrail.network.LinePlanning;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Pin;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.RequirementEdits;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.Stop;
+import org.eigenrail.network.Termini;
+import org.eigenrail.network.Unit;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.table.Attribute;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a line's table, and the edit behind each cell. Times of day come from the newest answer, whenever a cell is painted. */
+final class CallColumns {
+    private final Workspace workspace;
+    private final BooleanSupplier bothWays;
+
+    /** With {@code bothWays}, running times and stops change in the other direction too. */
+    CallColumns(Workspace workspace, BooleanSupplier bothWays) {
+        this.workspace = workspace;
+        this.bothWays = bothWays;
+    }
+
+    List<Attribute<Call>> of(Unit unit) {
+        String in = " (" + unit.symbol() + ")";
+        return List.of(
+                Attribute.<Call>text("Stop", 170, call -> call.station().name()),
+                figure("Arrives", call -> clock(call.in(), call.arrival().time()))
+                        .onlyWhere(Call::arrives),
+                figure("Leaves", call -> clock(call.out(), 0))
+                        .onlyWhere(Call::leaves)
+                        .markedIf(call -> call.leaves() && call.departure().pin() != null, Look.icon("pin"))
+                        .edited(this::leaveAt),
+                figure(
+                                "Pinned at",
+                                call -> Optional.ofNullable(call.departure().pin())
+                                        .map(Pin::describe)
+                                        .orElse(""))
+                        .onlyWhere(Call::leaves)
+                        .edited(this::pinAt),
+                figure("Dwell" + in, call -> unit.number(call.network().dwell(call.in())))
+                        .onlyWhere(
+                                call -> call.goesOn() && !call.arrival().stop().nonstop())
+                        .edited((call, text) ->
+                                changeStop(call, "Change Dwell", stop -> stop.withDwell(optional(text, unit)))),
+                figure(
+                                "At most" + in,
+                                call -> Optional.ofNullable(
+                                                call.arrival().stop().maxDwell())
+                                        .map(unit::number)
+                                        .orElse(""))
+                        .onlyWhere(Call::goesOn)
+                        .edited((call, text) -> changeStop(
+                                call, "Change Longest Stop", stop -> stop.withMaxDwell(optional(text, unit)))),
+                figure("Stands" + in, call -> standing(call).map(unit::number).orElse(""))
+                        .onlyWhere(Call::goesOn),
+                Attribute.<Call>tick(
+                                "Non-stop",
+                                call -> call.arrives() && call.arrival().stop().nonstop(),
+                                (call, passes) -> attempt(
+                                        () -> changeStop(call, "Change Stops", stop -> stop.withNonstop(passes))))
+                        .onlyWhere(call -> call.goesOn() && !call.terminus()),
+                Attribute.<Call>tick(
+                                "Terminus",
+                                Call::terminus,
+                                (call, ends) -> workspace.attempt(
+                                        LinePlanning.terminus(call.arrival().id(), ends)))
+                        .onlyWhere(Call::goesOn),
+                figure("Then runs" + in, call -> unit.number(call.departure().time()))
+                        .onlyWhere(Call::leaves)
+                        .edited((call, text) -> runFor(call, Durations.parse(text, unit))),
+                Attribute.<Call>text(
+                                "To",
+                                170,
+                                call -> call.network()
+                                        .station(call.departure().to())
+                                        .name())
+                        .onlyWhere(Call::leaves));
+    }
+
+    /** The rows keep their running order, so nothing sorts by it. */
+    private static Attribute<Call> figure(String heading, Function<Call, String> text) {
+        return Attribute.number(heading, Call::out, text);
+    }
+
+    private static @Nullable Long optional(String text, Unit unit) {
+        return text.isBlank() ? null : Durations.parse(text, unit);
+    }
+
+    private void attempt(Runnable change) {
+        try {
+            change.run();
+        } catch (Refusal refusal) {
+            workspace.remark(refusal.getMessage());
+        }
+    }
+
+    /** The run of a route that one vehicle makes, so that the rows read as one journey. It is the one that a pin names, if there is one. */
+    private Optional<Fraction> departure(int route) {
+        return workspace.timetable().map(timetable -> {
+            Network network = timetable.network();
+            List<Integer> routes = Termini.trips(network, network.lineIndexOf(route)).stream()
+                    .flatMap(List::stream)
+                    .toList();
+            int lead = routes.stream()
+                    .filter(own -> network.routes().get(own).pin() != null)
+                    .findFirst()
+                    .orElse(routes.get(0));
+            Pin pin = network.routes().get(lead).pin();
+            Fraction start = Fraction.of(network.service().start());
+            Fraction hours = Fraction.of(Unit.HOURS.millis()).leastCommonMultiple(timetable.interval(lead));
+            Fraction from = pin == null
+                    ? start
+                    : Fraction.of(pin.from()).minus(start).mod(hours).plus(start);
+            ToLongFunction<Integer> vehiclesBefore = own -> routes.subList(0, routes.indexOf(own)).stream()
+                    .mapToLong(earlier -> network.routes().get(earlier).vehicles())
+                    .sum();
+            return timetable.clock(
+                    route,
+                    timetable.roundAt(lead, from)
+                            + vehiclesBefore.applyAsLong(route)
+                            - vehiclesBefore.applyAsLong(lead));
+        });
+    }
+
+    /** Minutes past the hour where the line runs the same in every hour, else a time of day. */
+    private String clock(int route, long after) {
+        return departure(route)
+                .map(time -> Fraction.of(Unit.HOURS.millis())
+                                .dividedBy(workspace.network().interval(route, workspace.period()))
+                                .isWhole()
+                        ? Clock.pastTheHour(time.plus(after))
+                        : Clock.format(time.plus(after)))
+                .orElse("");
+    }
+
+    private Optional<Fraction> standing(Call call) {
+        return workspace
+                .timetable()
+                .map(timetable -> timetable
+                        .clock(call.onward(), call.arrival().vehicles())
+                        .minus(timetable.offset(call.in()))
+                        .plus(-call.arrival().time() - call.network().service().start()));
+    }
+
+    private Pin typed(Call call, String text) {
+        Fraction shown = departure(call.out())
+                .orElse(Fraction.of(call.network().service().start()));
+        return Pin.typedOver(text, shown, call.network().interval(call.out(), workspace.period()));
+    }
+
+    /** In a kept timetable it moves the departure, and else it pins it. */
+    private void leaveAt(Call call, String text) {
+        Optional<Timetable> kept = workspace.timetable().filter(Timetable::isPlanned);
+        if (kept.isPresent() && !text.isBlank()) {
+            workspace.apply(Planning.move(
+                    kept.get(), call.out(), Fraction.of(typed(call, text).from())));
+        } else {
+            pinAt(call, text);
+        }
+    }
+
+    private void pinAt(Call call, String text) {
+        String route = call.departure().id();
+        workspace.apply(
+                text.isBlank()
+                        ? RequirementEdits.pin(route, null)
+                        : RequirementEdits.pin(route, typed(call, text)).then(Edit.period(workspace.period())));
+    }
+
+    private void changeStop(Call call, String name, UnaryOperator<Stop> change) {
+        // A terminus has a turning time of its own, even where the line passes the same station elsewhere.
+        Optional<Route> opposite = LinePlanning.oppositeArrival(call.network(), call.arrival())
+                .filter(other -> !call.terminus() && !other.stop().terminus());
+        workspace.apply(LineFleet.following(RouteEdits.change(
+                name, ids(call.arrival(), opposite), route -> route.withStop(change.apply(route.stop())))));
+    }
+
+    private void runFor(Call call, long time) {
+        workspace.apply(LineFleet.following(
+                RouteEdits.time(ids(call.departure(), LinePlanning.wayBack(call.network(), call.departure())), time)));
+    }
+
+    private Set<String> ids(Route route, Optional<Route> otherWay) {
+        return Stream.concat(Stream.of(route), otherWay.filter(other -> bothWays.getAsBoolean()).stream())
+                .map(Route::id)
+                .collect(Collectors.toSet());
+    }
+}

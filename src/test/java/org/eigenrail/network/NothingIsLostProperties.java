@@ -1,0 +1,298 @@
+package org.eigenrail.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.eigenrail.Networks;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.io.json.EigenrailReader;
+import org.eigenrail.io.json.EigenrailWriter;
+import org.eigenrail.ui.state.Workspace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A network with every field goes through every edit. An edit may change only what it is about. */
+class NothingIsLostProperties {
+    private static final long MINUTE = Networks.MINUTE;
+    private static final Network ALL = EveryField.network();
+    private static final Fraction PERIOD = ALL.service().period();
+    private static final String VEHICLES = "|routes\\[.*]\\.vehicles|service\\.planned.*";
+
+    /** The method that makes an edit, the edit, and a pattern of the paths whose values it may change or remove. */
+    private record Case(String maker, Edit edit, String touches) {
+        @Override
+        public String toString() {
+            return maker;
+        }
+    }
+
+    static List<Case> cases() {
+        Set<String> ab = Set.of("ab");
+        Set<String> a = Set.of("A");
+        Train train = ALL.trains().get(0);
+        String onRed = "lines\\[red]\\.routes|tracks.*routes|trains.*(routes|times.*)|sections.*";
+        return List.of(
+                new Case("Clipping.paste", Clipping.paste(ALL, 10, 10), ""),
+                new Case("Edit.of", Edit.of("", network -> network.name("x")), "name"),
+                new Case(
+                        "Edit.ofService",
+                        Edit.ofService("", service -> service.withHoursKeepingClockTimes(0, MINUTE)),
+                        "service\\.(start|end|planned.*)"),
+                new Case("Edit.period", Edit.period(Fraction.of(MINUTE)), "service\\.period"),
+                new Case("LineEdits.add", LineEdits.add(List.of("A", "D"), LineEdits.Shape.THERE_AND_BACK), ""),
+                new Case("LineEdits.rename", LineEdits.rename("red", "x"), "lines\\[red]\\.name"),
+                new Case("LineEdits.color", LineEdits.color("red", "#000000"), "lines\\[red]\\.color"),
+                new Case("LineEdits.vehicles", LineEdits.vehicles("red", 9), VEHICLES),
+                new Case("LineEdits.remove", LineEdits.remove(Set.of("blue")), "lines\\[blue].*"),
+                new Case("LineFleet.fix", LineFleet.fix(ALL.lines().get(0), 9, PERIOD), VEHICLES),
+                new Case("LineFleet.place", LineFleet.place("red", 8, PERIOD), VEHICLES),
+                new Case("LineFleet.fit", LineFleet.fit("red"), VEHICLES),
+                new Case(
+                        "LineFleet.following",
+                        LineFleet.following(RouteEdits.time(ab, 99 * MINUTE)),
+                        "routes\\[ab].*time" + VEHICLES),
+                new Case(
+                        "LinePlanning.add",
+                        LinePlanning.add(List.of("C", "D"), LineEdits.Shape.THERE_AND_BACK, PERIOD),
+                        "stations\\[D].*|tracks.*routes"),
+                new Case(
+                        "LinePlanning.addVariant",
+                        LinePlanning.addVariant("red", List.of("A", "B"), "Branch", PERIOD),
+                        "tracks.*routes"),
+                new Case(
+                        "LinePlanning.interval",
+                        LinePlanning.interval("red", Fraction.of(10 * MINUTE), PERIOD),
+                        "lines\\[red]\\.frequency" + VEHICLES),
+                new Case(
+                        "LinePlanning.turningTime",
+                        LinePlanning.turningTime("red", 9 * MINUTE),
+                        "routes\\[(bc|ba)]\\.stop\\.dwell" + VEHICLES),
+                new Case("LinePlanning.terminus", LinePlanning.terminus("ab", true), "routes\\[ab]\\.stop\\.terminus"),
+                new Case(
+                        "LinePlanning.removeWithRoutes",
+                        LinePlanning.removeWithRoutes(Set.of("blue")),
+                        ".*\\[(blue|.*ce.*|.*ec.*)].*"),
+                new Case(
+                        "OwnStops.runOn",
+                        StationEdits.waits(a, Waits.ALL).then(OwnStops.runOn()).then(Edit.period(null)),
+                        "service\\.period"),
+                new Case("Removal.of", Removal.of(Set.of(), Set.of("cb")), ".*\\[(.*cb.*)].*|" + onRed),
+                new Case(
+                        "RequirementEdits.stop",
+                        RequirementEdits.stop("", "ab", stop -> stop.withDwell(0L)),
+                        "routes\\[ab]\\.stop\\.dwell"),
+                new Case("RequirementEdits.pin", RequirementEdits.pin("ab", null), "routes\\[ab]\\.pin.*"),
+                new Case("RequirementEdits.connect", RequirementEdits.connect("ec", "ce"), ""),
+                new Case("RequirementEdits.buffer", RequirementEdits.buffer(null), "service\\.buffer.*"),
+                new Case(
+                        "RequirementEdits.plan",
+                        RequirementEdits.plan("", PERIOD, List.of(Fraction.ONE)),
+                        "service\\.planned.*"),
+                new Case("RouteEdits.add", RouteEdits.add("A", "D", MINUTE, true), ""),
+                new Case("RouteEdits.addWayBack", RouteEdits.addWayBack(ab), ""),
+                new Case("RouteEdits.time", RouteEdits.time(ab, MINUTE), "routes\\[ab].*time"),
+                new Case("RouteEdits.variation", RouteEdits.variation(ab, List.of()), "routes\\[ab]\\.variation.*"),
+                new Case(
+                        "RouteEdits.spread",
+                        RouteEdits.spread(ab, Fraction.of(1, 2), Fraction.ONE),
+                        "routes\\[ab]\\.variation.*"),
+                new Case("RouteEdits.vehicles", RouteEdits.vehicles(ab, 7), "routes\\[ab]\\.vehicles"),
+                new Case("RouteEdits.addVehicles", RouteEdits.addVehicles(ab, 1), "routes\\[ab]\\.vehicles"),
+                new Case(
+                        "RouteEdits.change",
+                        RouteEdits.change("", ab, route -> route.withCapacity(9)),
+                        "routes\\[ab]\\.capacity"),
+                new Case("StationEdits.add", StationEdits.add("New", new Position(1, 1)), ""),
+                new Case("StationEdits.rename", StationEdits.rename("A", "x"), "stations\\[A]\\.name"),
+                new Case("StationEdits.waits", StationEdits.waits(a, Waits.ALL), "stations\\[A]\\.waits"),
+                new Case("StationEdits.waitAtInterchanges", StationEdits.waitAtInterchanges(), "stations\\[C]\\.waits"),
+                new Case(
+                        "StationEdits.placeLike",
+                        StationEdits.placeLike(StationEdits.move(a, 1, 1).apply(ALL)),
+                        "stations\\[A]\\.position.*"),
+                new Case("StationEdits.dwell", StationEdits.dwell(a, 1), "stations\\[A]\\.dwell"),
+                new Case("StationEdits.changeover", StationEdits.changeover(a, 1), "stations\\[A]\\.changeover"),
+                new Case("StationEdits.locate", StationEdits.locate("A", null), "stations\\[A]\\.location.*"),
+                new Case("StationEdits.move", StationEdits.move(a, 1, 1), "stations\\[A]\\.position.*"),
+                new Case(
+                        "StationEdits.place",
+                        StationEdits.place("", Map.of("A", new Position(5, 5))),
+                        "stations\\[A]\\.position.*"),
+                new Case(
+                        "StationEdits.change",
+                        StationEdits.change("", a, station -> station.withDwell(0)),
+                        "stations\\[A]\\.dwell"),
+                new Case(
+                        "StationSplit.apply",
+                        new Edit("", NothingIsLostProperties::splitOffBlue),
+                        "routes\\[(ce|ec)]\\.(from|to)|connections.*|trains.*skips"),
+                new Case(
+                        "StopEdits.insert",
+                        StopEdits.insert("bc", "D"),
+                        "(routes|connections|service.planned)\\[.*(bc|cb).*].*|" + onRed + VEHICLES),
+                new Case("StopEdits.extend", StopEdits.extend("bc", "D"), "routes\\[bc]\\.stop.*|" + onRed + VEHICLES),
+                new Case(
+                        "StopEdits.remove",
+                        StopEdits.remove("bc"),
+                        "(routes|connections|service.planned)\\[.*(bc|cb).*].*|routes\\[ab]\\.stop.*|" + onRed
+                                + VEHICLES),
+                new Case(
+                        "TableMerge.of",
+                        TableMerge.of(Networks.of("A>B 9 4", "A>Z 1 1"), true),
+                        "routes\\[ab].*(time|vehicles)"),
+                new Case("TrackEdits.make", TrackEdits.make(Set.of("ce"), true, MINUTE), ""),
+                new Case("TrackEdits.clear", TrackEdits.clear(ab), "tracks.*routes"),
+                new Case("TrackEdits.headway", TrackEdits.headway("west", 0), "tracks.*headway"),
+                new Case("TrackEdits.single", TrackEdits.single("west", false), "tracks.*single"),
+                new Case("TrackEdits.remove", TrackEdits.remove(Set.of("west")), "tracks.*"),
+                new Case(
+                        "TrackEdits.joiningTracks",
+                        TrackEdits.joiningTracks(RouteEdits.addWayBack(ab)),
+                        "tracks.*routes"),
+                new Case("TrainEdits.add", TrainEdits.add(List.of(train)), ""),
+                new Case(
+                        "TrainEdits.addOrReplace",
+                        TrainEdits.addOrReplace(List.of(train.withEarliest(0))),
+                        "trains\\[101]\\.earliest"),
+                new Case(
+                        "TrainEdits.replace", TrainEdits.replace(0, train.withEarliest(0)), "trains\\[101]\\.earliest"),
+                new Case("TrainEdits.remove", TrainEdits.remove(0), "trains\\[101].*"),
+                new Case("TrainEdits.swap", TrainEdits.duplicate(0).then(TrainEdits.swap(0, 1)), ""),
+                new Case("TrainEdits.duplicate", TrainEdits.duplicate(0), ""),
+                new Case("TrainEdits.repeat", TrainEdits.repeat(train, MINUTE, 2), ""),
+                new Case("TrainEdits.toggleStop", TrainEdits.toggleStop(0, "C"), "trains\\[101]\\.skips"),
+                new Case("TrainEdits.capacity", TrainEdits.capacity(ab, null), "routes\\[ab]\\.capacity"),
+                new Case("TrainEdits.addSection", TrainEdits.addSection(Set.of("ce")), ""),
+                new Case("TrainEdits.minimum", TrainEdits.minimum(0, 3), "sections\\[0]\\.minimum"),
+                new Case("WaitEdits.connect", WaitEdits.connect("ab", "ba"), ""),
+                new Case("WaitEdits.disconnect", WaitEdits.disconnect("bc", "ce"), "connections\\[bc ce].*"),
+                new Case(
+                        "WaitEdits.changeConnection",
+                        WaitEdits.changeConnection(0, ALL.connections().get(0).withChangeover(0L)),
+                        "connections\\[bc ce]\\.changeover"),
+                new Case(
+                        "WaitEdits.removeConnections",
+                        WaitEdits.removeConnections(Set.of(0)),
+                        "connections\\[bc ce].*"),
+                new Case("WaitEdits.addHeadway", WaitEdits.addHeadway("ab", "ba", MINUTE), ""),
+                new Case(
+                        "WaitEdits.changeHeadway",
+                        WaitEdits.changeHeadway(0, ALL.headways().get(0).withTime(0)),
+                        "headways.*time"),
+                new Case("WaitEdits.removeHeadways", WaitEdits.removeHeadways(Set.of(0)), "headways.*"));
+    }
+
+    private static Network splitOffBlue(Network network) {
+        return new StationSplit(network, "C")
+                .apply(Set.of(new StationSplit.End("ce", false), new StationSplit.End("ec", true)));
+    }
+
+    @Test
+    void theNetworkHasEveryField() {
+        Set<Object> usual = Set.of(0, 0L, 0.0, false, "", List.of(), Fraction.ONE, Unit.MINUTES, Waits.ALL);
+        assertThat(EveryField.values(ALL).entrySet().stream()
+                        .filter(value -> !usual.contains(value.getValue()))
+                        .map(value -> value.getKey().replaceAll("\\[.*?]", "")))
+                .containsAll(Arrays.stream(Network.Builder.class.getDeclaredFields())
+                        .filter(field -> !field.isSynthetic())
+                        .flatMap(field -> EveryField.paths(field.getName(), field.getGenericType()))
+                        .toList());
+    }
+
+    @Test
+    void theCasesCoverEveryEdit() {
+        Stream<String> makers = new ClassFileImporter()
+                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                        .importPackages("org.eigenrail.network")
+                        .stream()
+                        .flatMap(type -> type.getMethods().stream())
+                        .map(method -> method.reflect())
+                        .filter(method -> method.getReturnType() == Edit.class
+                                && Modifier.isStatic(method.getModifiers())
+                                && Modifier.isPublic(method.getModifiers()))
+                        .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName());
+        assertThat(makers).isSubsetOf(cases().stream().map(Case::maker).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void anEditChangesOnlyWhatItIsAbout(Case own) {
+        Network after = own.edit().apply(ALL);
+        Map<String, Object> kept = EveryField.values(ALL);
+        kept.keySet().removeIf(path -> path.matches(own.touches()));
+        assertThat(after).isNotEqualTo(ALL);
+        assertThat(EveryField.values(after)).containsAllEntriesOf(kept);
+    }
+
+    @Test
+    void aCopyPastedIntoAnEmptyNetworkHasAllItsParts() {
+        Network copy =
+                Clipping.copy(ALL, ALL.stations().stream().map(Station::id).collect(Collectors.toSet()), Set.of());
+        Network pasted = Clipping.paste(EigenrailReader.read(EigenrailWriter.text(copy), note -> {}), 0, 0)
+                .apply(Network.EMPTY);
+        Map<String, Object> drawn = EveryField.values(ALL);
+        drawn.keySet()
+                .removeIf(path -> path.matches(
+                        "name|description|unit|service\\.(start|end|planned).*|trains.*|sections.*|foreignFields.*"));
+        assertThat(EveryField.values(pasted)).containsAllEntriesOf(drawn);
+    }
+
+    @Test
+    void pastedLinesKeepTheirIntervals() {
+        Network pasted = Clipping.paste(ALL, 0, 0).apply(Networks.withPeriod(Networks.of("X>X 5 1"), "20"));
+        assertThat(pasted.interval(pasted.routeIndex("ab"), Networks.minutes("20")))
+                .isEqualTo(ALL.interval(0, PERIOD));
+    }
+
+    @Test
+    void aPastedTravelTimeTakesItsVariationAlong() {
+        assertThat(TableMerge.of(Networks.of("A>B 9 1"), false)
+                        .apply(ALL)
+                        .route("ab")
+                        .variation())
+                .extracting(Route.Outcome::time)
+                .containsExactly(8 * MINUTE, 11 * MINUTE);
+    }
+
+    @Test
+    void anySeriesOfEditsIsSavedWholeAndUndoneWhole() {
+        for (int seed = 0; seed < 60; seed++) {
+            List<Case> shuffled = new ArrayList<>(cases());
+            Collections.shuffle(shuffled, new Random(seed));
+            Workspace workspace = GuiActionRunner.execute(() -> new Workspace());
+            GuiActionRunner.execute(() -> {
+                workspace.open(ALL);
+                for (Case own : shuffled.subList(0, 8)) {
+                    // An earlier edit may have removed what this one is about.
+                    if (catchThrowable(() -> own.edit().apply(workspace.network())) == null) {
+                        workspace.apply(own.edit());
+                    }
+                    Network saved = EigenrailReader.read(EigenrailWriter.text(workspace.network()), note -> {});
+                    assertThat(saved.toBuilder()
+                                    .foreignFields(workspace.network().foreignFields())
+                                    .build())
+                            .isEqualTo(workspace.network());
+                }
+                while (workspace.undoName().isPresent()) {
+                    workspace.undo();
+                }
+                assertThat(workspace.network()).isEqualTo(ALL);
+                workspace.close();
+            });
+        }
+    }
+}
