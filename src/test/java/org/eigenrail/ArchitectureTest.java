@@ -9,13 +9,16 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
 import org.eigenrail.network.Connection;
+import org.eigenrail.network.Day;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Publication;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
 import org.eigenrail.network.Service;
 import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.SingleTrip;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Stop;
 import org.eigenrail.network.Train;
@@ -98,6 +101,9 @@ class ArchitectureTest {
                 Service.class,
                 Train.class,
                 Section.class,
+                Day.class,
+                SingleTrip.class,
+                Publication.class,
                 Network.Builder.class
             })
     void onlyThePlacesThatMakeAPartAfreshCallItsConstructor(Class<?> part) {

@@ -119,11 +119,11 @@ public final class ServiceNetworks {
             }
             routes.addAll(own);
             lines.add(new Line(
-                    "L" + line,
-                    "Line " + line,
-                    null,
-                    own.stream().map(Route::id).toList(),
-                    frequency));
+                            "L" + line,
+                            "Line " + line,
+                            null,
+                            own.stream().map(Route::id).toList())
+                    .withFrequency(frequency));
         }
     }
 
@@ -270,7 +270,8 @@ public final class ServiceNetworks {
             routes.add(Route.of(ids.get(leg - 1), "S" + stops.get(leg - 1), "S" + stops.get(leg), time, vehicles)
                     .withStop(Stop.USUAL.withDwell(dwell).withTerminus(terminus)));
         }
-        lines.add(new Line("L" + lines.size(), "Line " + lines.size(), null, ids, Fraction.of(frequency)));
+        lines.add(
+                new Line("L" + lines.size(), "Line " + lines.size(), null, ids).withFrequency(Fraction.of(frequency)));
     }
 
     private boolean plantRequirement(Timetable hidden) {

@@ -28,6 +28,7 @@ public final class Commands {
     private static final List<Class<?>> ALL = List.of(
             SolveCommand.class,
             TimetableCommand.class,
+            TripsCommand.class,
             DelayCommand.class,
             RecoveryCommand.class,
             SimulateCommand.class,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -15,6 +16,8 @@ import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.Loaded;
 import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.io.ReadOptions;
+import org.eigenrail.io.gtfs.FeedOptions;
 import org.eigenrail.io.matrix.NamedMatrix;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
@@ -50,7 +53,26 @@ abstract class FileCommand implements Callable<Integer> {
     }
 
     final Network read() throws FileProblem {
-        Loaded loaded = NetworkFiles.read(file, options.get());
+        return read(options.get());
+    }
+
+    /** For a command that takes {@code --date} to choose its trips. */
+    final Network readWithoutDate() throws FileProblem {
+        FeedOptions feed = options.get().feed();
+        return read(options.get()
+                .withFeed(new FeedOptions(null, feed.window(), feed.modes(), feed.routes(), feed.allStops())));
+    }
+
+    final Optional<LocalDate> date() {
+        return Optional.ofNullable(options.get().feed().date());
+    }
+
+    final boolean readsFeed() throws FileProblem {
+        return NetworkFiles.isFeed(file);
+    }
+
+    private Network read(ReadOptions how) throws FileProblem {
+        Loaded loaded = NetworkFiles.read(file, how);
         loaded.notes().forEach(note -> note(note.text() + InputOptions.hint(note)));
         return loaded.network();
     }

@@ -38,13 +38,17 @@ final class InputOptions {
             description = "The code page of a file that is not Unicode, such as windows-1250.")
     private @Nullable Charset encoding;
 
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "For GTFS: the day. Default: a busy weekday.")
+    @Option(
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            description =
+                    "For trips and sheets: the date. For GTFS: the day that gives the pattern. Default: a busy weekday.")
     private @Nullable String date;
 
     @Option(
             names = "--window",
             paramLabel = "HH:MM-HH:MM",
-            description = "For GTFS: the trips that start within it. Default: 10:00-14:00.")
+            description = "For GTFS: the hours that give the pattern. Default: 10:00-14:00.")
     private @Nullable String window;
 
     @Option(

@@ -102,6 +102,23 @@ final class JsonAnswer implements Closeable {
         json.writeObjectFieldStart(key);
     }
 
+    void text(String key, Optional<String> text) throws IOException {
+        json.writeStringField(key, text.orElse(null));
+    }
+
+    void beginList(String key) throws IOException {
+        json.writeArrayFieldStart(key);
+    }
+
+    /** Begins an object within a list. */
+    void beginItem() throws IOException {
+        json.writeStartObject();
+    }
+
+    void endList() throws IOException {
+        json.writeEndArray();
+    }
+
     void end() throws IOException {
         json.writeEndObject();
     }

@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.io.table.TableFiles;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.trips.DayGroup;
 import org.eigenrail.report.export.Agency;
 import org.eigenrail.report.export.Exports;
 import org.eigenrail.report.export.GtfsFile;
@@ -27,7 +31,7 @@ final class SheetOptions {
             names = "--sheet",
             paramLabel = "SHEET",
             description =
-                    "poster, lines, routes, diagram, report or map. Default: lines; routes for .csv and .tsv; map for .svg and .png.")
+                    "poster, lines, duties, routes, diagram, report or map. Default: lines; routes for .csv and .tsv; map for .svg and .png.")
     private @Nullable String sheet;
 
     @Option(
@@ -42,7 +46,10 @@ final class SheetOptions {
     @Option(names = "--whole-minutes", description = "On posters, round departures down to the minute.")
     private boolean wholeMinutes;
 
-    @Option(names = "--agency", paramLabel = "NAME", description = "For GTFS (.zip): the agency's name.")
+    @Option(
+            names = "--agency",
+            paramLabel = "NAME",
+            description = "For GTFS (.zip): the agency's name. Default: that of the feed that the network came from.")
     private @Nullable String agency;
 
     @Option(names = "--agency-url", paramLabel = "URL", description = "For GTFS: its web address.")
@@ -54,7 +61,10 @@ final class SheetOptions {
             description = "For GTFS: its time zone, such as Europe/Amsterdam.")
     private @Nullable String timeZone;
 
-    @Option(names = "--vehicle", paramLabel = "KIND", description = "For GTFS: ${COMPLETION-CANDIDATES}. Default: bus.")
+    @Option(
+            names = "--vehicle",
+            paramLabel = "KIND",
+            description = "For GTFS, where a line has no mode: ${COMPLETION-CANDIDATES}. Default: bus.")
     private Agency.Mode vehicle = Agency.Mode.BUS;
 
     boolean isUsed() {
@@ -84,13 +94,22 @@ final class SheetOptions {
 
     /** Writes the file, and returns notes. {@code stations} and {@code lines} are ids. */
     List<String> write(
-            Path file, Analysis analysis, List<String> stations, List<String> lines, @Nullable Integer rounds)
+            Path file,
+            Analysis analysis,
+            List<String> stations,
+            List<String> lines,
+            @Nullable Integer rounds,
+            @Nullable DayGroup day)
             throws FileProblem {
         String extension = NetworkFiles.extension(file);
         if (extension.equals("zip")) {
-            if (sheet != null || rounds != null || !stations.isEmpty() || !lines.isEmpty()) {
+            if (sheet != null
+                    || rounds != null
+                    || !stations.isEmpty()
+                    || !lines.isEmpty()
+                    || (day != null && day.date() == null)) {
                 throw new Refusal(
-                        "A GTFS feed holds the whole service day. Leave out --sheet, --rounds, --station and --line.");
+                        "A GTFS feed holds the whole service. Leave out --sheet, --rounds, --day, --station and --line.");
             }
             GtfsFile.write(file, analysis.timetable().orElseThrow(), agency(analysis.network()));
             return List.of();
@@ -107,15 +126,27 @@ final class SheetOptions {
         return Exports.sheets(
                 file,
                 analysis,
-                new Order(kind, stations, lines, rounds, !unfolded, null, List.of(), wholeMinutes),
+                new Order(kind, stations, lines, rounds, !unfolded, null, List.of(), wholeMinutes, day),
                 size);
     }
 
     private Agency agency(Network network) {
         GtfsFile.checkPositions(network);
-        if (agency == null || agencyUrl == null || timeZone == null) {
-            throw new Refusal("A GTFS feed must name who runs it. Give --agency, --agency-url and --timezone.");
-        }
-        return new Agency(agency, agencyUrl, timeZone, vehicle, LocalDate.now(ZoneOffset.UTC));
+        Optional<Publication.Operator> known =
+                network.publication().agencies().values().stream().findFirst();
+        Supplier<Refusal> missing =
+                () -> new Refusal("A GTFS feed must name who runs it. Give --agency, --agency-url and --timezone.");
+        return new Agency(
+                Optional.ofNullable(agency)
+                        .or(() -> known.map(Publication.Operator::name))
+                        .orElseThrow(missing),
+                Optional.ofNullable(agencyUrl)
+                        .or(() -> known.map(Publication.Operator::url))
+                        .orElseThrow(missing),
+                Optional.ofNullable(timeZone)
+                        .or(() -> known.map(Publication.Operator::timeZone))
+                        .orElseThrow(missing),
+                vehicle,
+                LocalDate.now(ZoneOffset.UTC));
     }
 }

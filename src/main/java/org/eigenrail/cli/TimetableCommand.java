@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
@@ -13,9 +14,11 @@ import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Edit;
+import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.Signs;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.export.Exports;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +63,9 @@ final class TimetableCommand extends AnswerCommand {
     private List<String> lines = new ArrayList<>();
 
     @Mixin
+    private DayOption day = new DayOption();
+
+    @Mixin
     private SheetOptions sheets = new SheetOptions();
 
     @Override
@@ -67,17 +73,17 @@ final class TimetableCommand extends AnswerCommand {
         if (rounds != null && end != null) {
             throw new Refusal("--end and --rounds both say when to stop. Give one of them.");
         }
-        if (output == null && sheets.isUsed()) {
+        if (output == null && (sheets.isUsed() || day.isGiven())) {
             throw new Refusal("Sheets and feeds are written to a file. Name it with -o, as in: -o timetable.pdf");
         }
         Integer count =
                 rounds == null ? null : option("--rounds", rounds, text -> Counts.parse(text, 1, MOST_PER_ROUTE));
-        Network network = withHours(period.applyTo(read()));
+        Network network = withHours(period.applyTo(output == null || readsFeed() ? read() : readWithoutDate()));
         Analysis analysis = Analysis.of(network);
         if (analysis.timetable().isEmpty() && output != null && sheets.needsNoTimetable(output) && !wantsJson()) {
 
             analysis.problems().forEach(problem -> note(problem.text()));
-            sheets.write(output, analysis, List.of(), List.of(), count).forEach(this::note);
+            sheets.write(output, analysis, List.of(), List.of(), count, null).forEach(this::note);
             return;
         }
         // A feed is acted on by passengers, so it must not hold times that cannot be kept.
@@ -85,10 +91,11 @@ final class TimetableCommand extends AnswerCommand {
                 ? realistic(analysis)
                 : timetable(analysis);
         List<String> stationIds = stations.stream()
-                .map(own -> option("--station", own, network::stationNamed).id())
+                .map(own -> option("--station", own, text -> Signs.placeNamed(network, text)))
                 .toList();
         List<String> lineIds = lines.stream()
-                .map(own -> option("--line", own, network::lineNamed).id())
+                .flatMap(own -> withNamesakes(network, own))
+                .map(Line::id)
                 .toList();
         List<Integer> routes = DepartureTable.inRunningOrder(network).stream()
                 .filter(route -> stationIds.isEmpty()
@@ -115,7 +122,18 @@ final class TimetableCommand extends AnswerCommand {
         timetable.roundingNote().ifPresent(this::note);
         new Standing(timetable).spareNote().ifPresent(this::note);
         if (output != null) {
-            sheets.write(output, analysis, stationIds, lineIds, count).forEach(this::note);
+            sheets.write(
+                            output,
+                            analysis,
+                            stationIds,
+                            lineIds,
+                            count,
+                            day.chosen(network, date().filter(own -> !day.isGiven()))
+                                    .orElse(null))
+                    .forEach(this::note);
+        } else if (network.runsWholeTrips()) {
+            note(
+                    "This is the periodic pattern. The command trips has the trips of a day, with their hours and exceptions.");
         }
         if (wantsJson()) {
             json(table);
@@ -124,6 +142,14 @@ final class TimetableCommand extends AnswerCommand {
                     + network.unit().exactWords(timetable.period()));
             TextTable.print(out(), table.text());
         }
+    }
+
+    /** A line, and where it is named by a name that its branches share, those too. */
+    private static Stream<Line> withNamesakes(Network network, String text) {
+        Line named = option("--line", text, network::lineNamed);
+        return network.lines().stream()
+                .filter(line -> line.equals(named)
+                        || (line.name().equals(named.name()) && line.name().equalsIgnoreCase(Words.trim(text))));
     }
 
     private Network withHours(Network network) {

@@ -1,5 +1,7 @@
 package org.eigenrail.network;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,6 +42,8 @@ public final class Clipping {
                                         .withBuffer(network.service().buffer())
                                 : Service.DEFAULT)
                 .trains(List.of())
+                .singleTrips(List.of())
+                .publication(Publication.NONE)
                 .sections(List.of())
                 .foreignFields(Map.of())
                 .build();
@@ -72,7 +76,8 @@ public final class Clipping {
                             network.routes(),
                             piece.routes(),
                             r -> r.withId(route.apply(r.id()))
-                                    .withEnds(station.apply(r.from()), station.apply(r.to()))))
+                                    .withEnds(station.apply(r.from()), station.apply(r.to()))
+                                    .withStop(r.stop().withCourse(null))))
                     .lines(append(
                             network.lines(),
                             piece.lines(),
@@ -86,6 +91,7 @@ public final class Clipping {
                             t -> t.withId(track.apply(t.id()))
                                     .withRoutes(t.routes().stream().map(route).toList())))
                     .service(service)
+                    .days(days(network, piece))
                     .connections(append(
                             network.connections(),
                             piece.connections(),
@@ -96,6 +102,21 @@ public final class Clipping {
                             h -> h.withEnds(route.apply(h.from()), route.apply(h.to()))))
                     .build();
         });
+    }
+
+    /** The network's kinds of day, and those of a piece that it lacks. One that has days takes only those that pasted hours name. */
+    private static List<Day> days(Network network, Network piece) {
+        Set<String> known = network.days().stream().map(Day::id).collect(Collectors.toSet());
+        Set<String> named = piece.lines().stream()
+                .flatMap(line -> requireNonNullElse(line.hours(), List.<Band>of()).stream())
+                .flatMap(band -> band.days().stream())
+                .collect(Collectors.toSet());
+        boolean takesAll =
+                known.isEmpty() && !piece.lines().isEmpty() && (network.routes().isEmpty() || !named.isEmpty());
+        return Lists.plus(
+                network.days(),
+                Lists.without(
+                        piece.days(), day -> known.contains(day.id()) || !(takesAll || named.contains(day.id()))));
     }
 
     /** A network that has no routes yet takes over the period and the buffer of what is pasted into it. */

@@ -1,6 +1,10 @@
 package org.eigenrail.network;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.jspecify.annotations.Nullable;
 
@@ -9,34 +13,64 @@ import org.jspecify.annotations.Nullable;
  *
  * @param color as {@code #rrggbb}; without one the map picks a colour
  * @param frequency its runs per period
+ * @param hours when it runs; null if on all days, from the start of service to its end
+ * @param mode its kind of vehicle, as a GTFS route type
  */
-public record Line(String id, String name, @Nullable String color, List<String> routes, Fraction frequency) {
+public record Line(
+        String id,
+        String name,
+        @Nullable String color,
+        List<String> routes,
+        Fraction frequency,
+        @Nullable List<Band> hours,
+        @Nullable Integer mode) {
     public Line {
         routes = List.copyOf(routes);
+        hours = hours == null ? null : List.copyOf(hours);
     }
 
-    /** A line that runs once a period. To change a line, use its {@code with} methods, which lose nothing. */
+    /** A line that runs once a period, all day. To change a line, use its {@code with} methods, which lose nothing. */
     public Line(String id, String name, @Nullable String color, List<String> routes) {
-        this(id, name, color, routes, Fraction.ONE);
+        this(id, name, color, routes, Fraction.ONE, null, null);
+    }
+
+    /** Its bands on one kind of day, by their starts. */
+    @API(status = INTERNAL)
+    public List<Band> hoursOn(String day, Service service) {
+        return hours == null
+                ? List.of(new Band(List.of(), service.start(), service.end(), 1))
+                : hours.stream()
+                        .filter(band -> band.holdsOn(day))
+                        .sorted(Comparator.comparingLong(Band::from))
+                        .toList();
     }
 
     public Line withId(String value) {
-        return new Line(value, name, color, routes, frequency);
+        return new Line(value, name, color, routes, frequency, hours, mode);
     }
 
     public Line withFrequency(Fraction value) {
-        return new Line(id, name, color, routes, value);
+        return new Line(id, name, color, routes, value, hours, mode);
     }
 
     public Line withName(String value) {
-        return new Line(id, value, color, routes, frequency);
+        return new Line(id, value, color, routes, frequency, hours, mode);
     }
 
     public Line withColor(@Nullable String value) {
-        return new Line(id, name, value, routes, frequency);
+        return new Line(id, name, value, routes, frequency, hours, mode);
     }
 
     public Line withRoutes(List<String> value) {
-        return new Line(id, name, color, value, frequency);
+        return new Line(id, name, color, value, frequency, hours, mode);
+    }
+
+    @API(status = INTERNAL)
+    public Line withHours(@Nullable List<Band> value) {
+        return new Line(id, name, color, routes, frequency, value, mode);
+    }
+
+    public Line withMode(@Nullable Integer value) {
+        return new Line(id, name, color, routes, frequency, hours, value);
     }
 }

@@ -1,5 +1,7 @@
 package org.eigenrail.network;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /** Edits of lines. */
 public final class LineEdits {
@@ -97,11 +103,66 @@ public final class LineEdits {
     }
 
     public static Edit rename(String id, String name) {
-        return change("Rename Line", id, line -> line.withName(Words.trim(name)));
+        return change("Rename Line", id, (network, line) -> line.withName(Words.trim(name)))
+                .then(ofFeedRoutes(id, route -> route.renamed(Words.trim(name))));
     }
 
     public static Edit color(String id, String color) {
-        return change("Change Line Colour", id, line -> line.withColor(color));
+        return change("Change Line Colour", id, (network, line) -> line.withColor(color))
+                .then(ofFeedRoutes(id, route -> route.withColor(color)));
+    }
+
+    /** Sets a line's kind of vehicle, as a GTFS route type. */
+    public static Edit mode(String id, @Nullable Integer mode) {
+        return change("Change Line's Mode", id, (network, line) -> line.withMode(mode))
+                .then(ofFeedRoutes(id, route -> mode == null ? route : route.withType(mode)));
+    }
+
+    /** Changes the feed's routes that a line came from, so that an exported feed shows the change. */
+    private static Edit ofFeedRoutes(String id, UnaryOperator<Publication.FeedRoute> change) {
+        return new Edit("", network -> {
+            Publication publication = network.publication();
+            Set<String> feedRoutes = network.line(id).stream()
+                    .flatMap(line -> line.routes().stream())
+                    .flatMap(route ->
+                            Optional.ofNullable(network.route(route).stop().course())
+                                    .map(publication.courses()::get)
+                                    .flatMap(publication::feedRouteOf)
+                                    .stream())
+                    .map(Publication.FeedRoute::id)
+                    .collect(Collectors.toSet());
+            return feedRoutes.isEmpty()
+                    ? network
+                    : network.toBuilder()
+                            .publication(publication.withFeedRoutes(feedRoutes, change))
+                            .build();
+        });
+    }
+
+    /** A line's name, and where another line has the same, its ends and what else tells them apart. */
+    @API(status = INTERNAL)
+    public static String title(Network network, Line line) {
+        List<Line> namesakes =
+                Lists.without(network.lines(), other -> !other.name().equals(line.name()));
+        if (namesakes.size() < 2 || line.routes().isEmpty()) {
+            return line.name();
+        }
+        List<Line> twins = Lists.without(
+                namesakes,
+                other -> other.routes().isEmpty() || !ends(network, other).equals(ends(network, line)));
+        return line.name() + ": " + ends(network, line)
+                + (twins.size() > 1 ? " (" + (twins.indexOf(line) + 1) + ")" : "");
+    }
+
+    private static String ends(Network network, Line line) {
+        List<Integer> trip = Termini.trips(
+                        network,
+                        network.lineIndexOf(network.routeIndex(line.routes().get(0))))
+                .get(0);
+        return network.stations().get(network.origin(trip.get(0))).name() + " – "
+                + network.stations()
+                        .get(network.destination(trip.get(trip.size() - 1)))
+                        .name();
     }
 
     /** Spaces so many vehicles evenly along a line, by travel time; the first stands on its first route. */
@@ -127,20 +188,27 @@ public final class LineEdits {
         });
     }
 
-    private static Edit change(String name, String id, UnaryOperator<Line> change) {
+    static Edit change(String name, String id, BiFunction<Network, Line, Line> change) {
         return new Edit(
                 name,
                 network -> network.toBuilder()
-                        .lines(Lists.changed(network.lines(), line -> line.id().equals(id), change))
+                        .lines(Lists.changed(
+                                network.lines(), line -> line.id().equals(id), line -> change.apply(network, line)))
                         .build());
     }
 
-    /** Removes lines and leaves their routes. */
+    /** Removes lines with their single trips, and leaves their routes. */
     public static Edit remove(Set<String> ids) {
         return new Edit(
                 "Delete Line",
                 network -> network.toBuilder()
                         .lines(Lists.without(network.lines(), line -> ids.contains(line.id())))
+                        .singleTrips(Lists.without(
+                                network.singleTrips(),
+                                trip -> trip.route() != null
+                                        && network.lineOf(network.routeIndex(trip.route()))
+                                                .filter(line -> ids.contains(line.id()))
+                                                .isPresent()))
                         .build());
     }
 }

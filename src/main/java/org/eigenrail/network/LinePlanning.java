@@ -32,7 +32,7 @@ public final class LinePlanning {
     }
 
     /**
-     * Adds a line that runs once a period, with a turning time and the fewest vehicles. It waits for no other line.
+     * Adds a line that runs once a period, with a turning time and the fewest vehicles. It waits for no other line. The first line brings the usual kinds of day.
      *
      * @param period becomes the network's, unless that has one
      */
@@ -40,6 +40,9 @@ public final class LinePlanning {
         return TrackEdits.joiningTracks(new Edit("Add Line", before -> {
             Network network =
                     withPeriod(period).apply(LineEdits.add(stations, shape).apply(before));
+            if (before.lines().isEmpty()) {
+                network = DayEdits.startWith(Day.USUAL).apply(network);
+            }
             Line line = newest(network);
             Set<String> termini =
                     new HashSet<>(Set.of(line.routes().get(line.routes().size() - 1)));
@@ -53,7 +56,7 @@ public final class LinePlanning {
                             route -> route.withStop(Stop.USUAL
                                     .withTerminus(true)
                                     .withDwell(Math.max(
-                                            turning, network.station(route.to()).dwell()))))
+                                            turning, before.station(route.to()).dwell()))))
                     .apply(withChangeovers(before, stations).apply(waitingForNoOther(network, line)));
             return LineFleet.place(
                             line.id(),
@@ -95,7 +98,9 @@ public final class LinePlanning {
                     .withColor(requireNonNullElse(
                             original.color(),
                             LineEdits.COLORS.get(before.lines().indexOf(original) % LineEdits.COLORS.size())))
-                    .withFrequency(original.frequency());
+                    .withFrequency(original.frequency())
+                    .withHours(original.hours())
+                    .withMode(original.mode());
             return LineFleet.fit(added.id()).apply(replaced(alike, variant));
         });
     }
@@ -216,6 +221,20 @@ public final class LinePlanning {
             }
             return changed;
         });
+    }
+
+    /** Sets the sign of the trips that end at a route's destination. A blank one goes back to the station's name. */
+    public static Edit sign(String route, String sign) {
+        return new Edit(
+                "Change Destination Sign",
+                network -> markTermini(network.lineOf(network.routeIndex(route))
+                                .orElseThrow()
+                                .id())
+                        .then(RequirementEdits.stop(
+                                "",
+                                route,
+                                stop -> stop.withSign(sign.isBlank() ? null : Words.oneLine(Words.trim(sign)))))
+                        .apply(network));
     }
 
     /** The route of the same line that runs the other way between the same stations. */

@@ -74,6 +74,26 @@ public final class Network {
         return parts.sections;
     }
 
+    @API(status = INTERNAL)
+    public List<Day> days() {
+        return parts.days;
+    }
+
+    @API(status = INTERNAL)
+    public List<SingleTrip> singleTrips() {
+        return parts.singleTrips;
+    }
+
+    @API(status = INTERNAL)
+    public Publication publication() {
+        return parts.publication;
+    }
+
+    /** Whether its sheets show the whole trips of each kind of day, and not every route from the start of service to its end. */
+    public boolean runsWholeTrips() {
+        return !days().isEmpty() || lines().stream().anyMatch(line -> line.hours() != null);
+    }
+
     /** The fields of the file that this version does not know: their JSON text, by owner and then by name. */
     public Map<String, Map<String, String>> foreignFields() {
         return parts.foreignFields;
@@ -200,7 +220,10 @@ public final class Network {
 
     /** Whether it uses anything that format version 1 cannot hold. */
     public boolean needsVersion2() {
-        return hasRequirements()
+        return runsWholeTrips()
+                || !publication().equals(Publication.NONE)
+                || lines().stream().anyMatch(line -> line.mode() != null)
+                || hasRequirements()
                 || !ticks().areWholePeriods()
                 || connections().stream().anyMatch(connection -> !connection.holds())
                 || routes().stream().anyMatch(route -> !route.stop().equals(Stop.USUAL));
@@ -300,6 +323,9 @@ public final class Network {
         private Service service = Service.DEFAULT;
         private List<Train> trains = List.of();
         private List<Section> sections = List.of();
+        private List<Day> days = List.of();
+        private List<SingleTrip> singleTrips = List.of();
+        private Publication publication = Publication.NONE;
         private Map<String, Map<String, String>> foreignFields = Map.of();
 
         public Builder name(String value) {
@@ -362,6 +388,24 @@ public final class Network {
             return this;
         }
 
+        @API(status = INTERNAL)
+        public Builder days(List<Day> value) {
+            days = List.copyOf(value);
+            return this;
+        }
+
+        @API(status = INTERNAL)
+        public Builder singleTrips(List<SingleTrip> value) {
+            singleTrips = List.copyOf(value);
+            return this;
+        }
+
+        @API(status = INTERNAL)
+        public Builder publication(Publication value) {
+            publication = value;
+            return this;
+        }
+
         public Builder foreignFields(Map<String, Map<String, String>> value) {
             foreignFields = Map.copyOf(value);
             return this;
@@ -386,6 +430,9 @@ public final class Network {
                     .service(service)
                     .trains(trains)
                     .sections(sections)
+                    .days(days)
+                    .singleTrips(singleTrips)
+                    .publication(publication)
                     .foreignFields(foreignFields);
         }
 
@@ -402,6 +449,9 @@ public final class Network {
                     service,
                     trains,
                     sections,
+                    days,
+                    singleTrips,
+                    publication,
                     foreignFields);
         }
     }

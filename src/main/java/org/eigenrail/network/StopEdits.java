@@ -183,6 +183,10 @@ public final class StopEdits {
                 .tracks(Lists.changed(
                         network.tracks(), track -> true, track -> track.withRoutes(chain.apply(track.routes()))))
                 .service(network.service().withPlanned(planned))
+                .singleTrips(Lists.changed(
+                        network.singleTrips(),
+                        trip -> trip.route() != null && oldIds.contains(trip.route()),
+                        trip -> trip.withRun(freshIds.get(0), trip.run())))
                 .trains(Lists.changed(
                         network.trains(),
                         train -> train.routes().containsAll(oldIds),

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import org.eigenrail.algebra.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /** What every network must satisfy. A half-drawn one does: only broken references and impossible values are refused. */
 final class Validity {
@@ -44,10 +45,11 @@ final class Validity {
         new Ids("train", network.trains(), Train::id);
         each("trains", network.trains(), t -> "Train " + Words.quote(t.id()), (t, i) -> validity.train(t));
         each("sections", network.sections(), s -> "Section", (s, i) -> validity.chain(s.routes()));
+        DayValidity.check(network, validity.index);
         return validity.index;
     }
 
-    private static <T> void each(String list, List<T> items, Function<T, String> title, ObjIntConsumer<T> check) {
+    static <T> void each(String list, List<T> items, Function<T, String> title, ObjIntConsumer<T> check) {
         require(
                 items.size() <= Limits.MOST_ITEMS,
                 "There are more than " + Words.count(Limits.MOST_ITEMS, "item") + " among the " + list
@@ -74,7 +76,16 @@ final class Validity {
                 position == null
                         || (Math.abs(position.x()) <= Limits.FARTHEST && Math.abs(position.y()) <= Limits.FARTHEST),
                 "It lies off the map. Keep x and y within a billion.");
-        Location location = station.location();
+        location(station.location());
+    }
+
+    static void color(@Nullable String color) {
+        if (color != null && !COLOR.matcher(color).matches()) {
+            throw new Refusal(Words.quote(color) + " is not a colour. Write it as #d22630.");
+        }
+    }
+
+    static void location(@Nullable Location location) {
         require(
                 location == null || (Math.abs(location.lat()) <= 90 && Math.abs(location.lon()) <= 180),
                 "It lies off the earth. Keep lat within 90 degrees and lon within 180.");
@@ -131,10 +142,7 @@ final class Validity {
 
     private void line(Line line, int at) {
         require(!line.name().isBlank(), "The name is empty. Give it one.");
-        String color = line.color();
-        if (color != null && !COLOR.matcher(color).matches()) {
-            throw new Refusal(Words.quote(color) + " is not a colour. Write it as #d22630.");
-        }
+        color(line.color());
         int[] routes = chain(line.routes());
         for (int i = 0; i < routes.length; i++) {
             if (index.line(routes[i]) >= 0) {
@@ -239,7 +247,7 @@ final class Validity {
         require(time >= 0 && time <= Limits.LONGEST, "Give times from zero to " + Limits.LONGEST_HOURS + " hours.");
     }
 
-    private static void require(boolean holds, String otherwise) {
+    static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new Refusal(otherwise);
         }

@@ -1,11 +1,15 @@
 package org.eigenrail.report;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
+import org.apiguardian.api.API;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Publication;
+import org.eigenrail.network.trips.Trip;
 
 /**
  * The colours of everything that is drawn, so that maps and charts follow the theme and paper stays white.
@@ -53,8 +57,24 @@ public record Palette(
 
     /** A line's own colour, else one picked by its place in the file. */
     public static Color of(Network network, int line) {
-        Color own = Color.decode(requireNonNullElse(
+        return visible(requireNonNullElse(
                 network.lines().get(line).color(), LineEdits.COLORS.get(line % LineEdits.COLORS.size())));
+    }
+
+    /** The colour of a trip's line, else of the feed's route, else that of plain track. */
+    @API(status = INTERNAL)
+    public static Color of(Trip trip) {
+        return trip.lineIndex() >= 0
+                ? of(trip.network(), trip.lineIndex())
+                : trip.feedRoute()
+                        .map(Publication.FeedRoute::color)
+                        .filter(color -> !color.equals("#ffffff"))
+                        .map(Palette::visible)
+                        .orElse(LIGHT.track);
+    }
+
+    private static Color visible(String color) {
+        Color own = Color.decode(color);
         // A pure yellow cannot be seen on white.
         return ColorFunctions.luma(own) > 0.75 ? ColorFunctions.shade(own, 0.16f) : own;
     }

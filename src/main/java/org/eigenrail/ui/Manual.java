@@ -39,6 +39,7 @@ final class Manual extends JDialog {
     static final List<String> PAGES = List.of(
             "start",
             "services",
+            "days",
             "window",
             "delays",
             "printing",

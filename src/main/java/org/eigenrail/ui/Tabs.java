@@ -24,6 +24,7 @@ import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.lines.LinesTab;
 import org.eigenrail.ui.robustness.RobustnessTab;
+import org.eigenrail.ui.service.ServiceTab;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Signal;
 import org.eigenrail.ui.state.Workspace;
@@ -35,6 +36,9 @@ import org.eigenrail.ui.trains.TrainsTab;
  * one just after, or all at once if one is wanted sooner.
  */
 final class Tabs extends JTabbedPane {
+    /** The one tab after these, Data, has a letter for its key. */
+    private static final int LAST_DIGIT = 9;
+
     private static final int PAUSE_MILLIS = 30;
     private static final int FIRST_PAUSE_MILLIS = 600;
 
@@ -64,6 +68,7 @@ final class Tabs extends JTabbedPane {
             lineActs.addAll(lines.acts());
             return lines;
         });
+        later("Service", () -> new ServiceTab(workspace));
         later("Bottleneck", () -> new BottleneckTab(workspace));
         later("Delays", () -> {
             DelaysTab delays = new DelaysTab(workspace, scenario);
@@ -181,7 +186,10 @@ final class Tabs extends JTabbedPane {
     /** A command for each tab. */
     List<Act> raising() {
         return IntStream.range(0, getTabCount())
-                .mapToObj(tab -> new Act(getTitleAt(tab), () -> raise(tab)).key("menu " + (tab + 1)))
+                .mapToObj(tab -> {
+                    Act act = new Act(getTitleAt(tab), () -> raise(tab));
+                    return tab < LAST_DIGIT ? act.key("menu " + (tab + 1)) : act.key("menu shift B");
+                })
                 .toList();
     }
 }

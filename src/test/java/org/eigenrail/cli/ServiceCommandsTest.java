@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eigenrail.Networks;
+import org.eigenrail.Week;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.network.Buffer;
@@ -38,6 +39,25 @@ class ServiceCommandsTest {
                 .startsWith("Trains cannot cross between Westby and Junction");
         assertThat(Run.of("timetable", file).exit()).isEqualTo(1);
         assertThat(Run.of("fleet", file).err()).contains("No fleet can run", "cannot cross");
+    }
+
+    @Test
+    void tripsListsADayOrADate() throws Exception {
+        Path file = saved(Week.network());
+        JsonNode sunday =
+                Run.of("trips", file, "--date", "2027-05-06", "--json").json();
+        assertThat(sunday.get("trips")).hasSize(24 + 32);
+        assertThat(sunday.get("duties").asInt()).isEqualTo(2);
+        assertThat(sunday.get("trips").get(0).toString().replace('"', '\''))
+                .isEqualTo(
+                        "{'line':'train','duty':2,'sign':'Hub','stops':[{'station':'Far','arrival':null,'departure':'06:00'},{'station':'Hub','arrival':'06:20','departure':null}]}");
+        assertThat(Run.of("trips", file).out()).startsWith("Monday to Friday: 164 trips, run by 5 vehicles");
+        assertThat(Run.of("trips", file, "--date", "2027-05-08"))
+                .isEqualTo(new Run(0, "Saturday 2027-05-08: 0 trips, run by 0 vehicles" + System.lineSeparator(), ""));
+        assertThat(Run.of("trips", file, "--day", "fun").err()).contains("--day", "work and sunday");
+        assertThat(Run.of("trips", file, "--day", "work", "--date", "2027-05-08")
+                        .exit())
+                .isEqualTo(2);
     }
 
     @Test

@@ -8,12 +8,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.json.EigenrailReader;
 import org.eigenrail.io.json.EigenrailWriter;
+import org.eigenrail.network.Band;
 import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.EveryField;
@@ -26,6 +28,7 @@ import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Service;
 import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.SingleTrip;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Stop;
 import org.eigenrail.network.Train;
@@ -111,7 +114,8 @@ class EigenrailFileTest {
     @Test
     void aFileOfVersion2OpensWholeAndIsSavedAsItWas() throws Exception {
         Network network = read(EveryField.file()).network();
-        assertThat(network.route("ab").stop()).isEqualTo(new Stop(30_000L, 120_000L, false, false));
+        assertThat(network.route("ab").stop())
+                .isEqualTo(Stop.USUAL.withDwell(30_000L).withMaxDwell(120_000L));
         assertThat(network.route("ab").pin()).isEqualTo(new Pin(3_300_000, 300_000));
         assertThat(network.route("ce").pin()).isEqualTo(Pin.at(22_320_000));
         assertThat(network.lines()).extracting(Line::frequency).containsExactly(Fraction.of(2), Fraction.of(1, 3));
@@ -119,6 +123,11 @@ class EigenrailFileTest {
         assertThat(network.tracks())
                 .containsExactly(new SharedTrack("west", List.of("ab", "ba", "bc", "cb"), 120_000, true));
         assertThat(network.service().buffer()).isEqualTo(new Buffer.Share(Fraction.of(7, 100)));
+        assertThat(network.lines().get(0).hours())
+                .containsExactly(new Band(List.of("work"), 21_600_000, 88_200_000, 2));
+        assertThat(network.days().get(0).weekdays()).containsExactly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+        assertThat(network.singleTrips()).extracting(SingleTrip::leaves).containsExactly(23_220_000L, 26_700_000L);
+        assertThat(network.publication().halts()).containsExactly("Mill");
         assertThat(EigenrailWriter.text(network)).isEqualTo(EveryField.file());
     }
 
@@ -144,6 +153,14 @@ class EigenrailFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             "frequency": 2   | "frequency": 0              | line 23 | more than zero
+            "days": ["work"] | "days": ["wrok"]            | line 23 | no day "wrok"
+            "to": "24:30"    | "to": "00:30"               | line 23 | past midnight
+            "thin": 2        | "thin": 0                   | line 23 | thin
+            "fri"            | "fr"                        | line 44 | not a weekday
+            2027-05-07       | 2027-02-30                  | line 44 | no date
+            0 180 400/460    | 0 180 400/360               | line 65 | backwards at stop 3
+            0 180 400/460    | 0 400/460                   | line 65 | one time for each
+            "calls": ["a1"   | "calls": ["a2"              | line 62 | no stop "a2"
             "frequency": 2   | "frequency": 1.00000007     | line 23 | rounder frequency
             "at": [3300, 300] | "at": [1, 2, 3]            | line 15 | two ends
             "at": "06:12"    | "at": "6:75"                | line 19 | not a time of day

@@ -106,21 +106,16 @@ class FeedTest {
     void linesArePairedMergedAndCutDown() throws IOException, FileProblem {
         Loaded loaded = read(FeedOptions.NONE);
         Network network = loaded.network();
-        // The round trip of 25 minutes needs three vehicles at ten.
+        // The tram leaves West at :00 and East at :20, is back at :33, and so needs four vehicles at ten.
         assertThat(legs(network, "T"))
-                .containsExactly("West>Cross 8 1", "Cross>East 4 1", "East>Cross 5 0", "Cross>West 8 1");
+                .containsExactly("West>Cross 8 0", "Cross>East 4 2", "East>Cross 4 0", "Cross>West 8 2");
         assertThat(network.lines().get(0).color()).isEqualTo("#ff0000");
         assertThat(network.service().period()).isEqualTo(Fraction.of(600_000));
         assertThat(network.stations())
                 .allMatch(station -> station.waits() == Waits.LISTED && station.location() != null);
         assertThat(Analysis.of(network).problems()).isEmpty();
         assertThat(loaded.notes().toString())
-                .contains(
-                        "2026-03-17",
-                        "B (20 min)",
-                        "1 trip with unusual stops",
-                        "filled in by distance",
-                        "were merged");
+                .contains("2026-03-17", "1 of them as exceptions", "filled in by distance", "were merged");
         assertThat(StationEdits.waitAtInterchanges().apply(network).stations().stream()
                         .filter(station -> station.waits() == Waits.ALL)
                         .map(Station::id))
@@ -133,7 +128,7 @@ class FeedTest {
                         read(new FeedOptions(null, null, Set.of(Mode.TRAM), Set.of(), true))
                                 .network(),
                         "T"))
-                .startsWith("West>Mid 2 1", "Mid>Cross 6 0");
+                .startsWith("West>Mid 2 0", "Mid>Cross 6 0");
     }
 
     @Test
@@ -149,7 +144,7 @@ class FeedTest {
                         read(new FeedOptions(null, null, Set.of(), Set.of("t2"), false))
                                 .network(),
                         "T"))
-                .containsExactly("West>East 12 2", "East>West 13 1");
+                .containsExactly("West>East 12 2", "East>West 13 2");
     }
 
     @Test
@@ -158,7 +153,7 @@ class FeedTest {
                 "stop_times.txt",
                 "trip_id,arrival_time,departure_time,stop_id,stop_sequence\nout,0:00:00,0:00:00,w,1\nout,0:05:00,0:05:00,n,2\nout,0:11:00,0:11:00,e,3\nout,0:18:00,0:18:00,w,4\n");
         assertThat(legs(read(FeedOptions.NONE).network(), "T"))
-                .containsExactly("West>North 5 1", "North>East 6 1", "East>West 7 0");
+                .containsExactly("West>North 5 0", "North>East 6 1", "East>West 7 1");
     }
 
     @Test

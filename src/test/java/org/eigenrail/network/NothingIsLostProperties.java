@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Modifier;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,8 +55,40 @@ class NothingIsLostProperties {
                         "service\\.(start|end|planned.*)"),
                 new Case("Edit.period", Edit.period(Fraction.of(MINUTE)), "service\\.period"),
                 new Case("LineEdits.add", LineEdits.add(List.of("A", "D"), LineEdits.Shape.THERE_AND_BACK), ""),
-                new Case("LineEdits.rename", LineEdits.rename("red", "x"), "lines\\[red]\\.name"),
-                new Case("LineEdits.color", LineEdits.color("red", "#000000"), "lines\\[red]\\.color"),
+                new Case(
+                        "LineEdits.rename",
+                        LineEdits.rename("red", "x"),
+                        "lines\\[red]\\.name|publication.feedRoutes.*shortName"),
+                new Case(
+                        "LineEdits.mode", LineEdits.mode("red", 3), "lines\\[red]\\.mode|publication.feedRoutes.*type"),
+                new Case("LinePlanning.sign", LinePlanning.sign("bc", "x"), "routes\\[bc]\\.stop\\.sign"),
+                new Case(
+                        "DayEdits.startWith",
+                        DayEdits.startWith(Day.USUAL).then(Edit.period(null)),
+                        "service\\.period"),
+                new Case("DayEdits.add", DayEdits.add(Day.DAILY, "work"), "lines.*hours.*days"),
+                new Case("DayEdits.replace", DayEdits.replace(ALL.days().get(0).withName("x")), "days\\[work]\\.name"),
+                new Case("DayEdits.remove", DayEdits.remove("rest"), "days\\[rest].*"),
+                new Case(
+                        "DayEdits.setApart",
+                        DayEdits.setApart(ALL.days().get(0), LocalDate.of(2027, 1, 8)),
+                        "days\\[work]\\.except|lines.*hours.*days|singleTrips.*day"),
+                new Case(
+                        "DayEdits.hours",
+                        DayEdits.hours("red", "rest", List.of(new Band(List.of(), 0, MINUTE, 1))),
+                        ""),
+                new Case(
+                        "DayEdits.shift",
+                        DayEdits.shift("red", MINUTE),
+                        "lines\\[red]\\.hours.*|singleTrips.*(run|leaves)"),
+                new Case(
+                        "DayEdits.dropExceptions",
+                        DayEdits.dropExceptions(),
+                        "singleTrips\\[(null].*|t1]\\.(change|leaves|course|times))"),
+                new Case(
+                        "LineEdits.color",
+                        LineEdits.color("red", "#000000"),
+                        "lines\\[red]\\.color|publication.feedRoutes.*olor"),
                 new Case("LineEdits.vehicles", LineEdits.vehicles("red", 9), VEHICLES),
                 new Case("LineEdits.remove", LineEdits.remove(Set.of("blue")), "lines\\[blue].*"),
                 new Case("LineFleet.fix", LineFleet.fix(ALL.lines().get(0), 9, PERIOD), VEHICLES),
@@ -88,7 +121,9 @@ class NothingIsLostProperties {
                         ".*\\[(blue|.*ce.*|.*ec.*)].*"),
                 new Case(
                         "OwnStops.runOn",
-                        StationEdits.waits(a, Waits.ALL).then(OwnStops.runOn()).then(Edit.period(null)),
+                        StationEdits.waits(Set.of("B"), Waits.ALL)
+                                .then(OwnStops.runOn())
+                                .then(Edit.period(null)),
                         "service\\.period"),
                 new Case("Removal.of", Removal.of(Set.of(), Set.of("cb")), ".*\\[(.*cb.*)].*|" + onRed),
                 new Case(
@@ -246,8 +281,9 @@ class NothingIsLostProperties {
                 .apply(Network.EMPTY);
         Map<String, Object> drawn = EveryField.values(ALL);
         drawn.keySet()
-                .removeIf(path -> path.matches(
-                        "name|description|unit|service\\.(start|end|planned).*|trains.*|sections.*|foreignFields.*"));
+                .removeIf(
+                        path -> path.matches(
+                                "name|description|unit|service\\.(start|end|planned).*|trains.*|sections.*|foreignFields.*|singleTrips.*|publication.*|.*stop\\.course"));
         assertThat(EveryField.values(pasted)).containsAllEntriesOf(drawn);
     }
 

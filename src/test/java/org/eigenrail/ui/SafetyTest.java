@@ -80,7 +80,7 @@ class SafetyTest extends WindowFixture {
         launch();
         answer("Recover");
         await(
-                () -> workspace().network().hasStation("Added 7")
+                () -> workspace().network().hasStation("Added 10")
                         && workspace().network().hasStation("Westby"),
                 true);
         await(() -> window.getTitle().startsWith("*"), true);

@@ -21,7 +21,7 @@ import org.eigenrail.network.SharedTrack;
 @API(status = INTERNAL)
 public record Passage(List<Integer> routes) {
     /** A track's passages, by their first routes in file order. */
-    static List<Passage> over(SharedTrack track, Network network, BitSet termini) {
+    public static List<Passage> over(SharedTrack track, Network network, BitSet termini) {
         Set<Integer> onTrack =
                 track.routes().stream().map(network::routeIndex).collect(Collectors.toCollection(TreeSet::new));
         IntPredicate goesOn = route -> !termini.get(route)

@@ -34,6 +34,11 @@ public record Direction(int line, List<Integer> routes) {
                 .toList();
     }
 
+    /** Whether it only brings the vehicle back, and carries no passengers. */
+    public boolean isEmptyRun(Network network) {
+        return network.routes().get(routes.get(routes.size() - 1)).stop().empty();
+    }
+
     /** Whether passengers can get on or off at a stop, counted from the first. */
     public boolean callsAt(Network network, int stop) {
         return stop == 0

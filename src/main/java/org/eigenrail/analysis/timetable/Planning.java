@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.service.Repair;
 import org.eigenrail.analysis.service.ServiceRules;
+import org.eigenrail.network.DayEdits;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Pin;
@@ -41,7 +42,7 @@ public final class Planning {
                 .then(Edit.period(timetable.period()));
     }
 
-    /** Moves a route's whole line later: its planned times if it has any, and its pins. With neither, that route is pinned. */
+    /** Moves a route's whole line later: its planned times if it has any, its pins and its single trips. With neither, that route is pinned. */
     public static Edit shiftLine(Timetable timetable, int route, Fraction by) {
         Network network = timetable.network();
         List<Integer> routes = network.lineOf(route)
@@ -64,7 +65,11 @@ public final class Planning {
                                     .round(),
                             timetable.interval(route)));
         }
-        return shift.named("Shift Line");
+        return network.lineOf(route)
+                .map(line -> DayEdits.shift(line.id(), by.round()))
+                .map(shift::then)
+                .orElse(shift)
+                .named("Shift Line");
     }
 
     private static Edit movePins(Timetable timetable, List<Integer> routes, Fraction by) {

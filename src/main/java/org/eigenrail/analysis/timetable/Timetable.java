@@ -14,6 +14,8 @@ import org.eigenrail.events.Slacks;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.trips.TripPattern;
+import org.jspecify.annotations.Nullable;
 
 /** A period and an offset per route. A route's rounds count its own runs, which are an interval apart. All times are milliseconds; clock times count from midnight. */
 public final class Timetable {
@@ -31,6 +33,7 @@ public final class Timetable {
     private final List<Conflict> conflicts;
     private final List<Breach> breaches;
     private final Fraction roundsShift;
+    private @Nullable TripPattern trips;
 
     Timetable(Network network, Fraction period, Slacks slacks, List<Breach> breaches) {
         this.network = network;
@@ -63,6 +66,15 @@ public final class Timetable {
         return network.lines().stream()
                 .map(line -> period.dividedBy(line.frequency()))
                 .reduce(period, Fraction::leastCommonMultiple);
+    }
+
+    /** The same timetable as the runs of each direction, from which the trips of any day follow. */
+    @API(status = INTERNAL)
+    public synchronized TripPattern trips() {
+        if (trips == null) {
+            trips = new TripPattern(network, period, this::offset);
+        }
+        return trips;
     }
 
     /** The requirements that a planned timetable does not meet. */

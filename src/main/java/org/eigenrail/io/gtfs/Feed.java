@@ -1,5 +1,7 @@
 package org.eigenrail.io.gtfs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -12,7 +14,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +39,20 @@ public final class Feed {
         }
     }
 
-    record Trip(FeedRoute route, String service, String direction) {}
+    /** A row of trips.txt. */
+    record TripRow(
+            FeedRoute route,
+            String service,
+            @Nullable Integer direction,
+            @Nullable String sign,
+            @Nullable String number,
+            @Nullable String block) {}
 
-    final Map<String, Trip> trips = new HashMap<>();
+    final Map<String, TripRow> trips = new LinkedHashMap<>();
+    final Map<String, Publication.Operator> agencies = new LinkedHashMap<>();
+
+    /** The rows of routes.txt as a network keeps them. */
+    final Map<String, Publication.FeedRoute> keptRoutes = new LinkedHashMap<>();
 
     /** The starts, in seconds, of the trips that frequencies.txt repeats. */
     final Map<String, Set<Integer>> starts = new HashMap<>();
@@ -48,47 +63,88 @@ public final class Feed {
     int strayTrips;
 
     Feed(FeedFiles files) throws IOException {
-        files.each("routes.txt", List.of("route_id", "route_type"), row -> {
-            String color = row.text("route_color").replace("#", "").toLowerCase(Locale.ROOT);
-            routes.putIfAbsent(
-                    row.text("route_id"),
-                    new FeedRoute(
-                            row.text("route_id"),
-                            Words.oneLine(row.text("route_short_name")),
-                            Words.oneLine(row.text("route_long_name")),
-                            Mode.ofType(row.number("route_type")),
-                            color.matches("[0-9a-f]{6}") && !color.equals("ffffff") ? "#" + color : null));
+        Map<String, String> agencyOfFeed = new HashMap<>();
+        files.eachIfPresent("agency.txt", List.of(), row -> {
+            String id = row.distinct("agency", requireNonNullElse(row.textOrNull("agency_id"), "1"));
+            agencyOfFeed.putIfAbsent(row.feed(), id);
+            agencies.putIfAbsent(
+                    id,
+                    new Publication.Operator(
+                            id,
+                            Words.oneLine(row.text("agency_name")),
+                            row.text("agency_url"),
+                            row.text("agency_timezone"),
+                            row.textOrNull("agency_lang"),
+                            row.textOrNull("agency_phone")));
         });
-        Map<Trip, Trip> shared = new HashMap<>();
-        files.each("trips.txt", List.of("route_id", "service_id", "trip_id"), row -> {
-            FeedRoute route = routes.get(row.text("route_id"));
-            if (route == null) {
-                strayTrips++;
-            } else {
-                headsigns
-                        .computeIfAbsent(route, own -> new HashMap<>())
-                        .merge(row.text("trip_headsign"), 1, Integer::sum);
-                trips.put(
-                        row.text("trip_id"),
-                        shared.computeIfAbsent(
-                                new Trip(route, row.text("service_id"), row.text("direction_id")), trip -> trip));
-            }
-        });
+        files.each("routes.txt", List.of("route_id", "route_type"), row -> route(row, agencyOfFeed.get(row.feed())));
+        files.each("trips.txt", List.of("route_id", "service_id", "trip_id"), this::trip);
         days = new ServiceDays(files);
-        if (files.has("frequencies.txt")) {
-            files.each("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), row -> {
-                int headway = row.number("headway_secs");
-                int end = row.time("end_time");
-                if (headway <= 0 || row.time("start_time") < 0 || end < 0) {
-                    throw new Refusal(
-                            "It needs a start_time, an end_time and a headway_secs above zero. Fill them in.");
-                }
-                LongStream.iterate(row.time("start_time"), start -> start < end, start -> start + headway)
-                        .limit(MOST_STARTS)
-                        .forEach(start -> starts.computeIfAbsent(row.text("trip_id"), id -> new TreeSet<>())
-                                .add((int) start));
-            });
+        files.eachIfPresent(
+                "frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), this::repeat);
+    }
+
+    private void route(FeedFiles.Row row, @Nullable String usualAgency) {
+        String id = row.id("route", "route_id");
+        String agency = row.id("agency", "agency_id");
+        Publication.FeedRoute kept = new Publication.FeedRoute(
+                id,
+                agencies.containsKey(agency) ? agency : usualAgency,
+                Words.oneLine(row.text("route_short_name")),
+                Words.oneLine(row.text("route_long_name")),
+                row.read(
+                        "route_type",
+                        "a whole number",
+                        text -> VehicleKind.parseType(Integer.toString(row.number("route_type")))),
+                color(row, "route_color"),
+                color(row, "route_text_color"));
+        keptRoutes.putIfAbsent(id, kept);
+        routes.putIfAbsent(
+                id,
+                new FeedRoute(
+                        id,
+                        kept.shortName(),
+                        kept.longName(),
+                        Mode.ofType(kept.type()),
+                        "#ffffff".equals(kept.color()) ? null : kept.color()));
+    }
+
+    private static @Nullable String color(FeedFiles.Row row, String column) {
+        String color = row.text(column).replace("#", "").toLowerCase(Locale.ROOT);
+        return color.matches("[0-9a-f]{6}") ? "#" + color : null;
+    }
+
+    private void trip(FeedFiles.Row row) {
+        FeedRoute route = routes.get(row.id("route", "route_id"));
+        if (route == null) {
+            strayTrips++;
+            return;
         }
+        headsigns.computeIfAbsent(route, own -> new HashMap<>()).merge(row.text("trip_headsign"), 1, Integer::sum);
+        trips.putIfAbsent(
+                row.id("trip", "trip_id"),
+                new TripRow(
+                        route,
+                        row.id("service", "service_id").intern(),
+                        row.text("direction_id").isEmpty() ? null : row.code("direction_id", 1),
+                        row.textOrNull("trip_headsign"),
+                        row.textOrNull("trip_short_name"),
+                        row.idOrNull("block", "block_id")));
+    }
+
+    private void repeat(FeedFiles.Row row) {
+        int headway = row.number("headway_secs");
+        int start = row.time("start_time");
+        int end = row.time("end_time");
+        if (headway <= 0 || start < 0 || end < 0) {
+            throw new Refusal("It needs a start_time, an end_time and a headway_secs above zero. Fill them in.");
+        }
+        if ((end - start) / headway > MOST_STARTS) {
+            throw new Refusal("It repeats a trip more than " + Words.count(MOST_STARTS, "time")
+                    + ". Check that headway_secs is in seconds.");
+        }
+        Set<Integer> own = starts.computeIfAbsent(row.id("trip", "trip_id"), id -> new TreeSet<>());
+        LongStream.iterate(start, time -> time < end, time -> time + headway).forEach(time -> own.add((int) time));
     }
 
     public List<FeedRoute> routes() {

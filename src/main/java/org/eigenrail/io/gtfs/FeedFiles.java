@@ -3,44 +3,79 @@ package org.eigenrail.io.gtfs;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.regex.Pattern;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of a feed, in a zip or a folder, at the top or in a folder within. They are streamed, never held. */
+/** The tables of a feed, or of several as if they were one. They are streamed, never held. */
 final class FeedFiles implements Closeable {
-    private static final long LARGEST_GIGABYTES = 20;
-    private static final int DEEPEST = 4;
-    private static final String ANCHOR = "stop_times.txt";
+    private static final int SAMPLE = 1 << 20;
+    private static final Pattern SPACE_BEFORE_QUOTE = Pattern.compile("[,\\n][ \\t]+\"");
 
     /** One row, read by column name. */
-    static final class Row {
+    final class Row {
+        private final FeedArchive.Part part;
         private final Map<String, Integer> columns = new HashMap<>();
         private List<String> cells = List.of();
+
+        private Row(FeedArchive.Part part) {
+            this.part = part;
+        }
+
+        /** The name of the feed that it is from. */
+        String feed() {
+            return part.name();
+        }
+
+        /** The id of a stop, route, trip, service, agency or block. Where an earlier feed has the same one, this feed's name is put before it. */
+        String id(String kind, String column) {
+            String id = text(column);
+            return id.isEmpty() || archive.parts.size() == 1 ? id : distinct(kind, id);
+        }
+
+        String distinct(String kind, String id) {
+            return feedOfId.computeIfAbsent(kind + " " + id, own -> feed()).equals(feed()) ? id : feed() + ":" + id;
+        }
+
+        @Nullable
+        String textOrNull(String column) {
+            return text(column).isEmpty() ? null : Words.oneLine(text(column));
+        }
+
+        @Nullable
+        String idOrNull(String kind, String column) {
+            return text(column).isEmpty() ? null : id(kind, column);
+        }
+
+        /** A code from 0 up to a last one. Anything else counts as 0, as an empty cell does. */
+        int code(String column, int last) {
+            String text = text(column);
+            int digit = text.length() == 1 || text.endsWith(".0") ? text.charAt(0) - '0' : 0;
+            return digit >= 0 && digit <= last ? digit : 0;
+        }
 
         /** Empty where the column is missing. */
         String text(String column) {
@@ -91,40 +126,53 @@ final class FeedFiles implements Closeable {
         }
     }
 
-    private final @Nullable ZipFile zip;
-    private final Map<String, String> paths = new HashMap<>();
+    private final FeedArchive archive;
     private final Charset charset;
+    private final Map<String, String> feedOfId = new HashMap<>();
+    private final Set<String> read = new HashSet<>();
 
     FeedFiles(Path feed, Charset charset) throws IOException {
         this.charset = charset;
-        // Names that are not marked as UTF-8 must not stop the reading.
-        zip = Files.isDirectory(feed) ? null : new ZipFile(feed.toFile(), StandardCharsets.ISO_8859_1);
-        List<String> all;
-        if (zip == null) {
-            try (Stream<Path> files = Files.walk(feed, DEEPEST)) {
-                all = files.map(Path::toString).toList();
-            }
-        } else {
-            all = zip.stream().map(ZipEntry::getName).toList();
-        }
-        String folder = all.stream()
-                .filter(path -> name(path).equals(ANCHOR))
-                .min(Comparator.comparing(String::length).thenComparing(path -> path))
-                .map(FeedFiles::folder)
-                .orElse("");
-        all.stream().filter(path -> folder(path).equals(folder)).forEach(path -> paths.put(name(path), path));
-    }
-
-    private static String folder(String path) {
-        return path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    }
-
-    private static String name(String path) {
-        return path.substring(folder(path).length()).toLowerCase(Locale.ROOT);
+        archive = FeedArchive.open(feed);
     }
 
     boolean has(String table) {
-        return paths.containsKey(table);
+        return archive.parts.stream().anyMatch(part -> part.tables().containsKey(table));
+    }
+
+    /** Says where the tables were found, unless that is plain, and which were not read. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!archive.innerZips.isEmpty()) {
+            notes.add("The tables were read from " + Words.list(archive.innerZips, 8) + " within it.");
+        }
+        if (archive.parts.size() > 1) {
+            notes.add("It holds " + archive.parts.size() + " feeds, which were merged: "
+                    + Words.list(
+                            archive.parts.stream().map(FeedArchive.Part::name).toList(), 8)
+                    + ". Where their ids clash, the feed's name stands before the id.");
+        }
+        List<String> unread = archive.parts.stream()
+                .flatMap(part -> part.tables().keySet().stream())
+                .filter(table -> (table.endsWith(".txt") || table.endsWith(".geojson"))
+                        && !table.startsWith(".")
+                        && !read.contains(table))
+                .distinct()
+                .sorted()
+                .toList();
+        if (!unread.isEmpty()) {
+            notes.add("Not carried over: " + Words.list(unread, 30) + ".");
+        }
+        return notes;
+    }
+
+    /** Reads a table of those feeds that have it. */
+    void eachIfPresent(String table, List<String> required, Consumer<Row> visit) throws IOException {
+        for (FeedArchive.Part part : archive.parts) {
+            if (part.tables().containsKey(table)) {
+                each(part, table, required, share -> {}, visit);
+            }
+        }
     }
 
     void each(String table, List<String> required, Consumer<Row> visit) throws IOException {
@@ -133,26 +181,31 @@ final class FeedFiles implements Closeable {
 
     /** A {@link Refusal} from {@code visit} gets the table and the line put before it. */
     void each(String table, List<String> required, DoubleConsumer progress, Consumer<Row> visit) throws IOException {
-        String path = paths.get(table);
-        if (path == null) {
-            throw new Refusal("This is a " + (zip == null ? "folder" : "zip") + " with no " + table
+        for (int i = 0; i < archive.parts.size(); i++) {
+            int done = i;
+            each(
+                    archive.parts.get(i),
+                    table,
+                    required,
+                    share -> progress.accept((done + share) / archive.parts.size()),
+                    visit);
+        }
+    }
+
+    private void each(
+            FeedArchive.Part part, String table, List<String> required, DoubleConsumer progress, Consumer<Row> visit)
+            throws IOException {
+        FeedArchive.Item item = part.tables().get(table);
+        String place = archive.parts.size() > 1 ? part.name() + "/" + table : table;
+        if (item == null) {
+            throw new Refusal("This is a " + (archive.isFolder ? "folder" : "zip") + " with no " + place
                     + " in it, which a GTFS feed must have. Open a whole feed, or the file of a network.");
         }
-        long size = zip == null ? Files.size(Path.of(path)) : zip.getEntry(path).getSize();
-        if (size > LARGEST_GIGABYTES * 1_000_000_000) {
-            throw new Refusal(table + " is larger than " + LARGEST_GIGABYTES
-                    + " GB when unpacked. Use a feed of a smaller area.");
-        }
+        read.add(table);
         long line = 1;
-        try (InputStream bytes =
-                        zip == null ? Files.newInputStream(Path.of(path)) : zip.getInputStream(zip.getEntry(path));
-                CsvReader<CsvRecord> reader = CsvReader.builder()
-                        .allowExtraFields(true)
-                        .allowMissingFields(true)
-                        .allowExtraCharsAfterClosingQuote(true)
-                        .detectBomHeader(true)
-                        .ofCsvRecord(new Counted(bytes, size, progress), charset)) {
-            Row row = new Row();
+        try (InputStream bytes = new BufferedInputStream(FeedArchive.read(item, progress));
+                CsvReader<CsvRecord> reader = csv(bytes)) {
+            Row row = new Row(part);
             for (CsvRecord record : reader) {
                 line = record.getStartingLineNumber();
                 row.cells = record.getFields();
@@ -163,12 +216,28 @@ final class FeedFiles implements Closeable {
                 }
             }
         } catch (Refusal refusal) {
-            throw new Refusal(table + ", line " + line + ": " + refusal.getMessage());
+            throw new Refusal(place + ", line " + line + ": " + refusal.getMessage());
         } catch (CsvParseException | UncheckedIOException broken) {
             Cancellation.check();
-            throw new Refusal(table + ", after line " + line
+            throw new Refusal(place + ", after line " + line
                     + ": The text is damaged, or a quotation mark is not closed. Get the feed again.");
         }
+    }
+
+    /** The parser can forgive spaces before a quotation mark, or text after one, but not both. The table's beginning decides which. */
+    private CsvReader<CsvRecord> csv(InputStream bytes) throws IOException {
+        bytes.mark(SAMPLE);
+        boolean spaced = SPACE_BEFORE_QUOTE
+                .matcher(new String(bytes.readNBytes(SAMPLE), StandardCharsets.ISO_8859_1))
+                .find();
+        bytes.reset();
+        return CsvReader.builder()
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(!spaced)
+                .trimWhitespacesAroundQuotes(spaced)
+                .detectBomHeader(true)
+                .ofCsvRecord(bytes, charset);
     }
 
     private static void readHeading(Row row, List<String> required) {
@@ -185,33 +254,6 @@ final class FeedFiles implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (zip != null) {
-            zip.close();
-        }
-    }
-
-    /** Reports progress, and stops a zip that unpacks to more than it declares. */
-    private static final class Counted extends FilterInputStream {
-        private final long size;
-        private final DoubleConsumer progress;
-        private long count;
-
-        Counted(InputStream in, long size, DoubleConsumer progress) {
-            super(in);
-            this.size = size;
-            this.progress = progress;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            Cancellation.check();
-            int read = super.read(buffer, offset, length);
-            count += Math.max(0, read);
-            if (count > size) {
-                throw new IOException("longer than declared");
-            }
-            progress.accept((double) count / Math.max(1, size));
-            return read;
-        }
+        archive.close();
     }
 }

@@ -1,9 +1,9 @@
 package org.eigenrail.io.gtfs;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Set;
 import org.eigenrail.network.Clock;
+import org.eigenrail.network.Dates;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +41,6 @@ public record FeedOptions(
     }
 
     public static LocalDate parseDate(String text) {
-        try {
-            return LocalDate.parse(text.strip());
-        } catch (DateTimeParseException wrong) {
-            throw new Refusal(Words.quote(text) + " is not a date. Write it as 2026-03-17.");
-        }
+        return Dates.parse(text);
     }
 }

@@ -1,5 +1,7 @@
 package org.eigenrail.io.gtfs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,186 +9,192 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.io.Note;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.Station;
+import org.eigenrail.network.Stop;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 
-/** Makes a network of round trips: cut down to the stations that matter, with vehicles for the commonest headway. */
+/** Makes the periodic network of some round trips, with their real minutes planned. Times are milliseconds. */
 final class LineNetwork {
-    private static final long LONE_TRIP_PERIOD = 3600;
+    private static final long LONE_TRIP_PERIOD = Unit.HOURS.millis();
     private static final int MOST_NAMED = 6;
 
-    private final List<RoundTrip> trips;
+    /** A route with passengers, and the stops and clock time of one of its runs. */
+    record Leg(String line, Rhythm rhythm, Route route, String fromStop, String toStop, long leaves) {}
+
+    final List<Leg> legs = new ArrayList<>();
+
+    /** Each direction by the id of its first route. */
+    final Map<String, Rhythm> rhythms = new HashMap<>();
+
     private final Stops stops;
-    private final Map<Integer, Station> stations = new LinkedHashMap<>();
-    private final Set<String> stationIds = new HashSet<>();
-    private final Map<String, Route> routes = new LinkedHashMap<>();
-    private final Map<String, RoundTrip> byName = new LinkedHashMap<>();
-
-    /** In seconds. */
+    private final MapStations stations;
+    private final Turns turns;
+    private final Service hours;
     private final long period;
+    private final Map<String, Route> routes = new LinkedHashMap<>();
+    private final Map<String, Long> departures = new LinkedHashMap<>();
+    private final List<Line> lines = new ArrayList<>();
+    private final List<String> emptyRuns = new ArrayList<>();
 
-    LineNetwork(List<RoundTrip> trips, Stops stops) {
-        this.trips = trips;
+    LineNetwork(List<RoundTrip> trips, Feed feed, Stops stops, MapStations stations, Turns turns, Service hours) {
+        this.hours = hours;
         this.stops = stops;
+        this.stations = stations;
+        this.turns = turns;
         Map<Long, Long> linesAt = trips.stream()
-                .flatMap(trip -> trip.headway().stream())
-                .collect(Collectors.groupingBy(own -> own, TreeMap::new, Collectors.counting()));
+                .filter(trip -> trip.directions().get(0).isRegular())
+                .collect(Collectors.groupingBy(RoundTrip::interval, TreeMap::new, Collectors.counting()));
         period = linesAt.isEmpty()
                 ? LONE_TRIP_PERIOD
                 : Collections.max(linesAt.entrySet(), Map.Entry.comparingByValue())
                         .getKey();
-        Map<String, Long> shortNames = trips.stream()
-                .collect(Collectors.groupingBy(trip -> trip.route().shortName(), Collectors.counting()));
+        Families families = new Families(trips, stops);
+        Set<String> ids = new HashSet<>();
         for (RoundTrip trip : trips) {
-            String name = trip.route().shortName();
-            if (name.isBlank() || shortNames.getOrDefault(name, 0L) > 1) {
-                int far = trip.turn() > 0 ? trip.turn() : trip.stations().size() / 2;
-                name = trip.route().longName().isBlank()
-                        ? stops.name(trip.stations().get(0)) + " – "
-                                + stops.name(trip.stations().get(far))
-                        : (name + " " + trip.route().longName()).strip();
+            String name = families.name(trip.route());
+            String id = MapStations.fresh(name, ids);
+            lines.add(new Line(id, name, families.color(trip.route()), routesOf(id, name, trip))
+                    .withFrequency(Fraction.of(period, trip.interval()))
+                    .withMode(requireNonNull(feed.keptRoutes.get(trip.route().id()))
+                            .type()));
+        }
+    }
+
+    /** Follows one vehicle once round. Each route gets as many vehicles as intervals begin before the next one leaves. */
+    private List<String> routesOf(String line, String name, RoundTrip trip) {
+        List<String> ids = new ArrayList<>();
+        long interval = trip.interval();
+        long begins = trip.directions().get(0).typical().leaves();
+        long leaves = begins;
+        for (int i = 0; i < trip.directions().size(); i++) {
+            Rhythm in = trip.directions().get(i);
+            Rhythm out = trip.directions().get((i + 1) % trip.directions().size());
+            FeedTrip run = in.typical().leavingAt(leaves);
+            boolean meets = in.pattern().last() == out.pattern().first();
+            long ready = run.arrives() + (meets ? 0 : emptyTime(in, out));
+            leaves = ready + Math.floorMod(out.typical().leaves() - ready, interval);
+            if (meets) {
+                leaves += interval
+                        * Math.max(
+                                0,
+                                Fraction.of(ready + turns.usual(in.pattern(), out.pattern()) - leaves, interval)
+                                        .round());
             }
-            byName.put(fresh(name, byName.keySet()), trip);
+            // Even a round that takes no time needs a vehicle.
+            leaves += i == trip.directions().size() - 1 && leaves == begins ? interval : 0;
+            long turningTime = meets
+                    ? Math.min(
+                            leaves - ready,
+                            turns.shortest(in.pattern(), out.pattern()).orElse(Long.MAX_VALUE))
+                    : 0;
+            addDirection(line, in, run, turningTime, ids);
+            if (!meets) {
+                Route empty = add(
+                        in.pattern().last(),
+                        out.pattern().first(),
+                        run.arrives(),
+                        ready,
+                        Stop.USUAL.withTerminus(true).withEmpty(true),
+                        ids);
+                emptyRuns.add(empty.from() + " > " + empty.to() + " on " + name);
+            }
+        }
+        for (int i = 0; i < ids.size(); i++) {
+            long own = requireNonNull(departures.get(ids.get(i)));
+            long next = i + 1 < ids.size() ? requireNonNull(departures.get(ids.get(i + 1))) : leaves;
+            int vehicles = (int)
+                    (Math.floorDiv(next - hours.start(), interval) - Math.floorDiv(own - hours.start(), interval));
+            routes.computeIfPresent(ids.get(i), (id, route) -> route.withVehicles(vehicles));
+            departures.put(ids.get(i), Math.floorMod(own - hours.start(), interval));
+        }
+        return ids;
+    }
+
+    private void addDirection(String line, Rhythm rhythm, FeedTrip run, long turningTime, List<String> ids) {
+        Itinerary itinerary = run.itinerary();
+        List<Integer> visited = itinerary.stations;
+        int from = 0;
+        for (int to = 1; to < visited.size(); to++) {
+            if (stations.has(visited.get(to))) {
+                long dwell = run.departure(to) - run.arrival(to);
+                Stop stop = to == visited.size() - 1
+                        ? Stop.USUAL.withTerminus(true).withDwell(turningTime).withCourse(itinerary.course.id())
+                        : Stop.USUAL.withDwell(dwell == 0 ? null : dwell);
+                Route route = add(visited.get(from), visited.get(to), run.departure(from), run.arrival(to), stop, ids);
+                legs.add(new Leg(
+                        line,
+                        rhythm,
+                        route,
+                        itinerary.stop(itinerary.leavingCall(from)),
+                        itinerary.stop(itinerary.arrivingCall(to)),
+                        run.departure(from)));
+                if (from == 0) {
+                    rhythms.put(route.id(), rhythm);
+                }
+                from = to;
+            }
         }
     }
 
-    private static String fresh(String name, Set<String> taken) {
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? name : name + " (" + n + ")")
-                .filter(own -> !taken.contains(own))
+    private Route add(int from, int to, long leaves, long arrives, Stop stop, List<String> ids) {
+        Route route = Route.of(
+                        RouteEdits.freshId(stations.id(from), stations.id(to), routes::containsKey),
+                        stations.id(from),
+                        stations.id(to),
+                        arrives - leaves,
+                        0)
+                .withStop(stop);
+        routes.put(route.id(), route);
+        departures.put(route.id(), leaves);
+        ids.add(route.id());
+        return route;
+    }
+
+    /** As long as a trip takes between the two stations, else a guess by distance. */
+    private long emptyTime(Rhythm in, Rhythm out) {
+        int from = in.pattern().last();
+        int to = out.pattern().first();
+        return Stream.of(in, out)
+                .filter(own -> !StopPattern.isNear(from, to, stops)
+                        && own.pattern().stations.containsAll(List.of(from, to)))
+                .map(own ->
+                        Math.abs(own.typical().departure(own.pattern().stations.indexOf(from))
+                                - own.typical().departure(own.pattern().stations.indexOf(to))))
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> 1000L * Calls.secondsBetween(from, to, stops));
     }
 
-    Network build(boolean allStops, Consumer<Note> notes) {
-        Set<Integer> all =
-                trips.stream().flatMap(trip -> trip.stations().stream()).collect(Collectors.toSet());
-        Set<Integer> kept = allStops ? all : important();
-        List<Line> lines = byName.entrySet().stream()
-                .map(own -> line(own.getKey(), own.getValue(), kept))
-                .toList();
-        notes.accept(Note.of(Words.count(lines.size(), "line") + " over " + Words.count(all.size(), "station")
-                + (kept.size() == all.size()
-                        ? "."
-                        : ", cut down to " + kept.size() + " terminals, branches and interchanges.")
-                + " Travel times are medians, and include the stops."));
-        List<String> others = byName.entrySet().stream()
-                .filter(own -> !own.getValue().headway().equals(Optional.of(period)))
-                .map(own -> own.getKey()
-                        + own.getValue()
-                                .headway()
-                                .map(seconds -> " (" + Unit.MINUTES.words(1000 * seconds) + ")")
-                                .orElse(" (one trip)"))
-                .toList();
-        notes.accept(Note.of("The period is the commonest headway, " + Unit.MINUTES.words(1000 * period)
-                + ". Each line has the fewest vehicles that can run it, with no time to turn."
-                + (others.isEmpty() ? "" : " These really run at another headway: " + Words.list(others, 40) + ".")));
-        List<String> assumed = byName.entrySet().stream()
-                .filter(own -> !own.getValue().assumption().isEmpty())
-                .map(own -> own.getKey() + ": " + own.getValue().assumption())
-                .toList();
-        if (!assumed.isEmpty()) {
-            notes.accept(Note.of("Assumed for "
-                    + String.join("; ", assumed.subList(0, Math.min(MOST_NAMED, assumed.size())))
-                    + (assumed.size() > MOST_NAMED
-                            ? "; and the like for " + (assumed.size() - MOST_NAMED) + " more lines."
-                            : ".")));
-        }
-        notes.accept(new Note(Note.Kind.NOBODY_WAITS, "No line waits for another."));
+    /** The parts that it has made. */
+    Network.Builder parts() {
+        Map<String, Fraction> planned = new LinkedHashMap<>();
+        departures.forEach((route, offset) -> planned.put(route, Fraction.of(offset)));
         return Network.EMPTY.toBuilder()
-                .stations(List.copyOf(stations.values()))
                 .routes(List.copyOf(routes.values()))
                 .lines(lines)
-                .service(Service.DEFAULT.withPeriod(Fraction.of(1000 * period)))
-                .build();
+                .service(hours.withPeriod(Fraction.of(period)).withPlanned(planned));
     }
 
-    /** Where a line ends, and where other than two tracks meet. A ring keeps three stations at least. */
-    private Set<Integer> important() {
-        Map<Integer, Set<Integer>> neighbours = new HashMap<>();
-        Set<Integer> kept = new HashSet<>();
-        for (RoundTrip trip : trips) {
-            List<Integer> own = trip.stations();
-            trip.patterns().forEach(pattern -> kept.addAll(List.of(pattern.first(), pattern.last())));
-            for (int i = 1; i < own.size(); i++) {
-                neighbours
-                        .computeIfAbsent(own.get(i), station -> new HashSet<>())
-                        .add(own.get(i - 1));
-                neighbours
-                        .computeIfAbsent(own.get(i - 1), station -> new HashSet<>())
-                        .add(own.get(i));
-                if (i > 1 && own.get(i).equals(own.get(i - 2))) {
-                    kept.add(own.get(i - 1));
-                }
-            }
+    List<String> notes() {
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        Words.count(lines.size(), "line") + " over " + stations.describe(),
+                        "The period is the commonest headway, " + Unit.MINUTES.words(period)
+                                + ". Each line has its own interval and the feed's minutes. Its turning times are the shortest of that day; if vehicles can turn faster, lower them, so that delays can be made up."));
+        if (!emptyRuns.isEmpty()) {
+            notes.add(
+                    "The feed does not show how some vehicles get back. These empty runs are assumed, and no sheet for passengers shows them: "
+                            + Words.list(emptyRuns, MOST_NAMED) + ".");
         }
-        neighbours.forEach((station, others) -> {
-            if (others.size() != 2) {
-                kept.add(station);
-            }
-        });
-        for (RoundTrip trip : trips) {
-            List<Integer> own = trip.stations();
-            int last = 0;
-            for (int i = 1; i < own.size(); i++) {
-                if (kept.contains(own.get(i))) {
-                    if (own.get(i).equals(own.get(last))) {
-                        kept.addAll(List.of(own.get(last + (i - last + 1) / 3), own.get(last + 2 * (i - last) / 3)));
-                    }
-                    last = i;
-                }
-            }
-        }
-        return kept;
-    }
-
-    /** The vehicles are spaced a period apart along the round trip. */
-    private Line line(String name, RoundTrip trip, Set<Integer> kept) {
-        List<String> ids = new ArrayList<>();
-        int last = 0;
-        for (int i = 1; i < trip.stations().size(); i++) {
-            if (kept.contains(trip.stations().get(i))) {
-                String from = station(trip.stations().get(last));
-                String to = station(trip.stations().get(i));
-                long left = trip.times().get(last);
-                long arrived = trip.times().get(i);
-                long vehicles = vehiclesUpTo(arrived) - (last == 0 ? 0 : vehiclesUpTo(left));
-                Route route = Route.of(
-                        RouteEdits.freshId(from, to, routes::containsKey), from, to, 1000 * (arrived - left), (int)
-                                vehicles);
-                routes.put(route.id(), route);
-                ids.add(route.id());
-                last = i;
-            }
-        }
-        return new Line(name, name, trip.route().color(), ids);
-    }
-
-    private long vehiclesUpTo(long seconds) {
-        return Math.max(1, (seconds + period - 1) / period);
-    }
-
-    private String station(int index) {
-        return stations.computeIfAbsent(index, own -> {
-                    String id = fresh(stops.name(own), stationIds);
-                    stationIds.add(id);
-                    return Station.of(id).withLocation(stops.location(own)).withWaits(Waits.LISTED);
-                })
-                .id();
+        return notes;
     }
 }

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +17,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eigenrail.network.Day;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.trips.DayGroup;
 
 /** On which dates each service runs: by calendar.txt, calendar_dates.txt, or both. */
 final class ServiceDays {
@@ -23,32 +27,31 @@ final class ServiceDays {
 
     private record Weeks(Set<DayOfWeek> days, LocalDate first, LocalDate last) {}
 
-    private final Map<String, Weeks> weeks = new HashMap<>();
+    private final Map<String, Weeks> weeks = new LinkedHashMap<>();
     private final NavigableMap<LocalDate, Map<String, Boolean>> exceptions = new TreeMap<>();
 
     ServiceDays(FeedFiles files) throws IOException {
-        if (files.has("calendar.txt") || !files.has("calendar_dates.txt")) {
-            files.each(
-                    "calendar.txt",
-                    List.of("service_id", "start_date", "end_date"),
-                    row -> weeks.put(
-                            row.text("service_id"),
-                            new Weeks(
-                                    Arrays.stream(DayOfWeek.values())
-                                            .filter(day -> row.text(day.name().toLowerCase(Locale.ROOT))
-                                                    .equals("1"))
-                                            .collect(Collectors.toSet()),
-                                    row.date("start_date"),
-                                    row.date("end_date"))));
+        if (!files.has("calendar.txt") && !files.has("calendar_dates.txt")) {
+            throw new Refusal(
+                    "There is no calendar.txt in it, and no calendar_dates.txt. A GTFS feed must have one of them; get a complete feed.");
         }
-        if (files.has("calendar_dates.txt")) {
-            files.each(
-                    "calendar_dates.txt",
-                    List.of("service_id", "date", "exception_type"),
-                    row -> exceptions
-                            .computeIfAbsent(row.date("date"), date -> new HashMap<>())
-                            .put(row.text("service_id").intern(), row.number("exception_type") == 1));
-        }
+        files.eachIfPresent(
+                "calendar.txt",
+                List.of("service_id", "start_date", "end_date"),
+                row -> weeks.put(
+                        row.id("service", "service_id"),
+                        new Weeks(
+                                Arrays.stream(DayOfWeek.values())
+                                        .filter(day -> row.code(day.name().toLowerCase(Locale.ROOT), 1) == 1)
+                                        .collect(Collectors.toSet()),
+                                row.date("start_date"),
+                                row.date("end_date"))));
+        files.eachIfPresent(
+                "calendar_dates.txt",
+                List.of("service_id", "date", "exception_type"),
+                row -> exceptions
+                        .computeIfAbsent(row.date("date"), date -> new LinkedHashMap<>())
+                        .put(row.id("service", "service_id").intern(), row.number("exception_type") == 1));
         if (weeks.isEmpty() && exceptions.isEmpty()) {
             throw new Refusal("The calendar is empty, so nothing ever runs. Get a complete feed.");
         }
@@ -63,6 +66,28 @@ final class ServiceDays {
                         && own.days().contains(date.getDayOfWeek())
                         && !date.isBefore(own.first())
                         && !date.isAfter(own.last());
+    }
+
+    /** Every service as a kind of day, by its id. Each is named after its weekdays. */
+    Map<String, Day> kindsOfDay() {
+        Map<String, Set<LocalDate>> leftOut = new HashMap<>();
+        Map<String, Set<LocalDate>> added = new LinkedHashMap<>();
+        exceptions.forEach((date, services) -> services.forEach((service, runs) -> (runs ? added : leftOut)
+                .computeIfAbsent(service, own -> new HashSet<>())
+                .add(date)));
+        Map<String, Day> days = new LinkedHashMap<>();
+        weeks.forEach((service, own) -> days.put(
+                service,
+                own.last().isBefore(own.first())
+                        ? Day.on(service, Set.of())
+                        : Day.on(service, own.days()).withValidity(own.first(), own.last())));
+        added.keySet().forEach(service -> days.putIfAbsent(service, Day.on(service, Set.of())));
+        days.replaceAll((service, day) ->
+                day.withExceptions(leftOut.getOrDefault(service, Set.of()), added.getOrDefault(service, Set.of())));
+        days.replaceAll((service, day) ->
+                day.weekdays().isEmpty() && !day.also().isEmpty() ? day.withName(DayGroup.usualName(day)) : day);
+        days.keySet().removeIf(String::isBlank);
+        return days;
     }
 
     private Stream<LocalDate> named() {

@@ -1,37 +1,29 @@
 package org.eigenrail.io.gtfs;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Optional;
-import java.util.TreeSet;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
-/** The trips of one of a feed's routes that call at the same stations in the same order. */
+/** The trips of one of a feed's routes that call at the same stations in the same order, and start within the window. */
 final class StopPattern {
+    private static final double NEAR_METRES = 600;
+
     final Feed.FeedRoute route;
-    final String direction;
     final List<Integer> stations;
-    private final List<List<Integer>> times = new ArrayList<>();
-    private final NavigableSet<Long> starts = new TreeSet<>();
 
-    StopPattern(Feed.FeedRoute route, String direction, List<Integer> stations) {
-        this.route = route;
-        this.direction = direction;
-        this.stations = stations;
-    }
+    /** By their starts. Of trips that start together it holds the first. */
+    final NavigableMap<Long, FeedTrip> trips = new TreeMap<>();
 
-    void add(long start, List<Integer> tripTimes) {
-        if (starts.add(start)) {
-            times.add(tripTimes);
-        }
-    }
+    private final @Nullable Integer direction;
 
-    int trips() {
-        return starts.size();
+    StopPattern(Itinerary itinerary) {
+        route = itinerary.route;
+        direction = itinerary.course.direction();
+        stations = itinerary.stations;
     }
 
     int first() {
@@ -42,37 +34,44 @@ final class StopPattern {
         return stations.get(stations.size() - 1);
     }
 
-    /** The median seconds from the start to each station, so that the legs add up to the median trip. */
-    List<Long> medianTimes() {
-        return IntStream.range(0, stations.size())
-                .mapToObj(i -> median(times.stream().mapToLong(trip -> trip.get(i) - trip.get(0))))
-                .toList();
+    boolean isRing() {
+        return first() == last();
     }
 
-    /** The median gap between starts, in seconds; empty for a single trip. */
-    Optional<Long> headway() {
-        List<Long> all = List.copyOf(starts);
-        return all.size() < 2
-                ? Optional.empty()
-                : Optional.of(median(IntStream.range(1, all.size()).mapToLong(i -> all.get(i) - all.get(i - 1))));
-    }
-
-    private static long median(LongStream values) {
-        long[] sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
-    }
-
-    /** The share of this pattern's stations, or of the other's if that is longer, that the other calls at in reverse order. */
-    double reverses(StopPattern other) {
+    /** The share of the longer of two lists of stations that the other calls at in the same order. It is negative if that is the reverse. */
+    static double agreement(List<Integer> stations, List<Integer> others) {
+        if (stations.equals(others)) {
+            return 1;
+        }
         Map<Integer, Integer> place = new HashMap<>();
-        IntStream.range(0, other.stations.size()).forEach(i -> place.put(other.stations.get(i), i));
+        IntStream.range(0, others.size()).forEach(i -> place.put(others.get(i), i));
         int[] common = stations.stream()
                 .filter(place::containsKey)
                 .mapToInt(station -> place.getOrDefault(station, 0))
                 .toArray();
-        long backwards = IntStream.range(1, common.length)
-                .mapToLong(i -> Integer.signum(common[i - 1] - common[i]))
+        long forwards = IntStream.range(1, common.length)
+                .mapToLong(i -> Integer.signum(common[i] - common[i - 1]))
                 .sum();
-        return (double) backwards / (Math.max(stations.size(), other.stations.size()) - 1);
+        return (double) forwards / Math.max(1, Math.max(stations.size(), others.size()) - 1);
+    }
+
+    /** Whether another pattern of the same route runs the other way. */
+    boolean opposes(StopPattern other, Stops stops) {
+        return route.equals(other.route)
+                && (agreement(stations, other.stations) < 0
+                        || endsMeet(other, stops)
+                        || (direction != null && other.direction != null && !direction.equals(other.direction)));
+    }
+
+    /** Whether each starts where the other ends, or a short walk away. */
+    boolean endsMeet(StopPattern other, Stops stops) {
+        return first() != other.first() && isNear(last(), other.first(), stops) && isNear(other.last(), first(), stops);
+    }
+
+    static boolean isNear(int one, int other, Stops stops) {
+        return one == other
+                || (stops.location(one) != null
+                        && stops.location(other) != null
+                        && stops.metres(one, other) <= NEAR_METRES);
     }
 }

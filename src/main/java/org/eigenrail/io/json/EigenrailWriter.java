@@ -29,6 +29,7 @@ import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Train;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Waits;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,7 @@ public final class EigenrailWriter {
         field("timetable", service(network.service()).toString());
         optionalList("trains", network.trains(), this::train);
         optionalList("sections", network.sections(), this::section);
+        new DayWriter(this).lists(network);
         for (Map.Entry<String, String> foreign : foreign(Owners.FILE).entrySet()) {
             field(foreign.getKey(), foreign.getValue());
         }
@@ -93,7 +95,7 @@ public final class EigenrailWriter {
         out.write(",\n  " + JsonObject.quote(name) + ": " + json);
     }
 
-    private <T> void optionalList(String name, List<T> items, Function<T, JsonObject> json) throws IOException {
+    <T> void optionalList(String name, List<T> items, Function<T, JsonObject> json) throws IOException {
         if (!items.isEmpty()) {
             list(name, items, json);
         }
@@ -113,11 +115,10 @@ public final class EigenrailWriter {
         if (position != null) {
             json.raw("x", Decimals.format(position.x())).raw("y", Decimals.format(position.y()));
         }
-        Location location = station.location();
-        if (location != null) {
-            json.raw("lat", Decimals.format(location.lat())).raw("lon", Decimals.format(location.lon()));
-        }
-        json.text("waits", station.waits() == Waits.ALL ? null : station.waits().toString())
+        located(json, station.location())
+                .text(
+                        "waits",
+                        station.waits() == Waits.ALL ? null : station.waits().toString())
                 .raw("dwell", unlessZero(station.dwell()))
                 .raw("changeover", unlessZero(station.changeover()));
         return withForeign(json, Owners.of(station));
@@ -144,6 +145,9 @@ public final class EigenrailWriter {
                 .raw("maxDwell", optional(route.stop().maxDwell()))
                 .raw("nonstop", route.stop().nonstop() ? true : null)
                 .raw("terminus", route.stop().terminus() ? true : null)
+                .text("sign", route.stop().sign())
+                .text("course", route.stop().course())
+                .raw("empty", route.stop().empty() ? true : null)
                 .raw("at", pin(route.pin()))
                 .raw("capacity", route.capacity())
                 .raw("variation", variation.isEmpty() ? null : JsonObject.list(outcomes));
@@ -187,7 +191,9 @@ public final class EigenrailWriter {
                 named(line.id(), line.name())
                         .text("color", line.color())
                         .raw("frequency", line.frequency().equals(Fraction.ONE) ? null : number(line.frequency()))
-                        .texts("routes", line.routes()),
+                        .text("mode", line.mode() == null ? null : VehicleKind.describe(line.mode()))
+                        .texts("routes", line.routes())
+                        .raw("hours", new DayWriter(this).hours(line)),
                 Owners.of(line));
     }
 
@@ -237,7 +243,13 @@ public final class EigenrailWriter {
                 Owners.of(section));
     }
 
-    private static JsonObject named(String id, String name) {
+    static JsonObject located(JsonObject json, @Nullable Location location) {
+        return location == null
+                ? json
+                : json.raw("lat", Decimals.format(location.lat())).raw("lon", Decimals.format(location.lon()));
+    }
+
+    static JsonObject named(String id, String name) {
         return new JsonObject().text("id", id).text("name", name.equals(id) ? null : name);
     }
 
@@ -245,7 +257,7 @@ public final class EigenrailWriter {
         return new JsonObject().text("from", from).text("to", to);
     }
 
-    private JsonObject withForeign(JsonObject json, String owner) {
+    JsonObject withForeign(JsonObject json, String owner) {
         foreign(owner).forEach(json::raw);
         return json;
     }
@@ -261,7 +273,8 @@ public final class EigenrailWriter {
         return harmless;
     }
 
-    private @Nullable String optional(@Nullable Long duration) {
+    @Nullable
+    String optional(@Nullable Long duration) {
         return duration == null ? null : duration(duration);
     }
 

@@ -36,6 +36,7 @@ import org.eigenrail.network.Station;
 import org.eigenrail.network.Stop;
 import org.eigenrail.network.Train;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,7 @@ final class Entries {
     private final List<Headway> headways = new ArrayList<>();
     private final List<Train> trains = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
+    private final DayEntries days;
     private final Map<String, Map<String, String>> foreign = new HashMap<>();
     private final Set<String> noted = new HashSet<>();
 
@@ -65,6 +67,11 @@ final class Entries {
         version2 = version >= 2;
         this.unit = unit;
         this.notes = notes;
+        days = new DayEntries(this);
+    }
+
+    DayEntries days() {
+        return days;
     }
 
     /** Takes one entry of the list that the value is named after. */
@@ -78,7 +85,7 @@ final class Entries {
             case "tracks" -> tracks.add(read("track", entry, this::track, Owners::of));
             case "trains" -> trains.add(read("train", entry, this::train, Owners::of));
             case "sections" -> sections.add(read("section", entry, Entries::section, Owners::of));
-            default -> throw new IllegalArgumentException(entry.name());
+            default -> days.add(entry);
         }
     }
 
@@ -102,7 +109,8 @@ final class Entries {
         return network.foreignFields(foreign);
     }
 
-    private <T> T read(String noun, Value object, Function<Fields, T> reading, Function<T, String> owner) {
+    /** Reads one object, and keeps the fields that the reading did not ask for. */
+    <T> T read(String noun, Value object, Function<Fields, T> reading, Function<T, String> owner) {
         Fields fields = new Fields(noun, object);
         T part = reading.apply(fields);
         keepUnknown(fields, () -> owner.apply(part));
@@ -142,15 +150,14 @@ final class Entries {
                 fields.optional("changeover", this::duration).orElse(0L));
     }
 
-    private static String name(Fields fields, String id) {
+    static String name(Fields fields, String id) {
         return fields.optional("name")
                 .map(Value::text)
                 .filter(name -> !name.isBlank())
                 .orElse(id);
     }
 
-    private static <T> @Nullable T pair(
-            Fields fields, String first, String second, BiFunction<Double, Double, T> make) {
+    static <T> @Nullable T pair(Fields fields, String first, String second, BiFunction<Double, Double, T> make) {
         if (fields.optional(first).isEmpty() && fields.optional(second).isEmpty()) {
             return null;
         }
@@ -193,7 +200,10 @@ final class Entries {
                 fields.optional("dwell", this::duration).orElse(null),
                 fields.optional("maxDwell", this::duration).orElse(null),
                 fields.flag("nonstop", false),
-                fields.flag("terminus", false));
+                fields.flag("terminus", false),
+                fields.textOrNull("sign"),
+                fields.textOrNull("course"),
+                fields.flag("empty", false));
         return stop.equals(Stop.USUAL) ? Stop.USUAL : stop;
     }
 
@@ -232,14 +242,22 @@ final class Entries {
     private Line line(Fields fields) {
         String id = fields.required("id").text();
         fields.required("routes");
-        return new Line(
+        Line line = new Line(
                 id,
                 name(fields, id),
                 fields.optional("color", Words::trim)
                         .filter(color -> !color.isEmpty())
                         .orElse(null),
-                fields.texts("routes"),
-                version2 ? fields.optional("frequency", Decimals::share).orElse(Fraction.ONE) : Fraction.ONE);
+                fields.texts("routes"));
+        return !version2
+                ? line
+                : line.withFrequency(
+                                fields.optional("frequency", Decimals::share).orElse(Fraction.ONE))
+                        .withHours(fields.optional("hours")
+                                .map(hours -> days.bands(hours, line))
+                                .orElse(null))
+                        .withMode(
+                                fields.optional("mode", VehicleKind::parseType).orElse(null));
     }
 
     private Connection connection(Fields fields) {
@@ -291,7 +309,7 @@ final class Entries {
                 fields.required("minimum").as(text -> Counts.parse(text, 0, Limits.MOST_VEHICLES)));
     }
 
-    private long duration(String text) {
+    long duration(String text) {
         return Durations.parse(text, unit);
     }
 }

@@ -71,6 +71,11 @@ final class Fields {
         return optional(name).map(Value::flag).orElse(usual);
     }
 
+    @Nullable
+    String textOrNull(String name) {
+        return optional(name).map(Value::text).orElse(null);
+    }
+
     List<String> texts(String name) {
         return optional(name).map(Value::items).orElse(List.of()).stream()
                 .map(Value::text)

@@ -34,6 +34,10 @@ final class JsonObject {
         return raw(name, text == null ? null : quote(text));
     }
 
+    int size() {
+        return fields.size();
+    }
+
     JsonObject texts(String name, List<String> texts) {
         return raw(name, list(texts.stream().map(JsonObject::quote)));
     }

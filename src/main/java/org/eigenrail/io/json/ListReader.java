@@ -31,7 +31,10 @@ final class ListReader {
         List<String> lists() {
             return version < 2
                     ? OF_VERSION_1
-                    : Stream.concat(OF_VERSION_1.stream(), Stream.of("tracks")).toList();
+                    : Stream.concat(
+                                    OF_VERSION_1.stream(),
+                                    Stream.concat(Stream.of("tracks"), DayEntries.LISTS.stream()))
+                            .toList();
         }
     }
 
@@ -77,7 +80,7 @@ final class ListReader {
         Network.Builder network = entries.finish(file);
         notes.forEach(hearer);
         try {
-            return network.build();
+            return entries.days().addTo(network).build();
         } catch (Refusal invalid) {
             throw new Refusal(invalid.place().map(this::line).orElse("") + invalid.getMessage());
         }

@@ -1,12 +1,15 @@
 package org.eigenrail.io.json;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
+import org.eigenrail.network.Publication;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
 import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.SingleTrip;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Train;
 
@@ -47,6 +50,23 @@ final class Owners {
 
     static String of(Section section) {
         return "section " + section.routes();
+    }
+
+    static String of(Line line, int band) {
+        return "band " + band + " " + line.id();
+    }
+
+    static String of(SingleTrip trip) {
+        return "trip " + Arrays.asList(trip.day(), trip.route(), trip.run(), trip.id());
+    }
+
+    static String of(Publication.Transfer transfer) {
+        return "transfer " + List.of(transfer.from(), transfer.to(), transfer.type());
+    }
+
+    /** For the entries of any other list that have an id. */
+    static String ofEntry(String list, String id) {
+        return list + " " + id;
     }
 
     static String of(SharedTrack track) {

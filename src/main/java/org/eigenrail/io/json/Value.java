@@ -102,6 +102,10 @@ final class Value {
         return scalar instanceof String;
     }
 
+    boolean isObject() {
+        return fields != null;
+    }
+
     boolean isList() {
         return items != null;
     }

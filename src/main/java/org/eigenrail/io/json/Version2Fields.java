@@ -9,9 +9,19 @@ final class Version2Fields {
     static final String KEPT_FROM_VERSION_2 = "version 2";
 
     private static final Map<String, Set<String>> BY_NOUN = Map.of(
-            "file", Set.of("tracks", "days", "demand"),
-            "line", Set.of("frequency", "hours"),
-            "route", Set.of("dwell", "maxDwell", "nonstop", "terminus", "at"),
+            "file",
+                    Set.of(
+                            "tracks",
+                            "days",
+                            "demand",
+                            "trips",
+                            "courses",
+                            "stops",
+                            "feedRoutes",
+                            "agencies",
+                            "transfers"),
+            "line", Set.of("frequency", "hours", "mode"),
+            "route", Set.of("dwell", "maxDwell", "nonstop", "terminus", "at", "sign", "course", "empty"),
             "connection", Set.of("maxWait", "holds"),
             "timetable", Set.of("buffer", "changePenalty", "waitWeight"));
 

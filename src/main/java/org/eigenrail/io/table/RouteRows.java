@@ -75,6 +75,7 @@ public final class RouteRows {
                 "the lines' own stops and termini",
                 network.routes().stream().anyMatch(route -> !route.stop().equals(Stop.USUAL)));
         features.put("pinned departures", network.routes().stream().anyMatch(route -> route.pin() != null));
+        features.put("the days, hours and single trips", network.runsWholeTrips());
         features.put("tracks", !network.tracks().isEmpty());
         features.put(
                 "variations",

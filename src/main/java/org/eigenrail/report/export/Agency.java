@@ -11,7 +11,7 @@ import org.eigenrail.network.Words;
 /**
  * What a GTFS feed must say, and a network does not.
  *
- * @param firstDay the service runs daily for a year from then
+ * @param firstDay a kind of day with no first or last date runs for a year from then
  */
 public record Agency(String name, String url, String timeZone, Mode mode, LocalDate firstDay) {
     /** The kinds of vehicle, with their GTFS route types. */

@@ -1,71 +1,143 @@
 package org.eigenrail.report.export;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.awt.Color;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.analysis.timetable.Direction;
 import org.eigenrail.analysis.timetable.Timetable;
-import org.eigenrail.analysis.timetable.VehicleRun;
 import org.eigenrail.io.AtomicFile;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Clock;
+import org.eigenrail.network.Course;
+import org.eigenrail.network.Day;
 import org.eigenrail.network.Decimals;
-import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Station;
+import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.Trip;
+import org.eigenrail.network.trips.Way;
 import org.eigenrail.report.Palette;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the service day as a GTFS feed. A trip is one vehicle's run in one direction of a line, or on a route of none. */
+/** Writes all the trips of all kinds of day as a GTFS feed. What came from an imported feed is passed on. */
 public final class GtfsFile {
-    private static final long MOST_STOP_TIMES = 20_000_000;
+    private static final int LONGEST_SHORT_NAME = 12;
 
-    /** Writes the rows of one table. */
+    /** The columns of stop_times.txt that every feed has. */
+    private static final int PLAIN_COLUMNS = 5;
+
+    /** Writes the rows of one table. A cell that is null stays empty. */
     @FunctionalInterface
     private interface Table {
-        void write(Consumer<List<Object>> row);
+        void write(Consumer<List<@Nullable Object>> row);
     }
 
     private final Timetable timetable;
     private final Network network;
+    private final Publication publication;
     private final Agency agency;
-    private final List<Direction> directions;
+    private final FeedTrips trips;
+    private final FeedIds ids;
+
+    /** The place of every stop that is written, by its id. */
+    private final Map<String, String> stops = new LinkedHashMap<>();
+
+    private final Set<String> parents = new HashSet<>();
+    private boolean hasSpecialCalls;
 
     private GtfsFile(Timetable timetable, Agency agency) {
         this.timetable = timetable;
         this.agency = agency;
         network = timetable.network();
-        directions = Direction.all(network);
+        publication = network.publication();
+        trips = new FeedTrips(timetable, agency.firstDay());
+        ids = new FeedIds(network);
+        if (trips.entries.isEmpty()) {
+            throw new Refusal("No trip runs on any day, so there is nothing to export. Give a line some hours.");
+        }
+        trips.entries.stream()
+                .flatMap(entry -> entry.trip().course().calls().stream())
+                .distinct()
+                .forEach(this::addStop);
+        checkPositions(stops.keySet().stream()
+                .filter(stop -> location(stop) == null)
+                .map(this::name)
+                .distinct()
+                .toList());
+    }
+
+    private void addStop(Course.Call call) {
+        stops.put(ids.stop(call), publication.placeOf(call));
+        hasSpecialCalls |= call.pickup() + call.dropOff() > 0 || call.estimated() || call.sign() != null;
+        feedStop(ids.stop(call)).map(Publication.FeedStop::parent).ifPresent(parent -> {
+            parents.add(parent);
+            stops.put(parent, publication.placeOf(call));
+        });
+    }
+
+    private Optional<Publication.FeedStop> feedStop(String id) {
+        return Optional.ofNullable(publication.stops().get(id));
+    }
+
+    private Optional<Station> station(String stop) {
+        return Optional.ofNullable(stops.get(stop)).filter(network::hasStation).map(network::station);
+    }
+
+    /** A feed's stop keeps its own name until its station is renamed. */
+    private String name(String stop) {
+        return station(stop)
+                .filter(own -> !own.name().equals(own.id()) || feedStop(stop).isEmpty())
+                .map(Station::name)
+                .orElseGet(() -> feedStop(stop).orElseThrow().name());
+    }
+
+    private @Nullable Location location(String stop) {
+        return feedStop(stop)
+                .map(Publication.FeedStop::location)
+                .or(() -> station(stop).map(Station::location))
+                .orElse(null);
     }
 
     /** Throws a {@link Refusal} that names the stations that are served and have no place on the earth. */
     public static void checkPositions(Network network) {
-        List<String> lacking = served(network)
+        checkPositions(served(network)
                 .filter(station -> station.location() == null)
                 .map(Station::name)
-                .toList();
+                .toList());
+    }
+
+    private static void checkPositions(List<String> lacking) {
         if (!lacking.isEmpty()) {
             throw new Refusal("A GTFS feed needs a latitude and longitude for " + Words.list(lacking, 30)
                     + ". Enter them, or import a table of station positions.");
@@ -79,137 +151,243 @@ public final class GtfsFile {
         return network.stations().stream().filter(station -> ids.contains(station.id()));
     }
 
+    /** {@code agency} stands in place of the first agency of an imported feed, and its mode holds for lines that have none. */
     public static void write(Path file, Timetable timetable, Agency agency) throws FileProblem {
         checkPositions(timetable.network());
-        if (timetable.mostDepartures() * timetable.network().routes().size() > MOST_STOP_TIMES) {
-            throw new Refusal("The feed would have over " + Words.count(MOST_STOP_TIMES, "stop time")
-                    + ". Choose a longer period, or shorter hours.");
-        }
         GtfsFile feed = new GtfsFile(timetable, agency);
         AtomicFile.write(file, out -> {
-            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out))) {
                 feed.tables(zip);
             }
         });
     }
 
     private void tables(ZipOutputStream zip) throws IOException {
-        String first = agency.firstDay().format(DateTimeFormatter.BASIC_ISO_DATE);
-        String last = agency.firstDay().plusYears(1).format(DateTimeFormatter.BASIC_ISO_DATE);
+        List<Day> days = trips.entries.stream()
+                .map(FeedTrips.Entry::service)
+                .collect(Collectors.toMap(Day::id, day -> day, (one, same) -> one, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
         table(
                 zip,
                 "agency",
-                "agency_id,agency_name,agency_url,agency_timezone",
-                row -> row.accept(List.of(1, agency.name(), agency.url(), agency.timeZone())));
+                "agency_id,agency_name,agency_url,agency_timezone,agency_lang,agency_phone",
+                this::agencies);
         table(
                 zip,
                 "calendar",
                 "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date",
-                row -> row.accept(List.of("daily", 1, 1, 1, 1, 1, 1, 1, first, last)));
+                row -> days.forEach(day -> calendar(day, row)));
         table(
                 zip,
-                "stops",
-                "stop_id,stop_name,stop_lat,stop_lon",
-                row -> served(network).forEach(station -> {
-                    Location location = requireNonNull(station.location());
-                    row.accept(List.of(
-                            stopId(network.stationIndex(station.id())),
-                            station.name(),
-                            Decimals.format(location.lat()),
-                            Decimals.format(location.lon())));
+                "calendar_dates",
+                "service_id,date,exception_type",
+                row -> days.forEach(day -> {
+                    day.also().stream()
+                            .filter(day::includes)
+                            .forEach(date -> row.accept(cells(day.id(), date(date), 1)));
+                    day.except().forEach(date -> row.accept(cells(day.id(), date(date), 2)));
                 }));
         table(
                 zip,
+                "stops",
+                "stop_id,stop_name,stop_lat,stop_lon,location_type,parent_station,stop_code,platform_code",
+                this::stops);
+        table(
+                zip,
                 "routes",
-                "route_id,agency_id,route_long_name,route_type,route_color,route_text_color",
+                "route_id,agency_id,route_short_name,route_long_name,route_type,route_color,route_text_color",
                 this::routes);
-        table(zip, "trips", "route_id,service_id,trip_id,trip_headsign,direction_id", this::trips);
-        table(zip, "stop_times", "trip_id,arrival_time,departure_time,stop_id,stop_sequence", this::stopTimes);
+        table(
+                zip,
+                "trips",
+                "route_id,service_id,trip_id,trip_headsign,direction_id,block_id,trip_short_name",
+                row -> trips.entries.forEach(entry -> row.accept(cells(
+                        ids.route(entry.trip()),
+                        entry.service().id(),
+                        entry.id(),
+                        entry.trip().sign(),
+                        direction(entry.trip()),
+                        entry.block(),
+                        entry.trip().number().orElse(null)))));
+        table(
+                zip,
+                "stop_times",
+                "trip_id,arrival_time,departure_time,stop_id,stop_sequence"
+                        + (hasSpecialCalls ? ",pickup_type,drop_off_type,timepoint,stop_headsign" : ""),
+                this::stopTimes);
+        table(
+                zip,
+                "transfers",
+                "from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_route_id,to_route_id,from_trip_id,to_trip_id",
+                row -> FeedTransfers.of(timetable, trips, ids, stops)
+                        .forEach(own -> row.accept(cells(
+                                own.from(),
+                                own.to(),
+                                own.type(),
+                                own.time() == null
+                                        ? null
+                                        : Unit.SECONDS
+                                                .count(Fraction.of(own.time()))
+                                                .ceil(),
+                                own.fromRoute(),
+                                own.toRoute(),
+                                own.fromTrip(),
+                                own.toTrip()))));
     }
 
+    private static List<@Nullable Object> cells(@Nullable Object... cells) {
+        return Arrays.asList(cells);
+    }
+
+    /** A table with no rows is left out. */
     private static void table(ZipOutputStream zip, String name, String headings, Table table) throws IOException {
-        zip.putNextEntry(new ZipEntry(name + ".txt"));
         CsvWriter csv = CsvWriter.builder().build(new OutputStreamWriter(zip, StandardCharsets.UTF_8));
-        csv.writeRecord(headings.split(",", -1));
-        table.write(row -> csv.writeRecord(
-                row.stream().map(cell -> Words.oneLine(cell.toString()).strip()).toList()));
+        boolean[] begun = {false};
+        try {
+            table.write(row -> {
+                if (!begun[0]) {
+                    begin(zip, name);
+                    csv.writeRecord(headings.split(",", -1));
+                    begun[0] = true;
+                }
+                csv.writeRecord(row.stream()
+                        .map(cell -> Words.oneLine(Objects.toString(cell, "")).strip())
+                        .toList());
+            });
+        } catch (UncheckedIOException failure) {
+            throw requireNonNull(failure.getCause());
+        }
         csv.flush();
     }
 
-    /** Ids are numbered, because some journey planners accept only plain ASCII in them. */
-    private static String stopId(int station) {
-        return "S" + (station + 1);
+    private static void begin(ZipOutputStream zip, String name) {
+        try {
+            zip.putNextEntry(new ZipEntry(name + ".txt"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
-    private static String routeId(Direction direction) {
-        return direction.line() < 0 ? "R" + (direction.routes().get(0) + 1) : "L" + (direction.line() + 1);
+    private static String date(@Nullable LocalDate date) {
+        return requireNonNull(date).format(DateTimeFormatter.BASIC_ISO_DATE);
     }
 
-    private void routes(Consumer<List<Object>> row) {
+    /** A kind of day that only lists its dates needs no row. */
+    private static void calendar(Day day, Consumer<List<@Nullable Object>> row) {
+        if (!day.weekdays().isEmpty() || day.also().stream().noneMatch(day::includes)) {
+            List<@Nullable Object> cells = new ArrayList<>(cells(day.id(), date(day.from()), date(day.to())));
+            cells.addAll(
+                    1,
+                    Arrays.stream(DayOfWeek.values())
+                            .map(weekday -> day.weekdays().contains(weekday) ? 1 : 0)
+                            .toList());
+            row.accept(cells);
+        }
+    }
+
+    private String firstAgency() {
+        return publication.agencies().keySet().stream().findFirst().orElse("1");
+    }
+
+    /** All agencies of a feed must have one time zone. */
+    private void agencies(Consumer<List<@Nullable Object>> row) {
+        Optional<Publication.Operator> first =
+                Optional.ofNullable(publication.agencies().get(firstAgency()));
+        row.accept(cells(
+                firstAgency(),
+                agency.name(),
+                agency.url(),
+                agency.timeZone(),
+                first.map(Publication.Operator::language).orElse(null),
+                first.map(Publication.Operator::phone).orElse(null)));
+        publication.agencies().values().stream()
+                .skip(1)
+                .forEach(own -> row.accept(
+                        cells(own.id(), own.name(), own.url(), agency.timeZone(), own.language(), own.phone())));
+    }
+
+    private void stops(Consumer<List<@Nullable Object>> row) {
+        for (String stop : stops.keySet()) {
+            Location location = requireNonNull(location(stop));
+            Optional<Publication.FeedStop> known = feedStop(stop);
+            row.accept(cells(
+                    stop,
+                    name(stop),
+                    Decimals.format(location.lat()),
+                    Decimals.format(location.lon()),
+                    parents.contains(stop) ? 1 : 0,
+                    known.map(Publication.FeedStop::parent).orElse(null),
+                    known.map(Publication.FeedStop::code).orElse(null),
+                    known.map(Publication.FeedStop::platform).orElse(null)));
+        }
+    }
+
+    private void routes(Consumer<List<@Nullable Object>> row) {
         Set<String> written = new HashSet<>();
-        for (Direction direction : directions) {
-            if (written.add(routeId(direction))) {
-                int route = direction.routes().get(0);
-                Color color = Palette.LIGHT.ofRoute(network, route);
-                String name = network.lineOf(route)
-                        .map(Line::name)
-                        .orElseGet(() -> network.describe(network.routes().get(route)));
-                row.accept(List.of(
-                        routeId(direction),
-                        1,
-                        name,
-                        agency.mode().routeType(),
-                        Palette.hex(color).substring(1),
-                        Palette.hex(Palette.inkOn(color)).substring(1)));
+        for (FeedTrips.Entry entry : trips.entries) {
+            if (written.add(ids.route(entry.trip()))) {
+                Publication.FeedRoute route = entry.trip().feedRoute().orElseGet(() -> ownRoute(entry.trip()));
+                row.accept(cells(
+                        route.id(),
+                        requireNonNullElse(route.agency(), firstAgency()),
+                        route.longName().isEmpty() ? route.name() : route.shortName(),
+                        route.longName(),
+                        route.type(),
+                        hex(route.color()),
+                        hex(route.textColor())));
             }
         }
     }
 
-    private void trips(Consumer<List<Object>> row) {
-        Map<String, Integer> ways = new HashMap<>();
-        for (int d = 0; d < directions.size(); d++) {
-            Direction direction = directions.get(d);
-            int way = (ways.merge(routeId(direction), 1, Integer::sum) - 1) % 2;
-            List<Integer> stops = direction.stops(network);
-            List<VehicleRun> runs = direction.runs(timetable);
-            for (int run = 0; run < runs.size(); run++) {
-                VehicleRun own = runs.get(run);
-                int end = IntStream.range(0, stops.size())
-                        .filter(stop -> own.arrival(stop).isPresent())
-                        .max()
-                        .orElseThrow();
-                row.accept(List.of(
-                        routeId(direction),
-                        "daily",
-                        tripId(d, run),
-                        network.stations().get(stops.get(end)).name(),
-                        way));
-            }
-        }
+    /** A line's name is its short name if it is short, and its ends are then its long name. */
+    private Publication.FeedRoute ownRoute(Trip trip) {
+        String name = trip.lineName();
+        Way way = trip.way();
+        String ends = way == null
+                ? trip.placeName(0) + " - " + trip.sign()
+                : Signs.nameOf(network, way.station(0)) + " - " + Signs.of(network, way.routes());
+        boolean isShort = name.length() <= LONGEST_SHORT_NAME;
+        Color color = Palette.of(trip);
+        return new Publication.FeedRoute(
+                ids.route(trip),
+                null,
+                isShort ? name : "",
+                isShort ? ends : name,
+                trip.mode().orElse(agency.mode().routeType()),
+                Palette.hex(color),
+                Palette.hex(Palette.inkOn(color)));
     }
 
-    private static String tripId(int direction, int run) {
-        return "T" + (direction + 1) + "-" + (run + 1);
+    private static @Nullable String hex(@Nullable String color) {
+        return color == null ? null : color.substring(1);
     }
 
-    private void stopTimes(Consumer<List<Object>> row) {
-        for (int d = 0; d < directions.size(); d++) {
+    private @Nullable Integer direction(Trip trip) {
+        Way way = trip.way();
+        return trip.feedRoute().isPresent() || way == null
+                ? trip.course().direction()
+                : Integer.valueOf(timetable.trips().waysOfLine(way).indexOf(way) % 2);
+    }
+
+    private void stopTimes(Consumer<List<@Nullable Object>> row) {
+        for (FeedTrips.Entry entry : trips.entries) {
             Cancellation.check();
-            List<Integer> stops = directions.get(d).stops(network);
-            List<VehicleRun> runs = directions.get(d).runs(timetable);
-            for (int run = 0; run < runs.size(); run++) {
-                for (int stop = 0; stop < stops.size(); stop++) {
-                    Optional<Fraction> arrives = runs.get(run).arrival(stop);
-                    Optional<Fraction> leaves = runs.get(run).departure(stop);
-                    if (directions.get(d).callsAt(network, stop) && (arrives.isPresent() || leaves.isPresent())) {
-                        row.accept(List.of(
-                                tripId(d, run),
-                                Clock.format(arrives.or(() -> leaves).orElseThrow(), true),
-                                Clock.format(leaves.or(() -> arrives).orElseThrow(), true),
-                                stopId(stops.get(stop)),
-                                stop + 1));
-                    }
-                }
+            Trip trip = entry.trip();
+            for (int stop = 0; stop < trip.stops(); stop++) {
+                Course.Call call = trip.call(stop);
+                List<@Nullable Object> cells = cells(
+                        entry.id(),
+                        Clock.format(Fraction.of(Math.max(0, trip.arrival(stop))), true),
+                        Clock.format(Fraction.of(trip.departure(stop)), true),
+                        ids.stop(call),
+                        stop + 1,
+                        call.pickup(),
+                        call.dropOff(),
+                        call.estimated() ? 0 : 1,
+                        call.sign());
+                row.accept(hasSpecialCalls ? cells : cells.subList(0, PLAIN_COLUMNS));
             }
         }
     }

@@ -6,6 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Waits;
@@ -72,11 +76,19 @@ public final class Legend {
     }
 
     private void lines(Network network) {
-        for (int line = 0; line < network.lines().size(); line++) {
+        // A line's branches may share its name and colour, and then share its key.
+        Set<List<Object>> keyed = new HashSet<>();
+        int[] lines = IntStream.range(0, network.lines().size())
+                .filter(line -> keyed.add(List.of(network.lines().get(line).name(), Palette.of(network, line))))
+                .toArray();
+        for (int shown = 0; shown < lines.length; shown++) {
+            int line = lines[shown];
             String name = Words.oneLine(network.lines().get(line).name());
-            int left = network.lines().size() - line;
+            int left = lines.length - shown;
             if (x + Typeface.width(font, name) + (left > 1 ? 125 : 25) * unit > right) {
-                text((line == 0 ? "" : "and ") + Words.count(left, line == 0 ? "line" : "more line"), palette.muted());
+                text(
+                        (shown == 0 ? "" : "and ") + Words.count(left, shown == 0 ? "line" : "more line"),
+                        palette.muted());
                 return;
             }
             track(Palette.of(network, line), 3, name);

@@ -36,23 +36,31 @@ public record Booklet(String title, String footer, List<Sheet> sheets) {
         Timetable timetable = analysis.timetable()
                 .orElseThrow(() -> new Refusal("There is no timetable to print. "
                         + analysis.error().orElseThrow().text()));
-        if (order.kind() != SheetKind.DIAGRAM && order.kind() != SheetKind.REPORT) {
+        boolean ofTrips = order.kind() == SheetKind.DUTIES
+                || (order.kind().isOfOneDay() && network.runsWholeTrips() && order.rounds() == null);
+        if (!ofTrips && order.kind() != SheetKind.DIAGRAM && order.kind() != SheetKind.REPORT) {
             checkSize(timetable, order);
         }
-        List<Sheet> sheets = switch (order.kind()) {
-            case POSTER -> Posters.of(timetable, order);
-            case LINES -> new Timetables(timetable, order).byLine();
-            case ROUTES ->
-                new Timetables(timetable, order).byRoute(route -> true).stream().toList();
-            case DIAGRAM -> Drawings.diagrams(analysis, timetable, order);
-            default -> List.of(PlannersReport.of(analysis, timetable, order));
-        };
+        List<Sheet> sheets = ofTrips
+                ? DaySheets.of(timetable, order)
+                : switch (order.kind()) {
+                    case POSTER -> Posters.of(timetable, order);
+                    case LINES -> new Timetables(timetable, order).byLine();
+                    case ROUTES ->
+                        new Timetables(timetable, order)
+                                .byRoute(route -> true).stream().toList();
+                    case DIAGRAM -> Drawings.diagrams(analysis, timetable, order);
+                    default -> List.of(PlannersReport.of(analysis, timetable, order));
+                };
         if (sheets.isEmpty()) {
             throw new Refusal(
                     "Nothing leaves the chosen stations on the chosen lines within the hours of service. Choose others.");
         }
         String footer = Stream.of(
                         timetable.roundingNote(),
+                        Optional.of("This is the periodic pattern, without the lines' hours and single trips.")
+                                .filter(note ->
+                                        !ofTrips && network.runsWholeTrips() && order.kind() != SheetKind.REPORT),
                         Optional.of("Draft: some planned times cannot be kept.")
                                 .filter(draft -> !timetable.isRealistic()))
                 .flatMap(Optional::stream)

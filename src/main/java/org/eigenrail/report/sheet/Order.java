@@ -4,6 +4,7 @@ import java.util.List;
 import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.trips.DayGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param delays goes over the diagram and into the report
  * @param trainDelays go into the sheets of the day plan
  * @param wholeMinutes posters round their times down to the minute
+ * @param day the one day whose trips are wanted; without it, each usual day gets its sheets
  */
 public record Order(
         SheetKind kind,
@@ -25,7 +27,20 @@ public record Order(
         boolean fold,
         @Nullable Propagation delays,
         List<TrainDelay> trainDelays,
-        boolean wholeMinutes) {
+        boolean wholeMinutes,
+        @Nullable DayGroup day) {
+    public Order(
+            SheetKind kind,
+            List<String> stations,
+            List<String> lines,
+            @Nullable Integer rounds,
+            boolean fold,
+            @Nullable Propagation delays,
+            List<TrainDelay> trainDelays,
+            boolean wholeMinutes) {
+        this(kind, stations, lines, rounds, fold, delays, trainDelays, wholeMinutes, null);
+    }
+
     public Order(
             SheetKind kind,
             List<String> stations,
@@ -48,7 +63,12 @@ public record Order(
     }
     /** A spreadsheet has room for every run, and no use for a sentence in place of some. */
     public Order unfolded() {
-        return new Order(kind, stations, lines, rounds, false, delays, trainDelays, wholeMinutes);
+        return new Order(kind, stations, lines, rounds, false, delays, trainDelays, wholeMinutes, day);
+    }
+
+    /** By the id of a station, or the name of a halt. */
+    boolean wantsPlace(String place) {
+        return stations.isEmpty() || stations.contains(place);
     }
 
     boolean wantsStation(Network network, int station) {

@@ -1,5 +1,7 @@
 package org.eigenrail.report.sheet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +26,7 @@ final class Posters {
     private static final Fraction MINUTE = Fraction.of(Unit.MINUTES.millis());
 
     /** Nobody looks up a time where the period is shorter than this. */
-    private static final Fraction SHORTEST_LISTED = Fraction.of(2 * Unit.MINUTES.millis());
+    static final Fraction SHORTEST_LISTED = Fraction.of(2 * Unit.MINUTES.millis());
 
     private Posters() {}
 
@@ -36,6 +38,7 @@ final class Posters {
             for (int leg = 0; leg < direction.routes().size() && order.wantsLine(network, direction.line()); leg++) {
                 int route = direction.routes().get(leg);
                 if (direction.callsAt(network, leg)
+                        && !direction.isEmptyRun(network)
                         && order.wantsStation(network, network.origin(route))
                         && timetable.departures(Timetable.View.SERVICE_DAY, route) > 0) {
                     byStation
@@ -66,9 +69,20 @@ final class Posters {
                 "Departures from",
                 Words.oneLine(timetable.network().stations().get(station).name()),
                 null,
-                hours(timetable, routes.stream().mapToInt(Integer::intValue))
-                        + (poster.forReading().seconds() ? " 07′30 is 7 minutes and 30 seconds past the hour." : ""),
+                hours(timetable, routes.stream().mapToInt(Integer::intValue)) + keyToSeconds(poster),
                 List.of(poster));
+    }
+
+    static String keyToSeconds(Sheet.Poster poster) {
+        return poster.forReading().seconds() ? " 07′30 is 7 minutes and 30 seconds past the hour." : "";
+    }
+
+    /** What follows the journey time: the first few stops on the way. */
+    static String via(List<String> stops) {
+        return stops.isEmpty()
+                ? ""
+                : ", via " + String.join(", ", stops.subList(0, Math.min(MOST_VIA, stops.size())))
+                        + (stops.size() > MOST_VIA ? "…" : "");
     }
 
     /** A passenger's clock does not go on past 24:00. */
@@ -111,11 +125,7 @@ final class Posters {
                 .mapToObj(n -> timetable.departure(Timetable.View.SERVICE_DAY, route, n))
                 .toList();
         Fraction journey = onward.runAt(timetable, times.get(0)).journeyTime();
-        String passing = network.unit().words(wholeMinutes ? journey.ceilTo(MINUTE) : journey)
-                + (via.isEmpty()
-                        ? ""
-                        : ", via " + String.join(", ", via.subList(0, Math.min(MOST_VIA, via.size())))
-                                + (via.size() > MOST_VIA ? "…" : ""));
+        String passing = network.unit().words(wholeMinutes ? journey.ceilTo(MINUTE) : journey) + via(via);
         Map<Fraction, String> cutShort = new HashMap<>();
         for (int n = times.size() - 1; n >= 0; n--) {
             int run = onward.runAt(timetable, times.get(n)).legsRun();
@@ -131,7 +141,12 @@ final class Posters {
                         ? ""
                         : Words.oneLine(network.lines().get(direction.line()).name()),
                 direction.line() < 0 ? null : Palette.of(network, direction.line()),
-                ahead.get(ahead.size() - 1),
+                requireNonNullElse(
+                        network.routes()
+                                .get(direction.routes().get(direction.routes().size() - 1))
+                                .stop()
+                                .sign(),
+                        ahead.get(ahead.size() - 1)),
                 passing,
                 times.stream().map(shown).distinct().toList(),
                 cutShort);

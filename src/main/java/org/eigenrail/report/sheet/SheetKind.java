@@ -16,7 +16,8 @@ public enum SheetKind {
     MAP("map", "Map", true),
     TRAINS("trains", "Day plan: table", true),
     TRAIN_DIAGRAM("train-diagram", "Day plan: diagram", true),
-    TRAIN_POSTERS("train-posters", "Day plan: posters", false);
+    TRAIN_POSTERS("train-posters", "Day plan: posters", false),
+    DUTIES("duties", "Vehicle duties", false);
 
     private final String option;
     private final String title;
@@ -48,6 +49,11 @@ public enum SheetKind {
     /** Whether it shows the day plan, and not the periodic timetable. */
     public boolean isOfTrains() {
         return this == TRAINS || this == TRAIN_DIAGRAM || this == TRAIN_POSTERS;
+    }
+
+    /** Whether it is made for one kind of day at a time, where the network has such. */
+    public boolean isOfOneDay() {
+        return this == POSTER || this == LINES || this == DUTIES;
     }
 
     /** Whether it suits a page that lies on its side. */

@@ -17,6 +17,7 @@ import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.Signs;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.sheet.Sheet.Cell;
@@ -24,17 +25,17 @@ import org.eigenrail.report.sheet.Sheet.Cell;
 /** The tables of times: stations against runs for each line, and routes against departures for the rest. */
 final class Timetables {
     /** A stand of this long gets a row of arrivals; a shorter one would only lengthen the table. */
-    private static final Fraction LONG_STAND = Fraction.of(3 * Unit.MINUTES.millis());
+    static final Fraction LONG_STAND = Fraction.of(3 * Unit.MINUTES.millis());
 
     private static final String ARRIVAL_MARK = "a";
     private static final String SHORT_RUN_NOTE =
             " A time marked \"" + ARRIVAL_MARK + "\" is an arrival: that run ends there, as service closes.";
 
-    private static final int FOLD = -1;
+    static final int FOLD = -1;
     private static final int FEWEST_FOLDED = 6;
 
     /** A table that fits a page as it is gains nothing by folding. */
-    private static final int CELLS_ON_A_PAGE = 500;
+    static final int CELLS_ON_A_PAGE = 500;
 
     private final Timetable timetable;
     private final Network network;
@@ -55,7 +56,9 @@ final class Timetables {
         }
         List<Sheet> sheets = new ArrayList<>();
         for (int line = 0; line < network.lines().size(); line++) {
-            List<Direction> directions = Direction.of(network, line);
+            List<Direction> directions = Direction.of(network, line).stream()
+                    .filter(own -> !own.isEmptyRun(network))
+                    .toList();
             if (order.wantsLine(network, line)
                     && directions.stream()
                             .flatMap(
@@ -129,11 +132,7 @@ final class Timetables {
             }
         }
         return new Sheet.Grid(
-                rows.get(0).get(0).text() + " → "
-                        + rows.get(rows.size() - 1).get(0).text(),
-                2,
-                List.of(),
-                rows);
+                rows.get(0).get(0).text() + " → " + Signs.of(network, direction.routes()), 2, List.of(), rows);
     }
 
     private static boolean endsShort(Sheet.Grid grid) {
@@ -198,7 +197,7 @@ final class Timetables {
     }
 
     private List<Cell> row(List<Cell> labels, Fraction interval, List<Integer> columns, IntFunction<Cell> time) {
-        Cell fold = Cell.of("then every " + network.unit().words(interval) + " until", Cell.Style.FOLD);
+        Cell fold = foldCell(network, interval);
         return Stream.concat(
                         labels.stream(), columns.stream().map(column -> column == FOLD ? fold : time.apply(column)))
                 .toList();
@@ -209,6 +208,16 @@ final class Timetables {
      * can count it on: one that divides the hour, is whole hours, or is so short that nobody counts.
      */
     private List<Integer> columns(Fraction interval, int count, int rowsOnSheet, IntPredicate regular) {
+        return !order.fold() || order.rounds() != null || count * rowsOnSheet <= CELLS_ON_A_PAGE
+                ? IntStream.range(0, count).boxed().toList()
+                : folded(interval, count, regular);
+    }
+
+    static Cell foldCell(Network network, Fraction interval) {
+        return Cell.of("then every " + network.unit().words(interval) + " until", Cell.Style.FOLD);
+    }
+
+    static List<Integer> folded(Fraction interval, int count, IntPredicate regular) {
         Fraction hour = Fraction.of(Unit.HOURS.millis());
         boolean countable = hour.dividedBy(interval).isWhole()
                 || interval.dividedBy(hour).isWhole()
@@ -216,11 +225,7 @@ final class Timetables {
         int shown = (int) Math.max(3, Math.min(6, hour.dividedBy(interval).ceil()));
         int from = IntStream.range(0, count).filter(regular).findFirst().orElse(count) + shown;
         int to = IntStream.range(0, count).filter(regular).max().orElse(0) - 1;
-        if (!order.fold()
-                || order.rounds() != null
-                || !countable
-                || to - from < FEWEST_FOLDED
-                || count * rowsOnSheet <= CELLS_ON_A_PAGE) {
+        if (!countable || to - from < FEWEST_FOLDED) {
             return IntStream.range(0, count).boxed().toList();
         }
         return Stream.of(IntStream.range(0, from), IntStream.of(FOLD), IntStream.range(to, count))

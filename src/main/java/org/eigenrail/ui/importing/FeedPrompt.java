@@ -40,7 +40,7 @@ public final class FeedPrompt {
                 parent,
                 "Import GTFS Feed",
                 "The feed is valid from " + feed.validity()
-                        + ". Each line gets the usual stops and the median times of its trips within the hours that you choose.");
+                        + ". The date and the hours give the periodic pattern. Every other trip of every day is kept too, with its own times.");
         JTextField date =
                 prompt.text("Date", requireNonNullElse(given.date(), usual).toString());
         JTextField window = prompt.text("Hours", Objects.toString(given.window(), ""));
@@ -76,7 +76,11 @@ public final class FeedPrompt {
                 box.setSelected(given.modes().isEmpty() || given.modes().contains(mode)));
         prompt.row("Modes", boxes);
         JCheckBox allStops = prompt.row(
-                "Stations", Bar.tick("Keep all stops", "Else only terminals, branches and interchanges", () -> {}));
+                "Stations",
+                Bar.tick(
+                        "Keep all stops",
+                        "Else the map has only terminals, branches and interchanges. Sheets show all stops either way.",
+                        () -> {}));
         allStops.setSelected(given.allStops());
         lines.explain("all, unless some are ticked");
         lines.setPreferredSize(UIScale.scale(new Dimension(420, 220)));

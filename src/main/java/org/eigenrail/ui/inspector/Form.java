@@ -14,6 +14,7 @@ import javax.swing.JLabel;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Line;
+import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
@@ -87,7 +88,7 @@ final class Form extends ScrollPage {
 
     JButton lineLink(int line) {
         Line own = network().lines().get(line);
-        JButton link = link(own.name(), () -> workspace.reveal(Selection.of(own)));
+        JButton link = link(LineEdits.title(network(), own), () -> workspace.reveal(Selection.of(own)));
         link.setIcon(Look.swatch(Palette.of(network(), line)));
         return link;
     }

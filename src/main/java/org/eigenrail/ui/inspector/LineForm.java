@@ -1,10 +1,14 @@
 package org.eigenrail.ui.inspector;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JColorChooser;
 import javax.swing.JComponent;
@@ -18,10 +22,12 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.OwnStops;
 import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Termini;
+import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
 import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Choice;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Prose;
 import org.eigenrail.ui.kit.ServiceControls;
@@ -29,6 +35,8 @@ import org.eigenrail.ui.state.Workspace;
 
 /** The form of a line. */
 final class LineForm {
+    private static final int NO_MODE = -1;
+
     private LineForm() {}
 
     static Inspector.Plan plan(Network network, Line line) {
@@ -44,6 +52,7 @@ final class LineForm {
                             () -> form.network().line(id).orElseThrow().name(),
                             text -> LineEdits.rename(id, text));
                     form.row("Colour", colors(form, id));
+                    form.row("Mode", modes(form, id));
                     Supplier<Optional<Line>> present = () -> form.network().line(id);
                     form.adopt("Every", form.withUnit(ServiceControls.interval(form.workspace(), "Every", present)));
                     form.adopt("Vehicles", ServiceControls.vehicles(form.workspace(), "Vehicles", present));
@@ -69,6 +78,29 @@ final class LineForm {
                                     "Delete it, but keep its routes",
                                     () -> form.workspace().attempt(LineEdits.remove(Set.of(id)))));
                 });
+    }
+
+    private static JComponent modes(Form form, String id) {
+        Choice<Integer> modes = new Choice<>(
+                "Mode",
+                NO_MODE,
+                "trolleybus",
+                type -> form.workspace().attempt(LineEdits.mode(id, type == NO_MODE ? null : type)));
+        modes.setToolTipText("Its kind of vehicle. Duties mix only lines of one mode, and a GTFS feed names it.");
+        form.follow(() -> {
+            int own = requireNonNullElse(form.network().line(id).orElseThrow().mode(), NO_MODE);
+            modes.fill(IntStream.concat(
+                            IntStream.concat(
+                                    IntStream.of(NO_MODE),
+                                    Arrays.stream(VehicleKind.values()).mapToInt(VehicleKind::type)),
+                            IntStream.of(own))
+                    .distinct()
+                    .mapToObj(
+                            type -> new Choice.Item<>(type, type == NO_MODE ? "not given" : VehicleKind.describe(type)))
+                    .toList());
+            modes.display(own);
+        });
+        return modes;
     }
 
     private static void offerOwnWaits(Form form, Line line) {

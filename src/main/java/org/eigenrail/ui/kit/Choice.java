@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
+import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Words;
@@ -54,6 +55,22 @@ public final class Choice<T> extends JComboBox<Choice.Item<T>> {
     /** A network's stations by id, in alphabetical order. */
     public static List<Item<String>> stations(Network network) {
         return sorted(network.stations().stream().map(station -> new Item<>(station.id(), station.name())));
+    }
+
+    /** A network's lines by id, in file order. */
+    public static List<Item<String>> lines(Network network) {
+        return network.lines().stream()
+                .map(line -> new Item<>(line.id(), LineEdits.title(network, line)))
+                .toList();
+    }
+
+    /** A network's stations by id and its halts by name, in alphabetical order. */
+    public static List<Item<String>> stationsAndHalts(Network network) {
+        return sorted(Stream.concat(
+                stations(network).stream(),
+                network.publication().halts().stream()
+                        .filter(halt -> !network.hasStation(halt))
+                        .map(halt -> new Item<>(halt, halt))));
     }
 
     /** Some routes by id, in alphabetical order. */

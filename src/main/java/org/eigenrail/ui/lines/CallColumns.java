@@ -26,6 +26,7 @@ import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Stop;
 import org.eigenrail.network.Termini;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.trips.Signs;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.table.Attribute;
 import org.eigenrail.ui.state.Workspace;
@@ -96,7 +97,26 @@ final class CallColumns {
                                 call -> call.network()
                                         .station(call.departure().to())
                                         .name())
-                        .onlyWhere(Call::leaves));
+                        .onlyWhere(Call::leaves),
+                Attribute.<Call>text("Sign", 150, CallColumns::sign)
+                        .onlyWhere(call -> call.arrives() && (call.terminus() || !call.goesOn()))
+                        .edited((call, text) -> {
+                            if (!text.equals(sign(call))) {
+                                workspace.apply(LinePlanning.sign(call.arrival().id(), text));
+                            }
+                        }));
+    }
+
+    /** The sign of the trips that end with a call. */
+    private static String sign(Call call) {
+        Network network = call.network();
+        return call.arrival().stop().empty()
+                ? "(runs empty)"
+                : Termini.trips(network, network.lineIndexOf(call.in())).stream()
+                        .filter(routes -> routes.contains(call.in()))
+                        .findFirst()
+                        .map(routes -> Signs.of(network, routes))
+                        .orElse("");
     }
 
     /** The rows keep their running order, so nothing sorts by it. */

@@ -72,6 +72,7 @@ public final class LinesTab extends JPanel {
 Dwell: the least time that the vehicle stands; at a terminus, its turning time.
 At most: the longest that it may stand.
 Stands: how long it does in this timetable.
+Sign: the destination that a trip shows, on the row where it ends.
 Type a minute under Leaves to pin it, or a range such as 10-15 under Pinned at. Empty it to unpin.""");
         JCheckBox bothWays =
                 Bar.tick("Both ways", "Change running times and stops in the other direction too", () -> {});
@@ -218,9 +219,7 @@ Type a minute under Leaves to pin it, or a range such as 10-15 under Pinned at. 
 
     private void refresh() {
         Network network = workspace.network();
-        chosen.fill(network.lines().stream()
-                .map(line -> new Choice.Item<>(line.id(), line.name()))
-                .toList());
+        chosen.fill(Choice.lines(network));
         selectedLine().ifPresent(chosen::display);
         if (isShowing()) {
             cards.show(this, network.lines().isEmpty() ? "none" : "line");

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.swing.JFrame;
 import javax.swing.JTextField;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.report.export.Agency;
 import org.eigenrail.report.export.Exports;
@@ -117,21 +120,35 @@ public final class PrintActs {
         Prompt prompt = new Prompt(
                 window,
                 "Export GTFS Feed",
-                "A journey planner needs to know who runs the service. The feed runs every day, for a year from today.");
-        JTextField name = prompt.text("Agency", agency == null ? network.name() : agency.name());
-        JTextField url = prompt.text("Web address", agency == null ? "https://" : agency.url());
+                "A journey planner needs to know who runs the service. A kind of day that has no first or last date runs for a year from today.");
+        Publication.Operator known = network.publication().agencies().values().stream()
+                .findFirst()
+                .orElseGet(() -> agency == null
+                        ? new Publication.Operator(
+                                "",
+                                network.name(),
+                                "https://",
+                                ZoneId.systemDefault().getId(),
+                                null,
+                                null)
+                        : new Publication.Operator("", agency.name(), agency.url(), agency.timeZone(), null, null));
+        JTextField name = prompt.text("Agency", known.name());
+        JTextField url = prompt.text("Web address", known.url());
         Choice<String> zone = prompt.choice(
                 "Time zone",
                 ZoneId.getAvailableZoneIds().stream()
-                        .filter(id -> id.contains("/") && !id.startsWith("SystemV"))
+                        .filter(id -> (id.contains("/") && !id.startsWith("SystemV")) || id.equals(known.timeZone()))
                         .sorted()
                         .map(id -> new Choice.Item<>(id, id))
                         .toList());
         zone.display("Etc/UTC");
-        zone.display(agency == null ? ZoneId.systemDefault().getId() : agency.timeZone());
-        Choice<Agency.Mode> mode = prompt.row(
-                "Vehicles",
-                Choice.of("Kind of vehicle", List.of(Agency.Mode.values()), Agency.Mode::toString, own -> {}));
+        zone.display(known.timeZone());
+        Choice<Agency.Mode> mode =
+                Choice.of("Kind of vehicle", List.of(Agency.Mode.values()), Agency.Mode::toString, own -> {});
+        if (IntStream.range(0, network.routes().size())
+                .anyMatch(route -> network.lineOf(route).map(Line::mode).isEmpty())) {
+            prompt.row("Vehicles", mode).setToolTipText("For the lines that have no mode of their own");
+        }
         mode.display(agency == null ? Agency.Mode.BUS : agency.mode());
         List<Agency> given = new ArrayList<>();
         prompt.ask("Export…", () -> {

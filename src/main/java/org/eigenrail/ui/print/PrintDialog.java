@@ -24,6 +24,7 @@ import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.trips.DayGroup;
 import org.eigenrail.report.export.Exports;
 import org.eigenrail.report.page.Pages;
 import org.eigenrail.report.page.PaperSize;
@@ -33,6 +34,7 @@ import org.eigenrail.report.sheet.SheetKind;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Bar;
 import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.DayChooser;
 import org.eigenrail.ui.kit.FileDialogs;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Notice;
@@ -59,6 +61,7 @@ final class PrintDialog extends JDialog {
             Choice.of("Paper", List.of(PaperSize.Format.values()), PaperSize.Format::toString, own -> layOut());
     private final Choice<Boolean> landscape =
             Choice.of("Orientation", List.of(false, true), own -> own ? "Landscape" : "Portrait", own -> layOut());
+    private final DayChooser day = new DayChooser("Sheets' day", "All usual days", this::layOut);
     private final TickList stations = new TickList("Stations", this::layOut);
     private final TickList lines = new TickList("Lines", this::layOut);
     private final JCheckBox fold = Bar.tick(
@@ -94,6 +97,7 @@ final class PrintDialog extends JDialog {
         choices.add(draft, "wmin 0, gapbottom 6");
         choices.add(Look.heading("Sheet"));
         choices.add(kind);
+        choices.add(day, "wmin 0");
         choices.add(format, "split 2");
         choices.add(landscape);
         choices.add(fold);
@@ -136,7 +140,9 @@ final class PrintDialog extends JDialog {
         if (kind.value().orElseThrow() != before) {
             landscape.display(kind.value().orElseThrow().isWide());
         }
-        stations.fill(Choice.stations(network), workspace.selection().stations());
+        day.follow(network);
+        day.reset();
+        stations.fill(Choice.stationsAndHalts(network), workspace.selection().stations());
         offerLines();
         getRootPane().setDefaultButton(forExport ? export : print);
         Dimension owner = getOwner().getSize();
@@ -152,11 +158,7 @@ final class PrintDialog extends JDialog {
         ticksOffered = Stream.ofNullable(workspace.selection().line())
                 .filter(line -> kind.value().orElseThrow() != SheetKind.POSTER)
                 .toList();
-        lines.fill(
-                analysis.network().lines().stream()
-                        .map(line -> new Choice.Item<>(line.id(), line.name()))
-                        .toList(),
-                ticksOffered);
+        lines.fill(Choice.lines(analysis.network()), ticksOffered);
     }
 
     private void close() {
@@ -186,7 +188,10 @@ final class PrintDialog extends JDialog {
     /** What is ordered; the delays are followed only when it is asked for, away from the event thread. */
     private Supplier<Order> order() {
         SheetKind chosen = kind.value().orElseThrow();
-        List<String> stationIds = stations.ticked();
+        List<String> stationIds = stations.ticked().stream()
+                .filter(place -> chosen.isOfOneDay() || analysis.network().hasStation(place))
+                .toList();
+        DayGroup chosenDay = day.chosen().orElse(null);
         List<String> lineIds = lines.ticked();
         boolean folded = fold.isSelected();
         boolean rounded = wholeMinutes.isVisible() && wholeMinutes.isSelected();
@@ -202,7 +207,8 @@ final class PrintDialog extends JDialog {
                 folded,
                 delays.map(Supplier::get).orElse(null),
                 trainDelays,
-                rounded);
+                rounded,
+                chosenDay);
     }
 
     private void refresh() {
@@ -211,10 +217,12 @@ final class PrintDialog extends JDialog {
                 && !chosen.isOfTrains()
                 && analysis.timetable().isPresent()
                 && analysis.realistic().isEmpty());
+        day.setVisible(chosen.isOfOneDay() && !analysis.network().days().isEmpty());
         fold.setVisible(chosen == SheetKind.POSTER || chosen == SheetKind.LINES || chosen == SheetKind.ROUTES);
         wholeMinutes.setVisible(chosen == SheetKind.POSTER
                 && analysis.timetable()
-                        .filter(own -> !own.isWhole(Unit.MINUTES))
+                        .filter(own -> !own.isWhole(Unit.MINUTES)
+                                || !own.network().singleTrips().isEmpty())
                         .isPresent());
         withDelays.setVisible(
                 chosen.isOfTrains()

@@ -38,6 +38,7 @@ import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.AnswerTab;
 import org.eigenrail.ui.kit.Bar;
 import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Clipboards;
 import org.eigenrail.ui.kit.Field;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Notice;
@@ -45,6 +46,7 @@ import org.eigenrail.ui.kit.ScrollPage;
 import org.eigenrail.ui.kit.ServiceControls;
 import org.eigenrail.ui.kit.Views;
 import org.eigenrail.ui.kit.Work;
+import org.eigenrail.ui.service.TripsView;
 import org.eigenrail.ui.state.Scenario;
 import org.eigenrail.ui.state.Workspace;
 
@@ -52,6 +54,7 @@ import org.eigenrail.ui.state.Workspace;
 public final class TimetableTab extends AnswerTab {
     private final TimetableGrid grid;
     private final DiagramView diagram;
+    private final TripsView trips;
     private final Views views = new Views();
     private final Choice<String> station = new Choice<>("Station filter", "", "All stations  ", id -> redisplay());
     private final Choice<String> line = new Choice<>("Line filter", "", "All lines  ", id -> redisplay());
@@ -75,6 +78,7 @@ public final class TimetableTab extends AnswerTab {
         this.rightSize = rightSize;
         grid = new TimetableGrid(workspace, scenario);
         diagram = new DiagramView(workspace, scenario, this::redisplay);
+        trips = new TripsView(workspace);
         plan = new Act("Keep This Timetable", this::togglePlan)
                 .tip(
                         "Keep: fix these departures, so that you can edit them and edits of the network leave them alone.\nRecompute: go back to the computed timetable.")
@@ -93,7 +97,7 @@ public final class TimetableTab extends AnswerTab {
                 .tip("Copy the timetable as shown, for a spreadsheet")
                 .when(() -> workspace.analysis().flatMap(Analysis::timetable).isPresent(), workspace.answered);
         content.add(controls(), BorderLayout.NORTH);
-        content.add(views.with("Grid", grid).with("Diagram", diagram));
+        content.add(views.with("Grid", grid).with("Trips", trips).with("Diagram", diagram));
         content.add(notes, BorderLayout.SOUTH);
         workspace.repairNeeded.listen(this::repair);
         workspace.edited.listen(repairing::stop);
@@ -168,14 +172,17 @@ public final class TimetableTab extends AnswerTab {
         Choice<Unit> unit = ServiceControls.unit(workspace, "Unit");
         workspace.edited.listen(() -> unit.display(workspace.network().unit()));
         Bar bar = new Bar();
-        JPanel choices = bar.group(Bar.oneOf(List.of("Service day", "Rounds", "Diagram"), title -> title, title -> {
-            view = title.equals("Rounds") ? Timetable.View.ROUNDS : Timetable.View.SERVICE_DAY;
-            views.choose(title.equals("Diagram") ? title : "Grid");
-            Stream.of(station, arrivals, standing).forEach(control -> control.setVisible(views.shows(grid)));
-            redisplay();
-        }));
+        JPanel choices =
+                bar.group(Bar.oneOf(List.of("Service day", "Trips", "Rounds", "Diagram"), title -> title, title -> {
+                    view = title.equals("Rounds") ? Timetable.View.ROUNDS : Timetable.View.SERVICE_DAY;
+                    views.choose(title.equals("Diagram") || title.equals("Trips") ? title : "Grid");
+                    Stream.of(arrivals, standing).forEach(control -> control.setVisible(views.shows(grid)));
+                    station.setVisible(!views.shows(diagram));
+                    redisplay();
+                }));
         List<String> tips = List.of(
-                "Every route runs from the start of service to its end",
+                "The periodic pattern: every route from the start of service to its end",
+                "The whole trips of one day, to cancel, add or move",
                 "Vehicles start from the origins of their routes, as in the papers",
                 "Time against distance, along a line or a path");
         for (int i = 0; i < tips.size(); i++) {
@@ -209,6 +216,7 @@ public final class TimetableTab extends AnswerTab {
     @Override
     protected void rest() {
         diagram.rest();
+        trips.rest();
     }
 
     @Override
@@ -220,17 +228,17 @@ public final class TimetableTab extends AnswerTab {
         Network network = analysis.network();
         Timetable timetable = analysis.timetable().get();
         station.fill(Choice.behind("All stations", Choice.stations(network)));
-        line.fill(Choice.behind(
-                "All lines",
-                network.lines().stream()
-                        .map(own -> new Choice.Item<>(own.id(), own.name()))
-                        .toList()));
+        line.fill(Choice.behind("All lines", Choice.lines(network)));
         line.setVisible(!network.lines().isEmpty());
         DepartureTable table = table(timetable);
         if (views.shows(grid)) {
-            diagram.rest();
+            rest();
             grid.display(table);
+        } else if (views.shows(trips)) {
+            diagram.rest();
+            trips.display(timetable, station.value().orElse(""), line.value().orElse(""));
         } else {
+            trips.rest();
             diagram.display(analysis, timetable, line.value().orElse(""));
         }
 
@@ -287,6 +295,11 @@ public final class TimetableTab extends AnswerTab {
     }
 
     private void copy() {
+        if (views.shows(trips)) {
+            Clipboards.copyRows(trips.text());
+            workspace.remark("The trips are copied.");
+            return;
+        }
         DepartureTable table =
                 table(workspace.analysis().flatMap(Analysis::timetable).orElseThrow());
         grid.copy(table, IntStream.range(0, table.routes().size()));

@@ -54,10 +54,14 @@ class GtfsFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"milan-metro", "small-town", "subiono", "carnia"})
+    @ValueSource(strings = {"milan-metro", "small-town", "market-town", "branch-line", "subiono", "carnia"})
     void hasNoErrorsUnderMobilityDatasValidator(String sample) throws Exception {
+        assertValid(export(sample), AGENCY.firstDay());
+    }
+
+    static void assertValid(Path file, LocalDate today) throws Exception {
         NoticeContainer notices = new NoticeContainer();
-        try (GtfsInput input = GtfsInput.createFromPath(export(sample), notices)) {
+        try (GtfsInput input = GtfsInput.createFromPath(file, notices)) {
             GtfsFeedContainer feed = ValidationRunner.loadAndValidate(
                     ValidatorLoader.createForClasses(ClassGraphDiscovery.discoverValidatorsInDefaultPackage()),
                     new GtfsFeedLoader(ClassGraphDiscovery.discoverTables()),
@@ -65,7 +69,7 @@ class GtfsFileTest {
                     input,
                     ValidationContext.builder()
                             .setCountryCode(CountryCode.forStringOrUnknown("IT"))
-                            .setDateForValidation(new DateForValidation(AGENCY.firstDay()))
+                            .setDateForValidation(new DateForValidation(today))
                             .build());
             assertThat(feed.isParsedSuccessfully()).isTrue();
         }

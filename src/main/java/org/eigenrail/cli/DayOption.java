@@ -1,0 +1,32 @@
+package org.eigenrail.cli;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.trips.DayGroup;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that chooses a kind of day. {@code --date} chooses one too, and is among the options for reading. */
+final class DayOption {
+    @Option(
+            names = "--day",
+            paramLabel = "ID",
+            description = "The kind of day. For the trips of one date, give --date.")
+    private @Nullable String day;
+
+    boolean isGiven() {
+        return day != null;
+    }
+
+    /** Empty if neither a day nor a date was given. */
+    Optional<DayGroup> chosen(Network network, Optional<LocalDate> date) {
+        if (day != null && date.isPresent()) {
+            throw new Refusal("--day and --date both choose the trips. Give one of them.");
+        }
+        return day != null
+                ? Optional.of(FileCommand.option("--day", day, text -> DayGroup.named(network, text)))
+                : date.map(own -> DayGroup.on(network, own));
+    }
+}

@@ -1,0 +1,94 @@
+package org.eigenrail.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.days.Duties;
+import org.eigenrail.analysis.days.TripFaults;
+import org.eigenrail.io.FileProblem;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.DayGroup;
+import org.eigenrail.network.trips.Trip;
+import org.eigenrail.network.trips.TripPattern;
+import org.eigenrail.report.DutyTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "trips", description = "Prints a day's trips, and the duties of the fewest vehicles that can run them.")
+final class TripsCommand extends AnswerCommand {
+    private static final int MOST_FAULTS = 10;
+
+    @Mixin
+    private DayOption day = new DayOption();
+
+    @Mixin
+    private PeriodOption period = new PeriodOption();
+
+    @Override
+    void run() throws FileProblem, NoAnswer, IOException {
+        // A feed's trips are the same whichever date gives the pattern, and on this one nothing may run.
+        Network network = period.applyTo(readWithoutDate());
+        DayGroup group = day.chosen(network, date())
+                .orElseGet(() ->
+                        DayGroup.named(network, DayGroup.kindsOf(network).get(0).id()));
+        Analysis analysis = Analysis.of(network);
+        TripPattern pattern = timetable(analysis).trips();
+        analysis.problems().stream()
+                .filter(problem -> problem.kind().isError())
+                .forEach(problem -> note(problem.text()));
+        List<Trip> all = pattern.withCancelled(group.days());
+        TripFaults faults = new TripFaults(pattern, all);
+        all.stream()
+                .flatMap(trip -> faults.of(trip).stream()
+                        .map(fault -> "The " + trip.describe() + " is " + trip.change() + ". " + fault))
+                .limit(MOST_FAULTS)
+                .forEach(this::note);
+        if (faults.count() > MOST_FAULTS) {
+            note("In all, " + Words.count(faults.count(), "changed trip") + " break a track rule or a connection.");
+        }
+        Duties duties = new Duties(all.stream().filter(Trip::runs).toList());
+        if (wantsJson()) {
+            json(network, duties);
+        } else {
+            out().println(group.name() + ": " + Words.count(duties.trips().size(), "trip") + ", run by "
+                    + Words.count(duties.all().size(), "vehicle"));
+            if (!duties.trips().isEmpty()) {
+                TextTable.print(out(), DutyTables.trips(duties));
+                out().println();
+                TextTable.print(out(), DutyTables.hoursByLine(duties));
+            }
+        }
+    }
+
+    private void json(Network network, Duties duties) throws IOException {
+        try (JsonAnswer json = new JsonAnswer(out(), network.unit())) {
+            json.beginList("trips");
+            for (int index = 0; index < duties.trips().size(); index++) {
+                Trip trip = duties.trips().get(index);
+                json.beginItem();
+                json.text("line", trip.lineId());
+                json.count("duty", duties.dutyOf(index));
+                json.text("sign", trip.sign());
+                json.beginList("stops");
+                for (int stop = 0; stop < trip.stops(); stop++) {
+                    json.beginItem();
+                    json.text("station", trip.place(stop));
+                    json.text("arrival", stop == 0 ? Optional.empty() : Optional.of(Clock.format(trip.arrival(stop))));
+                    json.text(
+                            "departure",
+                            stop == trip.stops() - 1
+                                    ? Optional.empty()
+                                    : Optional.of(Clock.format(trip.departure(stop))));
+                    json.end();
+                }
+                json.endList();
+                json.end();
+            }
+            json.endList();
+            json.count("duties", duties.all().size());
+        }
+    }
+}

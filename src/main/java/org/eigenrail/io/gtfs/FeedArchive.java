@@ -1,0 +1,194 @@
+package org.eigenrail.io.gtfs;
+
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.network.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the feeds in a zip or a folder: at the top, in folders within, or in zips within. */
+final class FeedArchive implements Closeable {
+    static final long LARGEST_GIGABYTES = 20;
+
+    private static final int DEEPEST_FOLDER = 4;
+    private static final int DEEPEST_ZIP = 2;
+    private static final int MOST_INNER_ZIPS = 50;
+    private static final String ANCHOR = "stop_times.txt";
+
+    /** A file in a folder, or an entry of a zip. */
+    record Item(@Nullable ZipFile zip, String path) {
+        long size() throws IOException {
+            return zip == null ? Files.size(Path.of(path)) : zip.getEntry(path).getSize();
+        }
+
+        InputStream open() throws IOException {
+            return zip == null ? Files.newInputStream(Path.of(path)) : zip.getInputStream(zip.getEntry(path));
+        }
+
+        String folder() {
+            return path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        }
+
+        String name() {
+            return path.substring(folder().length()).toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One feed, with its tables by their names in small letters. */
+    record Part(String name, Map<String, Item> tables) {}
+
+    final List<Part> parts = new ArrayList<>();
+    final List<String> innerZips = new ArrayList<>();
+    final boolean isFolder;
+    private final List<ZipFile> zips = new ArrayList<>();
+    private final List<Path> unpacked = new ArrayList<>();
+
+    private FeedArchive(boolean isFolder) {
+        this.isFolder = isFolder;
+    }
+
+    static FeedArchive open(Path feed) throws IOException {
+        FeedArchive archive = new FeedArchive(Files.isDirectory(feed));
+        try {
+            archive.search(feed);
+            return archive;
+        } catch (IOException | RuntimeException failure) {
+            archive.close();
+            throw failure;
+        }
+    }
+
+    private void search(Path feed) throws IOException {
+        List<Item> items;
+        if (isFolder) {
+            try (Stream<Path> files = Files.walk(feed, DEEPEST_FOLDER)) {
+                items = files.filter(Files::isRegularFile)
+                        .map(file -> new Item(null, file.toString()))
+                        .toList();
+            }
+        } else {
+            items = entries(feed);
+        }
+        search(items, isFolder ? feed.toString() : "", "", 0);
+        if (parts.isEmpty()) {
+            // What the top lacks is then named table by table.
+            String top = items.stream()
+                    .map(Item::folder)
+                    .min(Comparator.comparingInt(String::length))
+                    .orElse("");
+            parts.add(part("", items, top));
+        }
+    }
+
+    private List<Item> entries(Path file) throws IOException {
+        // Names that are not marked as UTF-8 must not stop the reading.
+        ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        zips.add(zip);
+        return zip.stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(entry -> new Item(zip, entry.getName()))
+                .toList();
+    }
+
+    /** Zips within are opened only where there are no tables beside them, since a feed is often unpacked next to its own zip. */
+    private void search(List<Item> items, String root, String zipName, int depth) throws IOException {
+        List<String> folders = items.stream()
+                .filter(item -> item.name().equals(ANCHOR))
+                .map(Item::folder)
+                .distinct()
+                .sorted()
+                .toList();
+        for (String folder : folders) {
+            String name = (zipName + "/" + folder.substring(Math.min(root.length(), folder.length())))
+                    .replaceAll("^[/\\\\]+|[/\\\\]+$", "");
+            parts.add(part(name.isEmpty() ? "top" : name, items, folder));
+        }
+        if (folders.isEmpty() && depth < DEEPEST_ZIP) {
+            for (Item item : items.stream()
+                    .filter(own -> own.name().endsWith(".zip") && !own.name().startsWith("._"))
+                    .sorted(Comparator.comparing(Item::path))
+                    .toList()) {
+                String name = item.path().substring(root.length()).replaceFirst("^[/\\\\]+", "");
+                int before = parts.size();
+                search(entries(unpack(item)), "", name, depth + 1);
+                if (parts.size() > before) {
+                    innerZips.add(name);
+                }
+            }
+        }
+    }
+
+    private static Part part(String name, List<Item> items, String folder) {
+        return new Part(
+                name,
+                items.stream()
+                        .filter(item -> item.folder().equals(folder))
+                        .collect(Collectors.toMap(Item::name, item -> item, (one, other) -> one, TreeMap::new)));
+    }
+
+    private Path unpack(Item item) throws IOException {
+        if (zips.size() > MOST_INNER_ZIPS) {
+            throw new Refusal("There are more than " + MOST_INNER_ZIPS + " zips in it. Open the one that you want.");
+        }
+        if (item.zip() == null) {
+            return Path.of(item.path());
+        }
+        Path file = Files.createTempFile("eigenrail-feed", ".zip");
+        unpacked.add(file);
+        try (InputStream in = read(item, share -> {});
+                OutputStream out = Files.newOutputStream(file)) {
+            in.transferTo(out);
+        }
+        return file;
+    }
+
+    /** An item's bytes. Reading them reports progress, can be cancelled, and stops a zip that unpacks to more than it declares. */
+    static InputStream read(Item item, DoubleConsumer progress) throws IOException {
+        long size = item.size();
+        if (size > LARGEST_GIGABYTES * 1_000_000_000) {
+            throw new Refusal(item.name() + " is larger than " + LARGEST_GIGABYTES
+                    + " GB when unpacked. Use a feed of a smaller area.");
+        }
+        return new FilterInputStream(item.open()) {
+            private long count;
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                Cancellation.check();
+                int read = super.read(buffer, offset, length);
+                count += Math.max(0, read);
+                if (count > size) {
+                    throw new IOException("longer than declared");
+                }
+                progress.accept((double) count / Math.max(1, size));
+                return read;
+            }
+        };
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (ZipFile zip : zips) {
+            zip.close();
+        }
+        for (Path file : unpacked) {
+            Files.deleteIfExists(file);
+        }
+    }
+}

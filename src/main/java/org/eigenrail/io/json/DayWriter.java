@@ -1,0 +1,168 @@
+package org.eigenrail.io.json;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.network.Band;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Course;
+import org.eigenrail.network.Day;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Publication;
+import org.eigenrail.network.SingleTrip;
+import org.eigenrail.network.VehicleKind;
+import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what {@link DayEntries} reads. */
+final class DayWriter {
+    private static final int WEEKDAY_LETTERS = 3;
+
+    private final EigenrailWriter file;
+
+    DayWriter(EigenrailWriter file) {
+        this.file = file;
+    }
+
+    void lists(Network network) throws IOException {
+        Publication publication = network.publication();
+        file.optionalList("days", network.days(), day -> file.withForeign(day(day), Owners.ofEntry("days", day.id())));
+        byId("agencies", publication.agencies(), Publication.Operator::id, DayWriter::agency);
+        byId("feedRoutes", publication.feedRoutes(), Publication.FeedRoute::id, DayWriter::feedRoute);
+        byId("stops", publication.stops(), Publication.FeedStop::id, DayWriter::stop);
+        file.optionalList("transfers", publication.transfers(), own -> file.withForeign(transfer(own), Owners.of(own)));
+        byId("courses", publication.courses(), Course::id, this::course);
+        file.optionalList("trips", network.singleTrips(), trip -> file.withForeign(trip(trip), Owners.of(trip)));
+    }
+
+    private <T> void byId(String list, Map<String, T> items, Function<T, String> id, Function<T, JsonObject> json)
+            throws IOException {
+        file.optionalList(
+                list,
+                List.copyOf(items.values()),
+                item -> file.withForeign(json.apply(item), Owners.ofEntry(list, id.apply(item))));
+    }
+
+    @Nullable
+    String hours(Line line) {
+        List<Band> bands = line.hours();
+        return bands == null
+                ? null
+                : JsonObject.list(IntStream.range(0, bands.size())
+                        .mapToObj(i -> file.withForeign(band(bands.get(i)), Owners.of(line, i))
+                                .toString()));
+    }
+
+    private static JsonObject band(Band band) {
+        return new JsonObject()
+                .raw("days", texts(band.days(), id -> id))
+                .text("from", Clock.format(band.from()))
+                .text("to", Clock.format(band.to()))
+                .raw("thin", band.thin() == 1 ? null : band.thin());
+    }
+
+    private static <T> @Nullable String texts(Collection<T> items, Function<T, String> text) {
+        return items.isEmpty() ? null : JsonObject.list(items.stream().map(text).map(JsonObject::quote));
+    }
+
+    private static JsonObject day(Day day) {
+        return EigenrailWriter.named(day.id(), day.name())
+                .raw(
+                        "weekdays",
+                        texts(
+                                day.weekdays(),
+                                weekday -> Words.fold(weekday.name().substring(0, WEEKDAY_LETTERS))))
+                .text("from", Objects.toString(day.from(), null))
+                .text("to", Objects.toString(day.to(), null))
+                .raw("except", texts(day.except(), LocalDate::toString))
+                .raw("also", texts(day.also(), LocalDate::toString));
+    }
+
+    private static JsonObject trip(SingleTrip trip) {
+        boolean hasOwnStart = trip.change() == SingleTrip.Change.MOVED || trip.change() == SingleTrip.Change.ADDED;
+        return new JsonObject()
+                .text("day", trip.day())
+                .text("route", trip.route())
+                .text("run", trip.route() == null && trip.run() == trip.leaves() ? null : Clock.format(trip.run()))
+                .text("change", trip.isException() ? trip.change().toString() : null)
+                .text("leaves", hasOwnStart ? Clock.format(trip.leaves()) : null)
+                .text("id", trip.id())
+                .text("number", trip.number())
+                .text("course", trip.course())
+                .text("times", Objects.toString(trip.times(), null));
+    }
+
+    private JsonObject course(Course course) {
+        Stream<String> calls = IntStream.range(0, course.calls().size()).mapToObj(i -> {
+            Course.Call call = course.calls().get(i);
+            JsonObject json = file.withForeign(call(call), Owners.ofEntry("call " + i, course.id()));
+            return call.stop() != null && json.size() == 1 ? JsonObject.quote(call.stop()) : json.toString();
+        });
+        return new JsonObject()
+                .text("id", course.id())
+                .text("feedRoute", course.feedRoute())
+                .text("sign", course.sign())
+                .raw("direction", course.direction())
+                .raw("calls", JsonObject.list(calls))
+                .text("times", Objects.toString(course.usualTimes(), null));
+    }
+
+    private static JsonObject call(Course.Call call) {
+        return new JsonObject()
+                .text("stop", call.stop())
+                .text("station", call.station())
+                .raw("pickup", call.pickup() == 0 ? null : call.pickup())
+                .raw("dropOff", call.dropOff() == 0 ? null : call.dropOff())
+                .raw("estimated", call.estimated() ? true : null)
+                .text("sign", call.sign());
+    }
+
+    private static JsonObject stop(Publication.FeedStop stop) {
+        return EigenrailWriter.located(EigenrailWriter.named(stop.id(), stop.name()), stop.location())
+                .text("station", stop.station().equals(stop.name()) ? null : stop.station())
+                .raw("halt", stop.halt() ? true : null)
+                .text("parent", stop.parent())
+                .text("code", stop.code())
+                .text("platform", stop.platform());
+    }
+
+    private static JsonObject feedRoute(Publication.FeedRoute route) {
+        return new JsonObject()
+                .text("id", route.id())
+                .text("agency", route.agency())
+                .text("shortName", route.shortName().isEmpty() ? null : route.shortName())
+                .text("longName", route.longName().isEmpty() ? null : route.longName())
+                .text("mode", VehicleKind.describe(route.type()))
+                .text("color", route.color())
+                .text("textColor", route.textColor());
+    }
+
+    private static JsonObject agency(Publication.Operator agency) {
+        return new JsonObject()
+                .text("id", agency.id())
+                .text("name", agency.name())
+                .text("url", agency.url())
+                .text("timeZone", agency.timeZone())
+                .text("language", agency.language())
+                .text("phone", agency.phone());
+    }
+
+    private JsonObject transfer(Publication.Transfer transfer) {
+        return new JsonObject()
+                .text("from", transfer.from())
+                .text("to", transfer.to())
+                .raw("type", transfer.type())
+                .raw("time", file.optional(transfer.time()))
+                .text("fromRoute", transfer.fromRoute())
+                .text("toRoute", transfer.toRoute())
+                .text("fromTrip", transfer.fromTrip())
+                .text("toTrip", transfer.toTrip());
+    }
+}

@@ -1,0 +1,74 @@
+package org.eigenrail.network.trips;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.eigenrail.network.Dates;
+import org.eigenrail.network.Day;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kinds of day that apply together on some dates, and so make one timetable. Where no two kinds share a date, each is a group.
+ *
+ * @param days their ids
+ * @param weekdays those on which it is the usual timetable; none if it is for special dates only
+ * @param validity sentences on its first and last dates and its exceptions; empty if it has none
+ * @param date the one date that is meant, if it was chosen by its date
+ */
+@API(status = INTERNAL)
+public record DayGroup(
+        String name,
+        List<String> days,
+        Set<DayOfWeek> weekdays,
+        String validity,
+        @Nullable LocalDate date) {
+    /** The kinds of day of a network; one that has none runs daily. */
+    public static List<Day> kindsOf(Network network) {
+        return network.days().isEmpty() ? List.of(Day.DAILY) : network.days();
+    }
+
+    /** All that occur: the usual ones first, the longest valid first, and then through the week. */
+    public static List<DayGroup> all(Network network) {
+        return new Calendar(kindsOf(network)).groups();
+    }
+
+    /** A name for a kind of day that only lists its dates: the weekdays on which it mostly runs, or its one date. */
+    public static String usualName(Day day) {
+        Set<DayOfWeek> usual = new Calendar(List.of(day)).groups().get(0).weekdays();
+        return day.also().size() == 1 ? Dates.describe(day.also().iterator().next()) : Dates.describe(usual);
+    }
+
+    public static DayGroup on(Network network, LocalDate date) {
+        return new DayGroup(
+                Dates.describe(date),
+                kindsOf(network).stream()
+                        .filter(day -> day.includes(date))
+                        .map(Day::id)
+                        .toList(),
+                Set.of(),
+                "",
+                date);
+    }
+
+    /** One kind of day by itself, by its id or else its name; throws a {@link Refusal} if there is none. */
+    public static DayGroup named(Network network, String text) {
+        List<Day> days = kindsOf(network);
+        Day day = Stream.concat(
+                        days.stream().filter(own -> own.id().equals(text)),
+                        days.stream()
+                                .filter(own -> own.name().equalsIgnoreCase(Words.trim(text))
+                                        || own.id().equalsIgnoreCase(Words.trim(text))))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no kind of day " + Words.quote(text) + ". Use one of "
+                        + Words.list(days.stream().map(Day::id).toList(), 12) + "."));
+        return new Calendar(List.of(day)).groups().get(0);
+    }
+}

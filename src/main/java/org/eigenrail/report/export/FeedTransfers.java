@@ -1,0 +1,132 @@
+package org.eigenrail.report.export;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Connection;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Publication;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.trips.Trip;
+import org.eigenrail.network.trips.TripPattern;
+import org.eigenrail.network.trips.Way;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of an exported transfers.txt: those of an imported feed, and the network's own changeovers and connections. */
+final class FeedTransfers {
+    private final Network network;
+    private final Publication publication;
+    private final FeedIds ids;
+
+    /** By all that names a transfer, which a feed may have only once. */
+    private final Map<List<String>, Publication.Transfer> rows = new LinkedHashMap<>();
+
+    private FeedTransfers(Network network, FeedIds ids) {
+        this.network = network;
+        this.ids = ids;
+        publication = network.publication();
+    }
+
+    /** {@code stops} has the place of each exported stop by its id, parents included. */
+    static List<Publication.Transfer> of(Timetable timetable, FeedTrips trips, FeedIds ids, Map<String, String> stops) {
+        FeedTransfers transfers = new FeedTransfers(timetable.network(), ids);
+        Set<String> routes =
+                trips.entries.stream().map(entry -> ids.route(entry.trip())).collect(Collectors.toSet());
+        Predicate<Publication.Transfer> fits = own -> stops.containsKey(own.from())
+                && stops.containsKey(own.to())
+                && Stream.of(own.fromRoute(), own.toRoute()).allMatch(route -> route == null || routes.contains(route))
+                && Stream.of(own.fromTrip(), own.toTrip()).allMatch(trip -> trip == null || trips.has(trip));
+        transfers.publication.transfers().stream().filter(fits).forEach(transfers::add);
+        transfers.addChangeovers(stops);
+        transfers.network.connections().forEach(connection -> transfers.add(connection, timetable.trips()));
+        return transfers.rows.values().stream().filter(fits).toList();
+    }
+
+    private void add(Publication.Transfer own) {
+        rows.putIfAbsent(
+                Stream.of(own.from(), own.to(), own.fromRoute(), own.toRoute(), own.fromTrip(), own.toTrip())
+                        .map(String::valueOf)
+                        .toList(),
+                own);
+    }
+
+    /** A feed's own times stay as long as the station's changeover is still the longest of them. */
+    private void addChangeovers(Map<String, String> stops) {
+        Predicate<Publication.Transfer> givesChangeover = own -> own.type() == Publication.Transfer.WITH_LEAST_TIME
+                && Objects.equals(stops.get(own.from()), stops.get(own.to()));
+        Map<String, Long> given = rows.values().stream()
+                .filter(givesChangeover)
+                .collect(Collectors.toMap(
+                        own -> requireNonNull(stops.get(own.from())),
+                        own -> requireNonNullElse(own.time(), 0L),
+                        Math::max));
+        Set<String> changed = network.stations().stream()
+                .filter(station -> station.changeover() != given.getOrDefault(station.id(), 0L))
+                .map(Station::id)
+                .collect(Collectors.toSet());
+        rows.values().removeIf(own -> givesChangeover.test(own) && changed.contains(stops.get(own.from())));
+        stops.keySet().stream()
+                .filter(stop -> changed.contains(stops.get(stop)) && parent(stop) == null)
+                .collect(Collectors.groupingBy(
+                        stop -> requireNonNull(stops.get(stop)), LinkedHashMap::new, Collectors.toList()))
+                .forEach((station, own) -> own.forEach(from -> own.forEach(to -> add(new Publication.Transfer(
+                        from,
+                        to,
+                        Publication.Transfer.WITH_LEAST_TIME,
+                        network.station(station).changeover(),
+                        null,
+                        null,
+                        null,
+                        null)))));
+    }
+
+    private @Nullable String parent(String stop) {
+        return Optional.ofNullable(publication.stops().get(stop))
+                .map(Publication.FeedStop::parent)
+                .orElse(null);
+    }
+
+    private void add(Connection connection, TripPattern pattern) {
+        int arriving = network.routeIndex(connection.from());
+        int leaving = network.routeIndex(connection.to());
+        Way from = pattern.wayOf(arriving);
+        Way to = pattern.wayOf(leaving);
+        Trip in = pattern.regular("", from, 0);
+        Trip out = pattern.regular("", to, 0);
+        Way.Calls arrival = from.match(in.course()).get(from.routes().indexOf(arriving) + 1);
+        Way.Calls departure = to.match(out.course()).get(to.routes().indexOf(leaving));
+        if (arrival != null && departure != null) {
+            String fromStop = ids.stop(in.call(arrival.first()));
+            String toStop = ids.stop(out.call(departure.last()));
+            boolean said = publication.transfers().stream()
+                    .anyMatch(own -> own.type() == Publication.Transfer.TIMED
+                            && isAt(own.from(), fromStop)
+                            && isAt(own.to(), toStop));
+            if (!said) {
+                add(new Publication.Transfer(
+                        fromStop,
+                        toStop,
+                        connection.holds() ? Publication.Transfer.TIMED : Publication.Transfer.WITH_LEAST_TIME,
+                        network.changeover(connection),
+                        ids.route(in),
+                        ids.route(out),
+                        null,
+                        null));
+            }
+        }
+    }
+
+    private boolean isAt(String named, String stop) {
+        return named.equals(stop) || named.equals(parent(stop));
+    }
+}

@@ -1,0 +1,90 @@
+package org.eigenrail.report.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eigenrail.analysis.days.Duties;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Dates;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.DayGroup;
+import org.eigenrail.network.trips.Trip;
+
+/** The sheets that show whole trips, for each day that is wanted. Days that would get the same sheet share one. */
+final class DaySheets {
+    private static final int MOST_DAYS = 12;
+    private static final long MOST_CALLS = 3_000_000;
+
+    private DaySheets() {}
+
+    static List<Sheet> of(Timetable timetable, Order order) {
+        Network network = timetable.network();
+        List<DayGroup> all = order.day() != null ? List.of(order.day()) : DayGroup.all(network);
+        List<DayGroup> usual =
+                all.stream().filter(day -> !day.weekdays().isEmpty()).toList();
+        List<DayGroup> days = usual.isEmpty() ? all : usual;
+        if (days.size() > MOST_DAYS) {
+            throw new Refusal(
+                    "There are " + days.size() + " different days, too many to print at once. Choose a day or a date.");
+        }
+        Map<Sheet, List<DayGroup>> daysOfSheet = new LinkedHashMap<>();
+        long calls = 0;
+        for (DayGroup day : days) {
+            List<Trip> running = timetable.trips().running(day.days());
+            Predicate<Trip> wanted = trip -> order.wantsLine(network, trip.lineIndex())
+                    && IntStream.range(0, trip.stops()).anyMatch(stop -> order.wantsPlace(trip.place(stop)));
+            List<Trip> trips = running.stream().filter(wanted).toList();
+            calls += trips.stream().mapToLong(Trip::stops).sum();
+            if (calls > MOST_CALLS) {
+                throw new Refusal("That is over " + Words.count(MOST_CALLS, "departure")
+                        + ", too many for sheets. Choose fewer stations or lines, or one day.");
+            }
+            List<Sheet> sheets = switch (order.kind()) {
+                case POSTER -> TripPosters.of(network, running, trips, order);
+                case LINES -> TripTables.of(trips, order);
+                default ->
+                    DutySheet.of(network, new Duties(running), wanted).stream().toList();
+            };
+            sheets.forEach(sheet ->
+                    daysOfSheet.computeIfAbsent(sheet, own -> new ArrayList<>()).add(day));
+        }
+        List<String> titles = daysOfSheet.keySet().stream()
+                .map(Sheet::title)
+                .distinct()
+                .sorted(Comparator.comparing(title -> order.kind() == SheetKind.POSTER ? Words.fold(title) : ""))
+                .toList();
+        Map<String, List<Sheet>> byTitle = daysOfSheet.keySet().stream().collect(Collectors.groupingBy(Sheet::title));
+        return titles.stream()
+                .flatMap(title -> byTitle.getOrDefault(title, List.of()).stream())
+                .map(sheet -> dated(sheet, daysOfSheet.getOrDefault(sheet, List.of())))
+                .toList();
+    }
+
+    /** The day stands in the title, since a reader who misses it misses the bus. */
+    private static Sheet dated(Sheet sheet, List<DayGroup> days) {
+        boolean validAlike = days.stream().map(DayGroup::validity).distinct().count() == 1;
+        String name = days.size() > 1 && validAlike
+                ? Dates.describe(
+                        days.stream().flatMap(day -> day.weekdays().stream()).collect(Collectors.toSet()))
+                : days.stream().map(DayGroup::name).collect(Collectors.joining("; "));
+        String validity = validAlike
+                ? days.get(0).validity()
+                : days.stream()
+                        .filter(day -> !day.validity().isEmpty())
+                        .map(day -> day.name() + ": " + day.validity())
+                        .collect(Collectors.joining(" "));
+        return new Sheet(
+                sheet.kind(),
+                sheet.title() + " · " + Words.oneLine(name),
+                sheet.color(),
+                (Words.oneLine(validity) + " " + sheet.subtitle()).strip(),
+                sheet.blocks());
+    }
+}

@@ -1,0 +1,80 @@
+package org.eigenrail.report.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.days.Duties;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.Trip;
+import org.eigenrail.report.DutyTables;
+import org.eigenrail.report.chart.DutyChart;
+
+/** The sheet of a day's duties: the hours of each line, the Gantt chart, and each vehicle's trips. */
+final class DutySheet {
+    private static final int DUTIES_IN_A_CHART = 30;
+
+    private DutySheet() {}
+
+    /** It has the duties with a trip that is {@code wanted}, and the hours of the whole day. */
+    static Optional<Sheet> of(Network network, Duties duties, Predicate<Trip> wanted) {
+        List<Integer> numbers = IntStream.rangeClosed(1, duties.all().size())
+                .filter(number -> duties.all().get(number - 1).stream().anyMatch(wanted))
+                .boxed()
+                .toList();
+        if (numbers.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Sheet.Block> blocks = new ArrayList<>(List.of(grid("Hours by line", DutyTables.hoursByLine(duties))));
+        for (int from = 0; from < numbers.size(); from += DUTIES_IN_A_CHART) {
+            List<Integer> some = numbers.subList(from, Math.min(numbers.size(), from + DUTIES_IN_A_CHART));
+            Sheet.Picture picture = Drawings.picture(
+                    DutyChart.of(duties, some).untitled(), 0.15 + 0.7 * some.size() / DUTIES_IN_A_CHART);
+            // The table of trips below has the chart's data already.
+            blocks.add(new Sheet.Picture(picture.description(), picture.figure(), picture.aspect(), null));
+        }
+        blocks.add(grid(
+                "Trips by duty",
+                Stream.concat(
+                                Stream.of(DutyTables.trips(duties).get(0)),
+                                numbers.stream()
+                                        .flatMap(number -> duties.all().get(number - 1).stream()
+                                                .map(trip -> DutyTables.row(number, trip))))
+                        .toList()));
+        return Optional.of(new Sheet(
+                "Vehicle duties",
+                Booklet.title(network),
+                null,
+                Words.count(duties.trips().size(), "trip") + " need "
+                        + Words.count(duties.all().size(), "vehicle") + ", with no empty runs between them.",
+                blocks));
+    }
+
+    private static Sheet.Grid grid(String caption, List<List<String>> table) {
+        List<String> headings = table.get(0);
+        return new Sheet.Grid(
+                caption,
+                Math.max(1, headings.indexOf("Leaves")),
+                headings,
+                table.stream()
+                        .skip(1)
+                        .map(row -> IntStream.range(0, row.size())
+                                .mapToObj(column -> cell(headings.get(column), row.get(column)))
+                                .toList())
+                        .toList());
+    }
+
+    private static Sheet.Cell cell(String heading, String text) {
+        return switch (heading) {
+            case "Leaves", "Arrives" ->
+                new Sheet.Cell(text, Sheet.Cell.Style.PLAIN, Fraction.of(Clock.parse(text)), null);
+            case "Duty", "Line", "From", "To" -> Sheet.Cell.of(text);
+            default -> Sheet.Cell.of(text, Sheet.Cell.Style.FIGURE);
+        };
+    }
+}

@@ -1,0 +1,258 @@
+package org.eigenrail.report.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.Trip;
+import org.eigenrail.report.Palette;
+
+/** A sheet for each line, with its branches and short workings: a table for each direction, and a column for each trip. */
+final class TripTables {
+    private static final String PASSES = "|";
+    private static final long DAY = 24 * Unit.HOURS.millis();
+
+    /** A trip, and which of its stops it makes in each row, or -1. */
+    private static final class Column {
+        private final Trip trip;
+        private final int[] stops;
+
+        Column(Trip trip, StopOrder order) {
+            this.trip = trip;
+            stops = new int[order.places().size()];
+            Arrays.fill(stops, -1);
+            int[] rows = order.rowsOf(places(trip));
+            List<Integer> shown = shown(trip);
+            IntStream.range(0, rows.length).forEach(i -> stops[rows[i]] = shown.get(i));
+        }
+
+        Trip trip() {
+            return trip;
+        }
+
+        int[] stops() {
+            return stops;
+        }
+
+        int firstRow() {
+            return IntStream.range(0, stops.length)
+                    .filter(row -> stops[row] >= 0)
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        boolean passes(int row) {
+            return stops[row] < 0
+                    && row > firstRow()
+                    && IntStream.range(row, stops.length).anyMatch(later -> stops[later] >= 0);
+        }
+    }
+
+    private TripTables() {}
+
+    static List<Sheet> of(List<Trip> trips, Order order) {
+        Map<String, List<Trip>> byName = trips.stream()
+                .filter(trip -> shown(trip).size() > 1)
+                .sorted(Trip.BY_LINE)
+                .collect(Collectors.groupingBy(Trip::lineName, LinkedHashMap::new, Collectors.toList()));
+        return byName.entrySet().stream()
+                .map(line -> sheet(line.getKey(), line.getValue(), order))
+                .toList();
+    }
+
+    /** The stops at which passengers can get on or off. */
+    private static List<Integer> shown(Trip trip) {
+        return IntStream.range(0, trip.stops())
+                .filter(stop -> trip.call(stop).isPublic())
+                .boxed()
+                .toList();
+    }
+
+    private static List<String> places(Trip trip) {
+        return shown(trip).stream().map(trip::place).toList();
+    }
+
+    private static Sheet sheet(String name, List<Trip> trips, Order order) {
+        Cancellation.check();
+        Map<List<String>, List<Trip>> byStops = trips.stream()
+                .sorted(Comparator.comparingInt(trip -> trip.way() == null
+                        ? Integer.MAX_VALUE
+                        : trip.way().routes().get(0)))
+                .collect(Collectors.groupingBy(TripTables::places, LinkedHashMap::new, Collectors.toList()));
+        Map<StopOrder, List<Trip>> tables = new LinkedHashMap<>();
+        byStops.entrySet().stream()
+                .sorted(Comparator.comparingInt(own -> -own.getKey().size()))
+                .forEach(own -> {
+                    StopOrder table = tables.keySet().stream()
+                            .filter(known -> known.takes(own.getKey()))
+                            .findFirst()
+                            .orElseGet(() -> new StopOrder(own.getKey()));
+                    tables.computeIfAbsent(table, fresh -> new ArrayList<>()).addAll(own.getValue());
+                });
+        List<Sheet.Grid> grids = tables.entrySet().stream()
+                .map(table -> grid(table.getKey(), table.getValue(), order))
+                .toList();
+        boolean passes = grids.stream()
+                .flatMap(grid -> grid.rows().stream())
+                .flatMap(List::stream)
+                .anyMatch(cell -> cell.text().equals(PASSES));
+        return new Sheet(
+                "Line timetable",
+                name.isEmpty() ? "Routes on no line" : name,
+                name.isEmpty() ? null : Palette.of(trips.get(0)),
+                ((passes ? "A bar means that the trip does not stop there. " : "")
+                                + (trips.stream().anyMatch(trip -> trip.arrives() >= DAY)
+                                        ? "Times from 24:00 on are after midnight."
+                                        : ""))
+                        .strip(),
+                List.copyOf(grids));
+    }
+
+    private static Sheet.Grid grid(StopOrder table, List<Trip> trips, Order order) {
+        Network network = trips.get(0).network();
+        List<Column> columns =
+                inOrder(trips.stream().map(trip -> new Column(trip, table)).toList());
+        List<String> places = table.places();
+        boolean seconds = trips.stream()
+                .anyMatch(trip -> Arrays.stream(trip.calling().times().clockTimes(trip.leaves()))
+                        .anyMatch(time -> time % Unit.MINUTES.millis() != 0));
+        List<Integer> slots = order.fold() && columns.size() * 3 * (places.size() + 1) > Timetables.CELLS_ON_A_PAGE
+                ? folded(columns)
+                : IntStream.range(0, columns.size()).boxed().toList();
+        List<List<Sheet.Cell>> rows = new ArrayList<>();
+        for (int index = 0; index < places.size(); index++) {
+            int row = index;
+            boolean last = row == places.size() - 1;
+            boolean bothRows = !last && columns.stream().anyMatch(own -> standsLong(own.trip(), own.stops()[row]));
+            Sheet.Cell.Style style = row == 0 || last ? Sheet.Cell.Style.STRONG : Sheet.Cell.Style.PLAIN;
+            Sheet.Cell name = Sheet.Cell.of(Signs.nameOf(network, places.get(row)), style);
+            if (bothRows || last) {
+                rows.add(row(
+                        name,
+                        "arr",
+                        slots,
+                        columns,
+                        own -> cell(own, row, false, seconds, last ? style : Sheet.Cell.Style.QUIET, true)));
+            }
+            if (!last) {
+                rows.add(row(name, "dep", slots, columns, own -> cell(own, row, true, seconds, style, bothRows)));
+            }
+        }
+        List<String> signs = trips.stream().map(Trip::sign).distinct().toList();
+        String caption = rows.get(0).get(0).text() + " → "
+                + (signs.size() == 1 && !signs.get(0).contains(" to ")
+                        ? signs.get(0)
+                        : rows.get(rows.size() - 1).get(0).text());
+        List<String> headings = trips.stream().noneMatch(trip -> trip.number().isPresent())
+                ? List.of()
+                : Stream.concat(
+                                Stream.of("Number", ""),
+                                slots.stream()
+                                        .map(slot -> slot == Timetables.FOLD
+                                                ? ""
+                                                : columns.get(slot)
+                                                        .trip()
+                                                        .number()
+                                                        .orElse("")))
+                        .toList();
+        return new Sheet.Grid(caption, 2, headings, rows);
+    }
+
+    private static boolean standsLong(Trip trip, int stop) {
+        return stop > 0
+                && stop < trip.stops() - 1
+                && !Timetables.LONG_STAND.exceeds(Fraction.of(trip.departure(stop) - trip.arrival(stop)));
+    }
+
+    /** Where a stop has only a row of departures, a trip that ends there shows its arrival in it. */
+    private static Sheet.Cell cell(
+            Column column, int row, boolean departure, boolean seconds, Sheet.Cell.Style style, boolean hasArrivalRow) {
+        int stop = column.stops()[row];
+        Trip trip = column.trip();
+        boolean ends = stop == trip.stops() - 1;
+        if (stop < 0 || (departure ? ends && hasArrivalRow : stop == 0)) {
+            return Sheet.Cell.of(column.passes(row) ? PASSES : "", Sheet.Cell.Style.QUIET);
+        }
+        return Sheet.Cell.at(
+                Optional.of(Fraction.of(departure && !ends ? trip.departure(stop) : trip.arrival(stop))),
+                seconds,
+                style);
+    }
+
+    private static List<Sheet.Cell> row(
+            Sheet.Cell name,
+            String kind,
+            List<Integer> slots,
+            List<Column> columns,
+            Function<Column, Sheet.Cell> time) {
+        return Stream.concat(
+                        Stream.of(name, Sheet.Cell.of(kind, Sheet.Cell.Style.QUIET)),
+                        IntStream.range(0, slots.size())
+                                .mapToObj(i -> slots.get(i) != Timetables.FOLD
+                                        ? time.apply(columns.get(slots.get(i)))
+                                        : Timetables.foldCell(
+                                                columns.get(0).trip().network(),
+                                                Fraction.of(gapAfter(columns, slots.get(i - 1))))))
+                .toList();
+    }
+
+    /** A trip that starts further down stands where it would if it had come from the top like the first one, which is the longest. */
+    private static List<Column> inOrder(List<Column> columns) {
+        Column longest = columns.get(0);
+        long[] fromTop = new long[longest.stops().length];
+        for (int row = 1; row < fromTop.length; row++) {
+            fromTop[row] = longest.stops()[row] < 0
+                    ? fromTop[row - 1]
+                    : longest.trip().departure(longest.stops()[row])
+                            - longest.trip().leaves();
+        }
+        return columns.stream()
+                .sorted(Comparator.comparingLong(
+                        own -> own.trip().departure(own.stops()[own.firstRow()]) - fromTop[own.firstRow()]))
+                .toList();
+    }
+
+    private static long gapAfter(List<Column> columns, int index) {
+        return columns.get(index + 1).trip().leaves()
+                - columns.get(index).trip().leaves();
+    }
+
+    /** The columns to show, with a fold in the middle of each long stretch of trips that are alike and evenly spaced. */
+    private static List<Integer> folded(List<Column> columns) {
+        List<Integer> slots = new ArrayList<>();
+        for (int from = 0; from < columns.size(); ) {
+            int first = from;
+            int end = from + 1;
+            while (end < columns.size()
+                    && gapAfter(columns, end - 1) == gapAfter(columns, first)
+                    && gapAfter(columns, first) > 0
+                    && columns.get(end)
+                            .trip()
+                            .calling()
+                            .times()
+                            .equals(columns.get(first).trip().calling().times())
+                    && Arrays.equals(
+                            columns.get(end).stops(), columns.get(first).stops())) {
+                end++;
+            }
+            List<Integer> stretch = end - first < 2
+                    ? List.of(0)
+                    : Timetables.folded(Fraction.of(gapAfter(columns, first)), end - first, column -> true);
+            stretch.forEach(slot -> slots.add(slot == Timetables.FOLD ? slot : first + slot));
+            from = end;
+        }
+        return slots;
+    }
+}

@@ -1,0 +1,106 @@
+package org.eigenrail.ui.kit;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.apiguardian.api.API;
+import org.eigenrail.network.Dates;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.trips.DayGroup;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a kind of day from a list, or a date by typing it. */
+@API(status = INTERNAL)
+public final class DayChooser extends JPanel {
+    private static final int BY_DATE = -2;
+    private static final int ALL = -1;
+
+    private final Choice<Integer> list;
+    private final Field dateField;
+    private final @Nullable String all;
+    private Network network = Network.EMPTY;
+    private List<DayGroup> groups = DayGroup.all(network);
+    private @Nullable LocalDate date;
+
+    /** With {@code all}, the list begins with an item of that name, which stands for no day in particular. */
+    public DayChooser(String name, @Nullable String all, Runnable changed) {
+        super(new MigLayout("insets 0, gap 5, fillx", "[grow, fill][]"));
+        this.all = all;
+        setOpaque(false);
+        list = new Choice<>(name, 0, "Saturday and Sunday  ", index -> {
+            if (index != BY_DATE) {
+                choose(null);
+                changed.run();
+            }
+        });
+        dateField = new Field(name + ", by date", 7, () -> Objects.toString(date, ""), text -> {
+                    choose(text.isBlank() ? null : Dates.parse(text));
+                    changed.run();
+                })
+                .placeholder("or a date")
+                .tip("A date, written as 2026-03-17");
+        add(list, "wmin 0");
+        add(dateField);
+        fill();
+    }
+
+    private void choose(@Nullable LocalDate chosen) {
+        date = chosen;
+        dateField.refresh();
+        fill();
+    }
+
+    /** Offers a network's days. The chosen one stays chosen if it is still there. */
+    public void follow(Network present) {
+        boolean same = present.days().equals(network.days());
+        Optional<DayGroup> before = chosen();
+        network = present;
+        if (!same) {
+            groups = DayGroup.all(network);
+            fill();
+            if (date == null) {
+                list.display(IntStream.range(0, groups.size())
+                        .filter(index -> before.map(DayGroup::days)
+                                .equals(Optional.of(groups.get(index).days())))
+                        .findFirst()
+                        .orElse(all == null ? 0 : ALL));
+            }
+        }
+    }
+
+    /** Forgets the date, as another network has been opened. */
+    public void reset() {
+        choose(null);
+        list.display(all == null ? 0 : ALL);
+    }
+
+    private void fill() {
+        List<Choice.Item<Integer>> items = new ArrayList<>();
+        Stream.ofNullable(all).forEach(text -> items.add(new Choice.Item<>(ALL, text)));
+        IntStream.range(0, groups.size())
+                .forEach(index ->
+                        items.add(new Choice.Item<>(index, groups.get(index).name())));
+        Stream.ofNullable(date).forEach(own -> items.add(new Choice.Item<>(BY_DATE, Dates.name(own.getDayOfWeek()))));
+        list.fill(items);
+        list.display(BY_DATE);
+        list.setPrototypeDisplayValue(Collections.max(
+                items, Comparator.comparingInt(item -> item.text().length())));
+    }
+
+    /** Empty only where the item for all days is chosen. */
+    public Optional<DayGroup> chosen() {
+        return date != null
+                ? Optional.of(DayGroup.on(network, date))
+                : list.value().filter(index -> index >= 0).map(groups::get);
+    }
+}

@@ -1,0 +1,110 @@
+package org.eigenrail.ui.service;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Band;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Day;
+import org.eigenrail.network.DayEdits;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.LineEdits;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.DayGroup;
+import org.eigenrail.report.Palette;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line on one kind of day: a row of the Hours view.
+ *
+ * @param interval the line's own, which its bands thin out
+ * @param bands by their starts
+ * @param otherDays the names of the kinds of day that give it hours on some of the same dates
+ */
+record LineDay(
+        Line line,
+        String title,
+        Color color,
+        String day,
+        Unit unit,
+        Fraction interval,
+        List<Band> bands,
+        List<String> otherDays) {
+    static List<LineDay> all(Network network, String day, Fraction period) {
+        Set<String> together = DayGroup.all(network).stream()
+                .filter(group -> group.days().contains(day) && !group.weekdays().isEmpty())
+                .flatMap(group -> group.days().stream())
+                .collect(Collectors.toSet());
+        List<Day> others = network.days().stream()
+                .filter(own -> together.contains(own.id()) && !own.id().equals(day))
+                .toList();
+        return IntStream.range(0, network.lines().size())
+                .mapToObj(index -> {
+                    Line line = network.lines().get(index);
+                    return new LineDay(
+                            line,
+                            LineEdits.title(network, line),
+                            Palette.of(network, index),
+                            day,
+                            network.unit(),
+                            period.dividedBy(line.frequency()),
+                            line.hoursOn(day, network.service()),
+                            others.stream()
+                                    .filter(own -> !line.hoursOn(own.id(), network.service())
+                                            .isEmpty())
+                                    .map(Day::name)
+                                    .toList());
+                })
+                .toList();
+    }
+
+    /** What stands in place of bands where it has none. */
+    String whyNoBands() {
+        return otherDays.isEmpty()
+                ? "No regular service. Drag here to give it some hours."
+                : Words.oneLine("Its hours are under " + Words.list(otherDays, 3) + ".");
+    }
+
+    /** {@code every 30 min}. */
+    String every(int thin) {
+        return "every " + unit.words(interval.times(thin));
+    }
+
+    String describe(Band band) {
+        return title + ", " + every(band.thin()) + " from " + Clock.format(band.from()) + " until "
+                + Clock.format(band.to());
+    }
+
+    Optional<Band> bandAt(long time) {
+        return bands.stream()
+                .filter(band -> band.from() <= time && time < band.to())
+                .findFirst();
+    }
+
+    List<Band> without(@Nullable Band band) {
+        return bands.stream().filter(own -> !own.equals(band)).toList();
+    }
+
+    /** The bands once one edge of a band has moved. A neighbour that shares the edge moves with it. */
+    List<Band> withEdge(Band band, boolean start, long time) {
+        List<Band> others = without(band).stream()
+                .map(own -> start && own.to() == band.from() && time > own.to()
+                        ? own.withHours(own.from(), time)
+                        : !start && own.from() == band.to() && time < own.from() ? own.withHours(time, own.to()) : own)
+                .toList();
+        return (start ? band.withHours(time, band.to()) : band.withHours(band.from(), time)).over(others);
+    }
+
+    Edit edit(List<Band> newBands) {
+        return DayEdits.startWith(List.of(Day.DAILY))
+                .then(DayEdits.hours(line.id(), day, newBands))
+                .named("Change Line's Hours");
+    }
+}

@@ -1,0 +1,61 @@
+package org.eigenrail.ui.service;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenrail.analysis.days.Duties;
+import org.eigenrail.analysis.days.TripFaults;
+import org.eigenrail.network.SingleTrip;
+import org.eigenrail.network.trips.Calling;
+import org.eigenrail.network.trips.DayGroup;
+import org.eigenrail.network.trips.Trip;
+import org.eigenrail.network.trips.TripPattern;
+import org.eigenrail.network.trips.Way;
+
+/**
+ * A trip in the list of a day.
+ *
+ * @param duty its number; 0 for a trip that is cancelled
+ * @param faults the rules that its change breaks
+ */
+record TripRow(Trip trip, int duty, List<String> faults) {
+    /** All trips of a day, with the cancelled ones. */
+    static List<TripRow> of(TripPattern pattern, DayGroup day) {
+        List<Trip> all = pattern.withCancelled(day.days());
+        TripFaults faults = new TripFaults(pattern, all);
+        Duties duties = new Duties(all.stream().filter(Trip::runs).toList());
+        List<TripRow> rows = new ArrayList<>();
+        int running = 0;
+        for (Trip trip : all) {
+            rows.add(new TripRow(trip, trip.runs() ? duties.dutyOf(running++) : 0, faults.of(trip)));
+        }
+        return rows;
+    }
+
+    boolean isChanged() {
+        return trip.change() != SingleTrip.Change.NONE;
+    }
+
+    /** How it differs from the pattern, in a word or two. */
+    String change() {
+        return switch (trip.change()) {
+            case NONE -> "";
+            case CANCELLED -> "Cancelled";
+            case ADDED -> "Added";
+            case MOVED -> moved(requireNonNull(trip.way()));
+        };
+    }
+
+    private String moved(Way way) {
+        long by = trip.leaves() - way.printedDeparture(trip.run(), 0);
+        Calling usual = way.calling(trip.run());
+        return !trip.course().calls().equals(usual.course().calls())
+                ? "Own stops"
+                : !trip.calling().times().equals(usual.times())
+                        ? "Own times"
+                        : by == 0
+                                ? "Own sign"
+                                : trip.network().unit().words(Math.abs(by)) + (by < 0 ? " earlier" : " later");
+    }
+}
