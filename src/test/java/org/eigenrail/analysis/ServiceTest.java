@@ -262,8 +262,12 @@ class ServiceTest {
     }
 
     @Test
-    void aLinesSheetGivesItsOwnInterval() {
-        assertThat(Booklet.of(Analysis.of(TOWN), new Order(SheetKind.LINES, List.of(), List.of(), null, true, null))
+    void withoutKindsOfDayALinesSheetGivesItsOwnInterval() {
+        Network daily = TOWN.toBuilder()
+                .days(List.of())
+                .lines(TOWN.lines().stream().map(line -> line.withHours(null)).toList())
+                .build();
+        assertThat(Booklet.of(Analysis.of(daily), new Order(SheetKind.LINES, List.of(), List.of(), null, true, null))
                         .sheets())
                 .extracting(sheet -> sheet.subtitle().split(",", -1)[0])
                 .containsExactly("Every 30 min", "Every 15 min", "Every 30 min", "Every 60 min");
