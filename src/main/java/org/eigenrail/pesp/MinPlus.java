@@ -1,0 +1,64 @@
+package org.eigenrail.pesp;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The min-plus product of a link's costs with a subtree's. It takes a few passes over the period, where trying every pair of times would take its square. */
+final class MinPlus {
+    private final int[] oneBuffer;
+    private final int[] otherBuffer;
+    private final int[] message;
+
+    MinPlus(int period) {
+        oneBuffer = new int[period];
+        otherBuffer = new int[period];
+        message = new int[period];
+    }
+
+    /** Adds to a parent's costs, for each of its times and up to a constant, the least that a child's subtree and its link can then cost. */
+    void passUp(Curve curve, int[] child, int[] parent) {
+        List<Curve.Stretch> stretches = curve.stretches();
+        if (stretches.size() == 1) {
+            Curve.Stretch only = stretches.get(0);
+            addShifted(leastOver(only, child), only.start, parent);
+            return;
+        }
+        Arrays.fill(message, Integer.MAX_VALUE);
+        for (Curve.Stretch stretch : stretches) {
+            lesser(message, leastOver(stretch, child), stretch.start, stretch.firstCost, message);
+        }
+        addShifted(message, 0, parent);
+    }
+
+    /** For each time, the least of the child's cost at that time or a little later, plus what the stretch charges for the delay. */
+    private int[] leastOver(Curve.Stretch stretch, int[] child) {
+        int[] from = child;
+        for (int pass = 0; pass < stretch.strides.length; pass++) {
+            int[] into = pass % 2 == 0 ? oneBuffer : otherBuffer;
+            lesser(from, from, stretch.strides[pass], stretch.strideCosts[pass], into);
+            from = into;
+        }
+        return from;
+    }
+
+    /** For each time, the lesser of one cost at that time and another, which is so much later round the period and so much dearer. */
+    private static void lesser(int[] one, int[] other, int later, int dearer, int[] into) {
+        int wraps = into.length - later;
+        for (int time = 0; time < wraps; time++) {
+            into[time] = Math.min(one[time], other[time + later] + dearer);
+        }
+        for (int time = wraps; time < into.length; time++) {
+            into[time] = Math.min(one[time], other[time - wraps] + dearer);
+        }
+    }
+
+    private static void addShifted(int[] costs, int later, int[] into) {
+        int wraps = into.length - later;
+        for (int time = 0; time < wraps; time++) {
+            into[time] += costs[time + later];
+        }
+        for (int time = wraps; time < into.length; time++) {
+            into[time] += costs[time - wraps];
+        }
+    }
+}
