@@ -13,6 +13,7 @@ import org.eigenrail.network.Day;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Publication;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("algebra", "events", "network", "analysis", "io", "report", "cli", "ui");
+            List.of("algebra", "events", "pesp", "network", "analysis", "io", "report", "cli", "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.eigenrail");
@@ -42,11 +43,12 @@ class ArchitectureTest {
     @CsvSource({
         "algebra, ''",
         "events, algebra",
+        "pesp, algebra",
         "network, algebra",
-        "analysis, algebra events network",
-        "io, algebra network",
+        "analysis, algebra events pesp network",
+        "io, algebra pesp network",
         "report, algebra events network analysis io",
-        "cli, algebra events network analysis io report",
+        "cli, algebra events pesp network analysis io report",
         "ui, algebra events network analysis io report"
     })
     void aPackageUsesOnlyThoseAboveIt(String layer, String allowed) {
@@ -65,11 +67,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void theFirstFiveKnowNothingOfSwing() {
+    void theFirstSixKnowNothingOfSwing() {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        LAYERS.stream().limit(5).map(ArchitectureTest::in).toArray(String[]::new))
+                        LAYERS.stream().limit(6).map(ArchitectureTest::in).toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javax.swing..", "java.awt..")
@@ -104,6 +106,7 @@ class ArchitectureTest {
                 Day.class,
                 SingleTrip.class,
                 Publication.class,
+                Passengers.class,
                 Network.Builder.class
             })
     void onlyThePlacesThatMakeAPartAfreshCallItsConstructor(Class<?> part) {

@@ -143,6 +143,11 @@ public final class Fraction implements Comparable<Fraction> {
         return times(of(dividedBy(other).denominator(), BigInteger.ONE));
     }
 
+    /** The largest number of which this and another are both whole multiples. This one must be positive. */
+    public Fraction commonMeasure(Fraction other) {
+        return dividedBy(of(other.dividedBy(this).denominator(), BigInteger.ONE));
+    }
+
     public long floor() {
         return big == null
                 ? Math.floorDiv(numerator, denominator)

@@ -33,6 +33,12 @@ final class InputOptions {
     private @Nullable Path stations;
 
     @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "A table of from, to and passengers, or a matrix with a row for each origin.")
+    private @Nullable Path demand;
+
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The code page of a file that is not Unicode, such as windows-1250.")
@@ -90,7 +96,8 @@ final class InputOptions {
                                 .map(mode -> FileCommand.option("--modes", mode, Mode::named))
                                 .collect(Collectors.toSet()),
                         Set.copyOf(feedRoutes),
-                        allStops));
+                        allStops),
+                demand);
     }
 
     /** The option with which to choose otherwise than a note says. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,15 @@ final class JsonAnswer implements Closeable {
     private final Unit unit;
 
     JsonAnswer(PrintWriter out, Unit unit) throws IOException {
+        this(out, unit, true);
+    }
+
+    /** For an answer whose numbers are no durations. */
+    static JsonAnswer withoutUnit(PrintWriter out) throws IOException {
+        return new JsonAnswer(out, Unit.MINUTES, false);
+    }
+
+    private JsonAnswer(PrintWriter out, Unit unit, boolean namesUnit) throws IOException {
         this.out = out;
         this.unit = unit;
         json = JsonFactory.builder()
@@ -34,7 +44,14 @@ final class JsonAnswer implements Closeable {
                 .withArrayEmptySeparator("")
                 .withObjectEmptySeparator("")));
         json.writeStartObject();
-        text("unit", unit.toString());
+        if (namesUnit) {
+            text("unit", unit.toString());
+        }
+    }
+
+    void number(String key, BigDecimal number) throws IOException {
+        json.writeFieldName(key);
+        json.writeNumber(number.toPlainString());
     }
 
     void count(String key, long count) throws IOException {

@@ -1,6 +1,8 @@
 package org.eigenrail.io;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -14,11 +16,13 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.apiguardian.api.API;
 
 /** Writes a file beside its place and then moves it there, so that a failure leaves the old file whole. */
 public final class AtomicFile {
@@ -35,6 +39,18 @@ public final class AtomicFile {
     }
 
     private AtomicFile() {}
+
+    /** Refuses a place where a file surely cannot be written. */
+    @API(status = INTERNAL)
+    public static void checkPlace(Path file) throws FileProblem {
+        Path folder = requireNonNullElse(file.toAbsolutePath().getParent(), file);
+        if (!Files.isDirectory(folder)) {
+            throw FileProblem.of(file, new NoSuchFileException(folder.toString()), true);
+        }
+        if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw FileProblem.of(file, new AccessDeniedException(file.toString()), true);
+        }
+    }
 
     /** Writes UTF-8. */
     public static void writeText(Path file, Text content) throws FileProblem {

@@ -2,6 +2,7 @@ package org.eigenrail.io;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,8 +19,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 import org.eigenrail.io.gtfs.Feed;
 import org.eigenrail.io.gtfs.FeedOptions;
 import org.eigenrail.io.gtfs.FeedReader;
@@ -27,12 +30,15 @@ import org.eigenrail.io.json.EigenrailWriter;
 import org.eigenrail.io.matrix.MatrixReader;
 import org.eigenrail.io.matrix.NamedMatrix;
 import org.eigenrail.io.table.DelimitedText;
+import org.eigenrail.io.table.DemandTable;
 import org.eigenrail.io.table.RouteRows;
 import org.eigenrail.io.table.RouteTable;
 import org.eigenrail.io.table.StationTable;
 import org.eigenrail.io.table.TableFiles;
 import org.eigenrail.io.table.XlsxTable;
+import org.eigenrail.network.Demand;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.PassengerEdits;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
@@ -106,13 +112,35 @@ public final class NetworkFiles {
             Network read = kind.read(text, options, notes::add);
             return kind == NetworkText.EIGENRAIL ? read : read.withName(stem(file));
         });
-        Path stations = options.stations();
-        if (stations == null) {
-            return new Loaded(network, notes);
-        }
-        Loaded placed = readPositions(stations, network, options);
+        Loaded placed = options.stations() == null
+                ? new Loaded(network, List.of())
+                : readPositions(options.stations(), network, options);
         notes.addAll(placed.notes());
-        return new Loaded(placed.network(), notes);
+        Loaded whole = options.demand() == null
+                ? new Loaded(placed.network(), List.of())
+                : readDemand(options.demand(), placed.network(), options);
+        notes.addAll(whole.notes());
+        return new Loaded(whole.network(), notes);
+    }
+
+    /** Gives a network the demand of a table or a matrix, in place of its own. */
+    public static Loaded readDemand(Path file, Network network, ReadOptions options) throws FileProblem {
+        List<Note> notes = new ArrayList<>();
+        List<Demand> demand = guarded(
+                file,
+                () -> DemandTable.read(
+                        text(
+                                file,
+                                options,
+                                own -> DelimitedText.read(own, DemandTable::isHeading).rows().stream()
+                                        .anyMatch(DemandTable::isHeading),
+                                notes::add),
+                        network,
+                        notes::add));
+        return new Loaded(
+                PassengerEdits.change("", passengers -> passengers.withDemand(demand))
+                        .apply(network),
+                notes);
     }
 
     private static NetworkText kind(Path file, String text, ReadOptions options) {
@@ -215,6 +243,17 @@ public final class NetworkFiles {
     /** Of a workbook, the sheet that holds what is {@code wanted}. */
     private static String text(Path file, ReadOptions options, NetworkText wanted, Consumer<Note> notes)
             throws IOException {
+        return text(
+                file,
+                options,
+                own -> NetworkText.of(own) == wanted
+                        && (wanted != NetworkText.ROUTES
+                                || RouteTable.isMeant(DelimitedText.read(own, RouteTable::isHeading))),
+                notes);
+    }
+
+    private static String text(Path file, ReadOptions options, Predicate<String> wanted, Consumer<Note> notes)
+            throws IOException {
         long size = Files.size(file);
         if (size > LARGEST_MEGABYTES * 1_000_000L) {
             throw new Refusal("The file is larger than " + LARGEST_MEGABYTES + " MB. Split the network.");
@@ -223,12 +262,7 @@ public final class NetworkFiles {
             throw new Refusal(TOO_LITTLE_MEMORY);
         }
         String text = container(file) == Container.WORKBOOK
-                ? XlsxTable.read(
-                        file,
-                        own -> NetworkText.of(own) == wanted
-                                && (wanted != NetworkText.ROUTES
-                                        || RouteTable.isMeant(DelimitedText.read(own, RouteTable::isHeading))),
-                        notes)
+                ? XlsxTable.read(file, wanted, notes)
                 : TextDecoding.decode(bytes(file, (int) size), options.encoding(), notes);
         if (text.isBlank()) {
             throw new Refusal("The file is empty. Open one that holds a network.");
@@ -262,10 +296,22 @@ public final class NetworkFiles {
         } else if (TableFiles.writes(file)) {
             TableFiles.write(file, RouteRows.of(network));
         } else {
-            throw new FileProblem(
-                    file.toString(),
-                    "The extension names no format for a network. End the name in " + EXTENSIONS + ".");
+            throw noFormat(file);
         }
         return RouteRows.losses(network);
+    }
+
+    private static FileProblem noFormat(Path file) {
+        return new FileProblem(
+                file.toString(), "The extension names no format for a network. End the name in " + EXTENSIONS + ".");
+    }
+
+    /** Refuses a name that {@link #write} surely would, so that no long search is lost to it. */
+    @API(status = INTERNAL)
+    public static void checkCanWrite(Path file) throws FileProblem {
+        if (!List.of(EXTENSION, "xlsx").contains(extension(file)) && !TableFiles.writes(file)) {
+            throw noFormat(file);
+        }
+        AtomicFile.checkPlace(file);
     }
 }

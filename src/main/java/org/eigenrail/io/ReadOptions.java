@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit the unit of a table's times
  * @param twoWay whether each row of a table runs both ways
  * @param stations a table of station positions
+ * @param demand a table or matrix of passengers, in place of the file's own
  */
 public record ReadOptions(
         @Nullable Unit unit,
@@ -20,30 +21,45 @@ public record ReadOptions(
         @Nullable Path stations,
         @Nullable Charset encoding,
         @Nullable ColumnChoice columns,
-        FeedOptions feed) {
+        FeedOptions feed,
+        @Nullable Path demand) {
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, FeedOptions.NONE);
 
+    public ReadOptions(
+            @Nullable Unit unit,
+            @Nullable Boolean twoWay,
+            @Nullable Path stations,
+            @Nullable Charset encoding,
+            @Nullable ColumnChoice columns,
+            FeedOptions feed) {
+        this(unit, twoWay, stations, encoding, columns, feed, null);
+    }
+
     public ReadOptions withUnit(@Nullable Unit value) {
-        return new ReadOptions(value, twoWay, stations, encoding, columns, feed);
+        return new ReadOptions(value, twoWay, stations, encoding, columns, feed, demand);
     }
 
     public ReadOptions withTwoWay(@Nullable Boolean value) {
-        return new ReadOptions(unit, value, stations, encoding, columns, feed);
+        return new ReadOptions(unit, value, stations, encoding, columns, feed, demand);
     }
 
     public ReadOptions withStations(@Nullable Path value) {
-        return new ReadOptions(unit, twoWay, value, encoding, columns, feed);
+        return new ReadOptions(unit, twoWay, value, encoding, columns, feed, demand);
     }
 
     public ReadOptions withEncoding(@Nullable Charset value) {
-        return new ReadOptions(unit, twoWay, stations, value, columns, feed);
+        return new ReadOptions(unit, twoWay, stations, value, columns, feed, demand);
     }
 
     public ReadOptions withColumns(@Nullable ColumnChoice value) {
-        return new ReadOptions(unit, twoWay, stations, encoding, value, feed);
+        return new ReadOptions(unit, twoWay, stations, encoding, value, feed, demand);
     }
 
     public ReadOptions withFeed(FeedOptions value) {
-        return new ReadOptions(unit, twoWay, stations, encoding, columns, value);
+        return new ReadOptions(unit, twoWay, stations, encoding, columns, value, demand);
+    }
+
+    public ReadOptions withDemand(@Nullable Path value) {
+        return new ReadOptions(unit, twoWay, stations, encoding, columns, feed, value);
     }
 }

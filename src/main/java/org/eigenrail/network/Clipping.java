@@ -92,6 +92,10 @@ public final class Clipping {
                                     .withRoutes(t.routes().stream().map(route).toList())))
                     .service(service)
                     .days(days(network, piece))
+                    .passengers(
+                            network.stations().isEmpty()
+                                    ? piece.passengers()
+                                    : network.passengers().plus(piece.passengers(), station))
                     .connections(append(
                             network.connections(),
                             piece.connections(),

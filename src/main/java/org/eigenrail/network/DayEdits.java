@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
@@ -139,6 +140,34 @@ public final class DayEdits {
                             parts -> parts.singleTrips(
                                     Lists.changed(network.singleTrips(), ofLine, trip -> trip.later(by)))))
                     .apply(network);
+        });
+    }
+
+    /**
+     * Keeps single trips tied to their runs when routes move, each by so much. The hours of a line that has single trips
+     * move by the mean of its directions' moves, which keeps as many of the same trips as one band for both can.
+     */
+    public static Edit follow(ToLongFunction<String> moveOfRoute) {
+        return new Edit("Shift Lines", network -> {
+            Network moved = network;
+            for (int line = 0;
+                    line < network.lines().size() && !network.singleTrips().isEmpty();
+                    line++) {
+                long mean = (long) Termini.trips(network, line).stream()
+                        .mapToLong(trip -> moveOfRoute.applyAsLong(
+                                        network.routes().get(trip.get(0)).id())
+                                / Unit.SECONDS.millis())
+                        .average()
+                        .orElse(0);
+                moved = shift(network.lines().get(line).id(), mean * Unit.SECONDS.millis())
+                        .apply(moved);
+            }
+            return moved.toBuilder()
+                    .singleTrips(Lists.changed(
+                            network.singleTrips(),
+                            trip -> trip.route() != null,
+                            trip -> trip.later(moveOfRoute.applyAsLong(requireNonNull(trip.route())))))
+                    .build();
         });
     }
 

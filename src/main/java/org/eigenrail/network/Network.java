@@ -20,6 +20,10 @@ public final class Network {
     private final Builder parts;
     private final Index index;
 
+    // These scan all routes, so each is worked out once, when it is first asked for.
+    private volatile @Nullable Boolean hasRequirements;
+    private volatile @Nullable Boolean needsVersion2;
+
     /** Checks the parts, unless they have an index already. */
     private Network(Builder parts, @Nullable Index index) {
         this.parts = parts;
@@ -87,6 +91,11 @@ public final class Network {
     @API(status = INTERNAL)
     public Publication publication() {
         return parts.publication;
+    }
+
+    @API(status = INTERNAL)
+    public Passengers passengers() {
+        return parts.passengers;
     }
 
     /** Whether its sheets show the whole trips of each kind of day, and not every route from the start of service to its end. */
@@ -210,6 +219,15 @@ public final class Network {
 
     /** Whether it has a buffer, a track, a pin, a longest stop or a timed connection, so that its timetable is searched for. */
     public boolean hasRequirements() {
+        Boolean known = hasRequirements;
+        if (known == null) {
+            known = findRequirements();
+            hasRequirements = known;
+        }
+        return known;
+    }
+
+    private boolean findRequirements() {
         return service().buffer() != null
                 || !tracks().isEmpty()
                 || connections().stream().anyMatch(connection -> connection.maxWait() != null)
@@ -220,8 +238,18 @@ public final class Network {
 
     /** Whether it uses anything that format version 1 cannot hold. */
     public boolean needsVersion2() {
+        Boolean known = needsVersion2;
+        if (known == null) {
+            known = usesVersion2();
+            needsVersion2 = known;
+        }
+        return known;
+    }
+
+    private boolean usesVersion2() {
         return runsWholeTrips()
                 || !publication().equals(Publication.NONE)
+                || !passengers().equals(Passengers.NONE)
                 || lines().stream().anyMatch(line -> line.mode() != null)
                 || hasRequirements()
                 || !ticks().areWholePeriods()
@@ -326,6 +354,7 @@ public final class Network {
         private List<Day> days = List.of();
         private List<SingleTrip> singleTrips = List.of();
         private Publication publication = Publication.NONE;
+        private Passengers passengers = Passengers.NONE;
         private Map<String, Map<String, String>> foreignFields = Map.of();
 
         public Builder name(String value) {
@@ -406,6 +435,12 @@ public final class Network {
             return this;
         }
 
+        @API(status = INTERNAL)
+        public Builder passengers(Passengers value) {
+            passengers = value;
+            return this;
+        }
+
         public Builder foreignFields(Map<String, Map<String, String>> value) {
             foreignFields = Map.copyOf(value);
             return this;
@@ -433,6 +468,7 @@ public final class Network {
                     .days(days)
                     .singleTrips(singleTrips)
                     .publication(publication)
+                    .passengers(passengers)
                     .foreignFields(foreignFields);
         }
 
@@ -452,6 +488,7 @@ public final class Network {
                     days,
                     singleTrips,
                     publication,
+                    passengers,
                     foreignFields);
         }
     }

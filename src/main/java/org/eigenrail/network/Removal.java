@@ -25,6 +25,7 @@ public final class Removal {
                 .stations(Lists.without(network.stations(), station -> stations.contains(station.id())))
                 .routes(Lists.without(network.routes(), route -> gone.test(route.id())))
                 .lines(lines(network, gone))
+                .passengers(network.passengers().without(stations))
                 .singleTrips(DayEdits.surviving(network, gone))
                 .connections(Lists.without(network.connections(), c -> gone.test(c.from()) || gone.test(c.to())))
                 .headways(Lists.without(network.headways(), h -> gone.test(h.from()) || gone.test(h.to())))

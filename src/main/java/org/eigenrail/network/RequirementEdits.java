@@ -38,15 +38,21 @@ public final class RequirementEdits {
             }
             int index = network.connections().size() - 1;
             Connection added = network.connections().get(index);
-            Fraction minute = Fraction.of(Math.min(network.unit().millis(), Unit.MINUTES.millis()));
-            Fraction needed = requireNonNullElse(network.service().buffer(), Buffer.zero())
-                    .on(network.route(from).time())
-                    .plus(network.changeover(added));
-            long usual = needed.ceilTo(minute)
-                    .plus(minute.times(network.unit() == Unit.SECONDS ? 60 : 5))
-                    .floor();
-            return WaitEdits.changeConnection(index, added.withMaxWait(usual)).apply(network);
+            return WaitEdits.changeConnection(
+                            index, added.withMaxWait(usualLongestWait(network, from, network.changeover(added))))
+                    .apply(network);
         }));
+    }
+
+    /** The longest wait that a new timed connection from a route allows: the changeover and the buffer, and a few minutes more. */
+    public static long usualLongestWait(Network network, String from, long changeover) {
+        Fraction minute = Fraction.of(Math.min(network.unit().millis(), Unit.MINUTES.millis()));
+        return requireNonNullElse(network.service().buffer(), Buffer.zero())
+                .on(network.route(from).time())
+                .plus(changeover)
+                .ceilTo(minute)
+                .plus(minute.times(network.unit() == Unit.SECONDS ? 60 : 5))
+                .floor();
     }
 
     /** With null there is no buffer, and the timetable is searched for only if something else requires it. */

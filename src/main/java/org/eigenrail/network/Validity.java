@@ -3,6 +3,7 @@ package org.eigenrail.network;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,6 +46,16 @@ final class Validity {
         new Ids("train", network.trains(), Train::id);
         each("trains", network.trains(), t -> "Train " + Words.quote(t.id()), (t, i) -> validity.train(t));
         each("sections", network.sections(), s -> "Section", (s, i) -> validity.chain(s.routes()));
+        each(
+                "demand",
+                network.passengers().demand(),
+                d -> "Demand" + ends(d.from(), d.to()),
+                (d, i) -> validity.stations(List.of(d.from(), d.to())));
+        each(
+                "sizes",
+                List.of(network.passengers().sizes().keySet()),
+                ids -> "Sizes",
+                (ids, i) -> validity.stations(ids));
         DayValidity.check(network, validity.index);
         return validity.index;
     }
@@ -61,6 +72,10 @@ final class Validity {
                 throw new Refusal(title.apply(items.get(i)) + ": " + refusal.getMessage(), new Refusal.Place(list, i));
             }
         }
+    }
+
+    private void stations(Collection<String> ids) {
+        ids.forEach(index.stations()::indexOf);
     }
 
     private static String ends(String from, String to) {

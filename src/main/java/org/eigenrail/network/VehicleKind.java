@@ -28,6 +28,11 @@ public enum VehicleKind {
         return type;
     }
 
+    /** Whether a basic or an extended route type is a tram, a metro or a train. */
+    public static boolean runsOnRails(int type) {
+        return type <= RAIL.type || type / 100 == 1 || type / 100 == 4 || type / 100 == 9;
+    }
+
     /** A route type's name, or its number if it has none here. */
     public static String describe(int type) {
         return Arrays.stream(values())

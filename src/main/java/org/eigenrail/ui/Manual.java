@@ -40,6 +40,7 @@ final class Manual extends JDialog {
             "start",
             "services",
             "days",
+            "passengers",
             "window",
             "delays",
             "printing",

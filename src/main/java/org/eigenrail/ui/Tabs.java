@@ -13,6 +13,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.Timer;
+import org.eigenrail.analysis.Analysis;
 import org.eigenrail.network.Network;
 import org.eigenrail.ui.bottleneck.BottleneckTab;
 import org.eigenrail.ui.classroom.ClassroomTab;
@@ -23,6 +24,7 @@ import org.eigenrail.ui.fleet.FleetTab;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.lines.LinesTab;
+import org.eigenrail.ui.passengers.PassengersTab;
 import org.eigenrail.ui.robustness.RobustnessTab;
 import org.eigenrail.ui.service.ServiceTab;
 import org.eigenrail.ui.state.Scenario;
@@ -36,7 +38,9 @@ import org.eigenrail.ui.trains.TrainsTab;
  * one just after, or all at once if one is wanted sooner.
  */
 final class Tabs extends JTabbedPane {
-    /** The one tab after these, Data, has a letter for its key. */
+    /** The first nine tabs have the digits for their keys, and the others these. */
+    private static final List<String> LATER_KEYS = List.of("menu shift K", "menu shift B");
+
     private static final int LAST_DIGIT = 9;
 
     private static final int PAUSE_MILLIS = 30;
@@ -69,6 +73,21 @@ final class Tabs extends JTabbedPane {
             return lines;
         });
         later("Service", () -> new ServiceTab(workspace));
+        later("Passengers", () -> {
+            acts.addAll(List.of(
+                    new Act("Import Demand…", () -> raise(PassengersTab.class).importDemand())
+                            .when(() -> !workspace.network().routes().isEmpty(), workspace.edited),
+                    new Act(
+                                    "Find the Best Timetable",
+                                    () -> raise(PassengersTab.class).findBest())
+                            .when(
+                                    () -> workspace
+                                            .analysis()
+                                            .flatMap(Analysis::period)
+                                            .isPresent(),
+                                    workspace.answered)));
+            return new PassengersTab(workspace);
+        });
         later("Bottleneck", () -> new BottleneckTab(workspace));
         later("Delays", () -> {
             DelaysTab delays = new DelaysTab(workspace, scenario);
@@ -188,7 +207,7 @@ final class Tabs extends JTabbedPane {
         return IntStream.range(0, getTabCount())
                 .mapToObj(tab -> {
                     Act act = new Act(getTitleAt(tab), () -> raise(tab));
-                    return tab < LAST_DIGIT ? act.key("menu " + (tab + 1)) : act.key("menu shift B");
+                    return tab < LAST_DIGIT ? act.key("menu " + (tab + 1)) : act.key(LATER_KEYS.get(tab - LAST_DIGIT));
                 })
                 .toList();
     }

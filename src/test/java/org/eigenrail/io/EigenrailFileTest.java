@@ -18,10 +18,12 @@ import org.eigenrail.io.json.EigenrailWriter;
 import org.eigenrail.network.Band;
 import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Connection;
+import org.eigenrail.network.Demand;
 import org.eigenrail.network.EveryField;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.RequirementEdits;
@@ -113,7 +115,7 @@ class EigenrailFileTest {
 
     @Test
     void aFileOfVersion2OpensWholeAndIsSavedAsItWas() throws Exception {
-        Network network = read(EveryField.file()).network();
+        Network network = read(EveryField.saved("version-2")).network();
         assertThat(network.route("ab").stop())
                 .isEqualTo(Stop.USUAL.withDwell(30_000L).withMaxDwell(120_000L));
         assertThat(network.route("ab").pin()).isEqualTo(new Pin(3_300_000, 300_000));
@@ -128,6 +130,18 @@ class EigenrailFileTest {
         assertThat(network.days().get(0).weekdays()).containsExactly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
         assertThat(network.singleTrips()).extracting(SingleTrip::leaves).containsExactly(23_220_000L, 26_700_000L);
         assertThat(network.publication().halts()).containsExactly("Mill");
+        assertThat(EigenrailWriter.text(network)).isEqualTo(EveryField.saved("version-2"));
+    }
+
+    @Test
+    void passengersAreReadAndSavedAsTheyWere() throws Exception {
+        Network network = read(EveryField.file()).network();
+        assertThat(network.passengers())
+                .isEqualTo(new Passengers(
+                        List.of(new Demand("A", "C", Fraction.of(80)), new Demand("E", "A", Fraction.of(10, 3))),
+                        Map.of("A", Fraction.of(120), "C", Fraction.of(91, 2)),
+                        420_000L,
+                        Fraction.of(3, 4)));
         assertThat(EigenrailWriter.text(network)).isEqualTo(EveryField.file());
     }
 

@@ -17,9 +17,14 @@ import org.eigenrail.io.json.EigenrailReader;
 public final class EveryField {
     private EveryField() {}
 
-    /** The saved file of format version 2. */
+    /** The network as it is saved. */
     public static String file() {
-        try (InputStream in = EveryField.class.getResourceAsStream("/org/eigenrail/io/version-2.eigenrail")) {
+        return saved("every-field");
+    }
+
+    /** One of the saved files among the tests' resources. */
+    public static String saved(String name) {
+        try (InputStream in = EveryField.class.getResourceAsStream("/org/eigenrail/io/" + name + ".eigenrail")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);

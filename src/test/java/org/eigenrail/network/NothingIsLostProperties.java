@@ -137,6 +137,23 @@ class NothingIsLostProperties {
                         "RequirementEdits.plan",
                         RequirementEdits.plan("", PERIOD, List.of(Fraction.ONE)),
                         "service\\.planned.*"),
+                new Case(
+                        "DayEdits.follow",
+                        DayEdits.follow(route -> MINUTE),
+                        "lines\\[red]\\.hours.*|singleTrips.*(run|leaves)"),
+                new Case(
+                        "PassengerEdits.change",
+                        PassengerEdits.change("", own -> own.withChangePenalty(null)),
+                        "passengers.changePenalty"),
+                new Case(
+                        "PassengerEdits.demand",
+                        PassengerEdits.demand("A", "C", Fraction.ONE),
+                        "passengers.demand\\[A C].passengers"),
+                new Case("PassengerEdits.size", PassengerEdits.size("A", Fraction.ZERO), "passengers.sizes\\[A]"),
+                new Case(
+                        "PassengerEdits.timeConnection",
+                        PassengerEdits.timeConnection("ec", "cb", MINUTE),
+                        "connections\\[ec cb].shift"),
                 new Case("RouteEdits.add", RouteEdits.add("A", "D", MINUTE, true), ""),
                 new Case("RouteEdits.addWayBack", RouteEdits.addWayBack(ab), ""),
                 new Case("RouteEdits.time", RouteEdits.time(ab, MINUTE), "routes\\[ab].*time"),

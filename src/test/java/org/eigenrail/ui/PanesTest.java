@@ -60,7 +60,7 @@ class PanesTest extends WindowFixture {
     @Test
     void theBottleneckTabNamesTheCircuitAndIsLinkedToTheMap() {
         open(Networks.sample("olsder-4-trains"));
-        press(MENU, KeyEvent.VK_4);
+        press(MENU, KeyEvent.VK_5);
         awaitText("Critical circuit", "S1 > S2 > S1: 8 min over 2 vehicles");
         await(() -> row("Routes by closeness", 2), "S2 > S2 | 1 min | 3 min | S2 > S2: 3 min over 1 vehicle");
         frame.table("Routes by closeness").selectRows(2);
@@ -159,7 +159,10 @@ class PanesTest extends WindowFixture {
     @Test
     void theWindowComesToRestInEveryTab() {
         for (int tab = 0; tab < read(window.tabs()::getTabCount); tab++) {
-            press(tab < 9 ? new int[] {MENU, KeyEvent.VK_1 + tab} : new int[] {MENU, KeyEvent.VK_SHIFT, KeyEvent.VK_B});
+            press(
+                    tab < 9
+                            ? new int[] {MENU, KeyEvent.VK_1 + tab}
+                            : new int[] {MENU, KeyEvent.VK_SHIFT, tab == 9 ? KeyEvent.VK_K : KeyEvent.VK_B});
             await(window.tabs()::getSelectedIndex, tab);
             await(() -> Toolkit.getDefaultToolkit().getSystemEventQueue().peekEvent() == null, true);
         }

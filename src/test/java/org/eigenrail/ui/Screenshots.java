@@ -8,6 +8,8 @@ import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JTable;
 import javax.swing.JToggleButton;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.timing.Pause;
 import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Edit;
@@ -22,6 +24,15 @@ final class Screenshots {
         new Robot().mouseMove(1000, 30);
         driven.showTab("Lines");
         take(driven, folder.resolve("window.png"));
+        driven.showTab("Passengers");
+        driven.run(driven.first(JToggleButton.class, "Best timetable")::doClick);
+        driven.settle();
+        AbstractButton find = driven.first(AbstractButton.class, "Find the best timetable");
+        driven.run(find::doClick);
+        while (GuiActionRunner.execute(find::getText).equals("Stop")) {
+            Pause.pause(200);
+        }
+        take(driven, folder.resolve("passengers.png"));
         driven.open(Networks.sample("amsterdam-metro"));
         driven.run(() -> driven.window.workspace().apply(Edit.period(Fraction.of(600_000))));
         driven.showTab("Fleet");

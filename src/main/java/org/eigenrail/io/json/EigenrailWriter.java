@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.eigenrail.network.Limits;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
@@ -38,7 +40,6 @@ public final class EigenrailWriter {
     /** The newest version. A network that needs nothing of it is still written as version 1. */
     static final int VERSION = 2;
 
-    private final boolean keptFromVersion2;
     private final int version;
 
     private final Network network;
@@ -47,8 +48,7 @@ public final class EigenrailWriter {
     private EigenrailWriter(Network network, Writer out) {
         this.network = network;
         this.out = out;
-        keptFromVersion2 = network.foreignFields().containsKey(Version2Fields.KEPT_FROM_VERSION_2);
-        version = keptFromVersion2 || network.needsVersion2() ? 2 : 1;
+        version = network.needsVersion2() ? 2 : 1;
     }
 
     public static void write(Network network, Writer out) throws IOException {
@@ -85,10 +85,24 @@ public final class EigenrailWriter {
         optionalList("trains", network.trains(), this::train);
         optionalList("sections", network.sections(), this::section);
         new DayWriter(this).lists(network);
+        passengers(network.passengers());
         for (Map.Entry<String, String> foreign : foreign(Owners.FILE).entrySet()) {
             field(foreign.getKey(), foreign.getValue());
         }
         out.write("\n}\n");
+    }
+
+    private void passengers(Passengers passengers) throws IOException {
+        if (!passengers.sizes().isEmpty()) {
+            JsonObject sizes = new JsonObject();
+            passengers.sizes().forEach((station, size) -> sizes.raw(station, number(size)));
+            field("sizes", sizes.toString());
+        }
+        optionalList(
+                "demand",
+                passengers.demand(),
+                own -> withForeign(
+                        between(own.from(), own.to()).raw("passengers", number(own.passengers())), Owners.of(own)));
     }
 
     private void field(String name, String json) throws IOException {
@@ -222,6 +236,12 @@ public final class EigenrailWriter {
                 .text("start", Clock.format(service.start()))
                 .text("end", Clock.format(service.end()))
                 .raw("buffer", buffer(service.buffer()))
+                .raw("changePenalty", optional(network.passengers().changePenalty()))
+                .raw(
+                        "waitWeight",
+                        Optional.ofNullable(network.passengers().waitWeight())
+                                .map(EigenrailWriter::number)
+                                .orElse(null))
                 .map("planned", service.planned(), this::exact);
         return withForeign(json, Owners.TIMETABLE);
     }
@@ -264,7 +284,7 @@ public final class EigenrailWriter {
 
     private Map<String, String> foreign(String owner) {
         Map<String, String> fields = network.foreignFields().getOrDefault(owner, Map.of());
-        if (version == 1 || keptFromVersion2 || fields.isEmpty()) {
+        if (version == 1 || fields.isEmpty()) {
             return fields;
         }
         Map<String, String> harmless = new LinkedHashMap<>();

@@ -19,12 +19,14 @@ import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Decimals;
+import org.eigenrail.network.Demand;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Refusal;
@@ -56,6 +58,8 @@ final class Entries {
     private final List<Headway> headways = new ArrayList<>();
     private final List<Train> trains = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
+    private final List<Demand> demand = new ArrayList<>();
+    private Passengers passengers = Passengers.NONE;
     private final DayEntries days;
     private final Map<String, Map<String, String>> foreign = new HashMap<>();
     private final Set<String> noted = new HashSet<>();
@@ -85,6 +89,7 @@ final class Entries {
             case "tracks" -> tracks.add(read("track", entry, this::track, Owners::of));
             case "trains" -> trains.add(read("train", entry, this::train, Owners::of));
             case "sections" -> sections.add(read("section", entry, Entries::section, Owners::of));
+            case "demand" -> demand.add(read("demand", entry, this::demand, Owners::of));
             default -> days.add(entry);
         }
     }
@@ -105,6 +110,9 @@ final class Entries {
                         .orElse(Service.DEFAULT))
                 .trains(trains)
                 .sections(sections);
+        if (version2) {
+            network.passengers(passengers.withDemand(demand).withSizes(file.map("sizes", Demand::parsePassengers)));
+        }
         keepUnknown(file, () -> Owners.FILE);
         return network.foreignFields(foreign);
     }
@@ -121,9 +129,7 @@ final class Entries {
         for (Value value : fields.unknown()) {
             foreign.computeIfAbsent(owner.get(), key -> new LinkedHashMap<>()).put(value.name(), value.json());
             boolean ofVersion2 = Version2Fields.includes(owner.get(), value.name());
-            if (ofVersion2 && version2) {
-                foreign.put(Version2Fields.KEPT_FROM_VERSION_2, Map.of());
-            }
+
             if (noted.size() < MOST_NOTES && noted.add(value.name())) {
                 notes.accept(Note.of("The field " + Words.quote(value.name()) + " on line " + value.line()
                         + " is not known. It is kept, but has no effect."
@@ -280,7 +286,22 @@ final class Entries {
                 fields.optional("shift", Counts::shift).orElse(Headway.defaultShift(from, to)));
     }
 
+    private Demand demand(Fields fields) {
+        return new Demand(
+                stationId(fields.required("from")),
+                stationId(fields.required("to")),
+                fields.required("passengers").as(Demand::parsePassengers));
+    }
+
+    /** It also takes what the timetable says of passengers. */
     private Service service(Fields fields) {
+        if (version2) {
+            passengers = passengers
+                    .withChangePenalty(
+                            fields.optional("changePenalty", this::duration).orElse(null))
+                    .withWaitWeight(fields.optional("waitWeight", Passengers::parseWeight)
+                            .orElse(null));
+        }
         return new Service(
                 fields.optional("period", text -> Durations.period(text, unit)).orElse(null),
                 fields.optional("start", Clock::parse).orElse(Service.DEFAULT.start()),

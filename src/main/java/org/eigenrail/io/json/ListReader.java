@@ -33,7 +33,7 @@ final class ListReader {
                     ? OF_VERSION_1
                     : Stream.concat(
                                     OF_VERSION_1.stream(),
-                                    Stream.concat(Stream.of("tracks"), DayEntries.LISTS.stream()))
+                                    Stream.concat(Stream.of("tracks", "demand"), DayEntries.LISTS.stream()))
                             .toList();
         }
     }
@@ -77,6 +77,9 @@ final class ListReader {
             throw complaint;
         }
         file.optional("timetable").ifPresent(timetable -> linesInFile.put("timetable", new int[] {timetable.line()}));
+        if (dialect.version() >= 2) {
+            file.optional("sizes").ifPresent(sizes -> linesInFile.put("sizes", new int[] {sizes.line()}));
+        }
         Network.Builder network = entries.finish(file);
         notes.forEach(hearer);
         try {

@@ -3,6 +3,7 @@ package org.eigenrail.io.json;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenrail.network.Connection;
+import org.eigenrail.network.Demand;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Publication;
@@ -71,5 +72,9 @@ final class Owners {
 
     static String of(SharedTrack track) {
         return "track " + track.id();
+    }
+
+    static String of(Demand demand) {
+        return "demand " + List.of(demand.from(), demand.to());
     }
 }

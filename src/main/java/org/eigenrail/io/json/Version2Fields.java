@@ -5,8 +5,6 @@ import java.util.Set;
 
 /** The names that format version 2 gives a meaning. In a file of version 1 they are unknown fields. */
 final class Version2Fields {
-    /** The owner of no field. It marks a network whose kept fields came from a file of version 2. */
-    static final String KEPT_FROM_VERSION_2 = "version 2";
 
     private static final Map<String, Set<String>> BY_NOUN = Map.of(
             "file",
@@ -14,6 +12,7 @@ final class Version2Fields {
                             "tracks",
                             "days",
                             "demand",
+                            "sizes",
                             "trips",
                             "courses",
                             "stops",

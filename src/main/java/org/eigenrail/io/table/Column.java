@@ -8,13 +8,13 @@ public enum Column {
             "origin",
             "from origin source departurestation departurestop dep fromstation fromstop originstation "
                     + "originstop startstation stationfrom stopfrom stationa station1 stop1 fromid fromnode "
-                    + "node1 von van depart origine origen partenza",
+                    + "node1 leftstopid von van depart origine origen partenza",
             "start departure departs begin de da a"),
     TO(
             "destination",
             "to destination dest target arrivalstation arrivalstop arr tostation tostop "
                     + "destinationstation destinationstop endstation stationto stopto stationb station2 stop2 "
-                    + "toid tonode node2 nach naar bis arrivee destinazione destino arrivo",
+                    + "toid rightstopid tonode node2 nach naar bis arrivee destinazione destino arrivo",
             "end arrival arrives vers b"),
     TIME(
             "travel time",
@@ -37,7 +37,11 @@ public enum Column {
     LATITUDE("latitude", "lat latitude stoplat breite breitengrad breedtegraad"),
     LONGITUDE("longitude", "lon lng long longitude stoplon lange langengrad lengtegraad"),
     X("x", "x posx xpos xcoord xcoordinate"),
-    Y("y", "y posy ypos ycoord ycoordinate");
+    Y("y", "y posy ypos ycoord ycoordinate"),
+    PASSENGERS(
+            "passengers",
+            "passengers passenger pax customers demand travellers travelers riders ridership trips journeys fahrgaste reisende nachfrage reizigers voyageurs pasajeros passeggeri",
+            "count number volume flow people persons total");
 
     private final String noun;
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eigenrail.io.Note;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Service;
 import org.eigenrail.network.Station;
@@ -76,6 +77,7 @@ public final class RouteRows {
                 network.routes().stream().anyMatch(route -> !route.stop().equals(Stop.USUAL)));
         features.put("pinned departures", network.routes().stream().anyMatch(route -> route.pin() != null));
         features.put("the days, hours and single trips", network.runsWholeTrips());
+        features.put("the passengers", !network.passengers().equals(Passengers.NONE));
         features.put("tracks", !network.tracks().isEmpty());
         features.put(
                 "variations",

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.network.Counts;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a route in each row. */
 public final class RouteTable {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|sum|summe|totaal|totale):?");
 
     private record Entry(long row, String from, String to, long time, int vehicles, String line) {
         Route route(String origin, String destination) {
@@ -94,9 +92,7 @@ public final class RouteTable {
     }
 
     private boolean isTotal(Grid.Row row) {
-        boolean total = (table.cell(row, Column.FROM).isEmpty()
-                        || table.cell(row, Column.TO).isEmpty())
-                && row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
+        boolean total = table.isTotal(row);
         if (total) {
             notes.accept(Note.of("Row " + row.number() + " is a total, and was left out."));
         }

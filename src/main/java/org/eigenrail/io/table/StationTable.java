@@ -75,13 +75,12 @@ public final class StationTable {
 
     private static Map<String, Pair> pairs(
             Table table, Column first, Column second, Network network, Consumer<Note> notes) {
-        Map<String, String> byName = new HashMap<>();
-        network.stations().forEach(station -> byName.putIfAbsent(Words.fold(station.name()), station.id()));
+        StationNames stations = new StationNames(network);
         Map<String, Pair> pairs = new HashMap<>();
         List<String> strangers = new ArrayList<>();
         for (Grid.Row row : table.rows()) {
             String name = table.name(row, Column.STATION);
-            String id = network.hasStation(name) ? name : byName.get(Words.fold(name));
+            String id = stations.id(name).orElse(null);
             if (id == null) {
                 strangers.add(Words.quote(name));
             } else if (!(table.cell(row, first) + table.cell(row, second)).isEmpty()) {

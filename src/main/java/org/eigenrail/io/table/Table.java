@@ -22,6 +22,8 @@ final class Table {
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[][^\\d]{1,10}[)\\]]|s|sec|seconds|min|minutes|h|hours|km|deg|°");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|sum|summe|totaal|totale):?");
+
     private final Grid grid;
     private final int firstRow;
     private final Grid.Row heading;
@@ -94,6 +96,12 @@ final class Table {
             }
         }
         return rows;
+    }
+
+    /** Whether a row between two stations only sums up the others. */
+    boolean isTotal(Grid.Row row) {
+        return (cell(row, Column.FROM).isEmpty() || cell(row, Column.TO).isEmpty())
+                && row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
     boolean has(Column column) {

@@ -72,6 +72,23 @@ public final class MapPainter {
 
     public void paint(MapLabels labels) {
         network.sections().forEach(this::section);
+        if (overlay.routeWidths().isEmpty()) {
+            tracks();
+        } else {
+            new LoadPainter(g, scene, palette, overlay.routeWidths()).paint();
+        }
+        scene.stations().forEach(this::station);
+        LabelPainter text = new LabelPainter(g, scene, palette, labels);
+        if (overlay.routeWidths().isEmpty()) {
+            text.captions(findings.critical().routes());
+        }
+        text.names(findings.critical().stations());
+        text.tags(overlay);
+        text.sections();
+        scene.stations().forEach(this::badge);
+    }
+
+    private void tracks() {
         if (scene.isSketch()) {
             sketch();
         } else {
@@ -86,13 +103,6 @@ public final class MapPainter {
         if (!scene.isSketch()) {
             scene.tracks().forEach(this::arrow);
         }
-        scene.stations().forEach(this::station);
-        LabelPainter text = new LabelPainter(g, scene, palette, labels);
-        text.captions(findings.critical().routes());
-        text.names(findings.critical().stations());
-        text.tags(overlay);
-        text.sections();
-        scene.stations().forEach(this::badge);
     }
 
     /** Short bars across a shape mark it as single track. */

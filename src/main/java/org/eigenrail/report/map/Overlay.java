@@ -8,13 +8,24 @@ import java.util.stream.Collectors;
  * What a tab lays over the map: colours for stations and routes, and short tags beside them, all by id.
  *
  * @param caption says what they mean; it joins the legend
+ * @param routeWidths amounts that the routes' widths show; with none, routes are drawn as usual
  */
 public record Overlay(
         Map<String, Color> stationColors,
         Map<String, Color> routeColors,
         Map<String, String> stationTags,
         Map<String, String> routeTags,
-        String caption) {
+        String caption,
+        Map<String, Double> routeWidths) {
+    public Overlay(
+            Map<String, Color> stationColors,
+            Map<String, Color> routeColors,
+            Map<String, String> stationTags,
+            Map<String, String> routeTags,
+            String caption) {
+        this(stationColors, routeColors, stationTags, routeTags, caption, Map.of());
+    }
+
     public static final Overlay NONE = new Overlay(Map.of(), Map.of(), Map.of(), Map.of(), "");
 
     /** Some places in one colour. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,11 +21,13 @@ import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.delay.LateDeparture;
 import org.eigenrail.analysis.delay.MissedConnection;
 import org.eigenrail.analysis.delay.Propagation;
+import org.eigenrail.analysis.journeys.Journeys;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Unit;
+import org.eigenrail.report.JourneyTables;
 import org.eigenrail.report.chart.DelayCharts;
 import org.eigenrail.report.chart.DelayStory;
 import org.eigenrail.report.map.Overlay;
@@ -53,6 +57,8 @@ public final class DelaysTab extends AnswerTab {
     private final Scenario scenario;
     private final PrimaryList primaries;
     private final Prose summary = Look.styled(Look.named(new Prose(""), "Delay summary"), "font: $semibold.font");
+    private final Prose passengerCost = Look.named(new Prose(""), "Passenger cost");
+    private final Work costing = new Work();
     private final ChartView overTime;
     private final ChartView heatMap;
     private final RowTable<LateDeparture> table;
@@ -67,6 +73,9 @@ public final class DelaysTab extends AnswerTab {
     private final Work work = new Work();
     private final Act delayHere;
     private @Nullable DelayStory story;
+
+    /** Those of the last timetable, which stay good while only the delays change. */
+    private @Nullable Journeys journeys;
 
     public DelaysTab(Workspace workspace, Scenario scenario) {
         super("Delays", workspace);
@@ -100,8 +109,9 @@ public final class DelaysTab extends AnswerTab {
             showMoment();
         });
         JPanel left = new JPanel(
-                new MigLayout("insets 6 0 0 0, gap 0 4, fill, flowy, hidemode 3", "[grow, fill]", "[][grow, fill]"));
+                new MigLayout("insets 6 0 0 0, gap 0 4, fill, flowy, hidemode 3", "[grow, fill]", "[][][grow, fill]"));
         left.add(summary, "gap 12 10, wmin 0");
+        left.add(passengerCost, "gap 12 10, wmin 0, hidemode 2");
         left.add(ScrollPage.scrolling(primaries), "wmin 0, h 0:0:");
         Bar bar = new Bar();
         bar.group(views.buttons(this::showView));
@@ -164,6 +174,7 @@ public final class DelaysTab extends AnswerTab {
 
     @Override
     protected void rest() {
+        costing.stop();
         work.stop();
         workspace.overlay(Overlay.NONE);
     }
@@ -195,9 +206,35 @@ public final class DelaysTab extends AnswerTab {
         table.clear();
         missed.clear();
         story = next;
+        costing.stop();
+        passengerCost.setVisible(false);
+        // A classroom's network has neither lines nor demand, and needs no word of passengers.
+        if (next != null
+                && next.spread().lateDepartures() > 0
+                && !(workspace.network().lines().isEmpty()
+                        && workspace.network().passengers().isUniform())) {
+            showPassengerCost(next.spread());
+        }
         summary.setText(next == null ? "" : next.spread().summary());
         showView();
         showMoment();
+    }
+
+    private void showPassengerCost(Propagation spread) {
+        Optional<Journeys> known =
+                Optional.ofNullable(journeys).filter(own -> own.timetable().equals(spread.timetable()));
+        costing.start(
+                "Following the passengers",
+                progress -> {
+                    Journeys found = known.orElseGet(() -> Journeys.of(spread.timetable(), progress));
+                    return Map.entry(found, JourneyTables.costOf(spread, found));
+                },
+                result -> {
+                    journeys = result.getKey();
+                    passengerCost.setText(result.getValue());
+                    passengerCost.setVisible(true);
+                },
+                why -> passengerCost.setVisible(false));
     }
 
     private void showView() {

@@ -1,5 +1,7 @@
 package org.eigenrail.ui.kit;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.io.File;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.apiguardian.api.API;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -88,10 +91,20 @@ public final class FileDialogs {
 
     /** Tells of a file that could not be read or written; an empty message, which means cancelled, is passed over. */
     public void complain(String title, String message) {
+        show(title, message, JOptionPane.ERROR_MESSAGE);
+    }
+
+    /** Tells what was assumed or left out in reading a file; an empty message is passed over. */
+    @API(status = INTERNAL)
+    public void tell(String title, String message) {
+        show(title, message, JOptionPane.INFORMATION_MESSAGE);
+    }
+
+    private void show(String title, String message, int kind) {
         if (!message.isEmpty()) {
             Prose text = Look.named(new Prose(message), "Complaint").wrappedAt(UIScale.scale(460));
             text.setFocusable(true);
-            JOptionPane.showMessageDialog(parent, text, title, JOptionPane.ERROR_MESSAGE);
+            JOptionPane.showMessageDialog(parent, text, title, kind);
         }
     }
 }

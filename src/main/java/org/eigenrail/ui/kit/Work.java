@@ -14,6 +14,7 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.eigenrail.algebra.BeyondLimit;
 import org.eigenrail.analysis.fleet.NoFleet;
+import org.eigenrail.analysis.optimise.NoTimetable;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
@@ -93,7 +94,8 @@ public final class Work extends JPanel {
             if (cause instanceof FileProblem
                     || cause instanceof Refusal
                     || cause instanceof BeyondLimit
-                    || cause instanceof NoFleet) {
+                    || cause instanceof NoFleet
+                    || cause instanceof NoTimetable) {
                 failed.accept(String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
                 failed.accept("There is not enough memory for this. " + Words.MORE_MEMORY);

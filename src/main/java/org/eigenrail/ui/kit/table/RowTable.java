@@ -1,5 +1,7 @@
 package org.eigenrail.ui.kit.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
@@ -25,6 +27,7 @@ import javax.swing.table.AbstractTableModel;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
+import org.apiguardian.api.API;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Clipboards;
 import org.eigenrail.ui.kit.Look;
@@ -107,6 +110,20 @@ public final class RowTable<R> extends JTable {
                 ? (table, value, selected, focused, at, across) -> getDefaultRenderer(Boolean.class)
                         .getTableCellRendererComponent(table, !"".equals(value), selected, focused, at, across)
                 : super.getCellRenderer(row, column);
+    }
+
+    /** Has a double click, or Enter, do something with the selected row. */
+    @API(status = INTERNAL)
+    public void onOpen(Runnable effect) {
+        Act.bind(this, "ENTER", effect);
+        addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() == 2) {
+                    effect.run();
+                }
+            }
+        });
     }
 
     /** Gives the table a context menu. A right click outside the selected rows first selects the row under it. */

@@ -1,0 +1,209 @@
+package org.eigenrail.analysis.journeys;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.apiguardian.api.API;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Words;
+
+/** The exact perceived time of every journey under a realistic timetable that repeats for ever. Times are milliseconds. It is immutable. */
+@API(status = INTERNAL)
+public final class Journeys {
+    /** Of more stations, the times are not kept, and a row is worked out when it is asked for. */
+    private static final int MOST_STATIONS_KEPT = 3000;
+
+    private static final FirstDeparture.Taking UNHEARD = (run, share) -> {};
+
+    private final RunGraph graph;
+    private final FirstDeparture choice;
+    private final Fraction unit;
+    private final DemandMatrix demand;
+    private final Flows flows;
+
+    /** By destination and then origin; a column is empty if it was not kept. */
+    private final long[][] columns;
+
+    private Fraction total = Fraction.ZERO;
+    private Fraction served = Fraction.ZERO;
+    private long unserved;
+
+    private Journeys(Timetable timetable) {
+        graph = new RunGraph(timetable);
+        choice = new FirstDeparture(graph, graph.network.passengers().weightInForce());
+        unit = choice.unit();
+        demand = new DemandMatrix(graph.network);
+        flows = new Flows(graph);
+        columns = new long[graph.network.stations().size()][0];
+    }
+
+    /** It takes one search for each station, and throws a {@link BeyondLimit} where the runs are too many. */
+    public static Journeys of(Timetable timetable, DoubleConsumer progress) {
+        Journeys journeys = new Journeys(timetable);
+        CheapestWays ways = new CheapestWays(journeys.graph);
+        int stations = journeys.columns.length;
+        for (int destination = 0; destination < stations; destination++) {
+            progress.accept((double) destination / stations);
+            if (stations <= MOST_STATIONS_KEPT || journeys.demand.hasDemandTo(destination)) {
+                journeys.addColumn(ways, destination);
+            }
+        }
+        return journeys;
+    }
+
+    private void addColumn(CheapestWays ways, int destination) {
+        ways.to(destination);
+        long[] column = new long[columns.length];
+        double[] boarding = new double[graph.runs()];
+        for (int origin = 0; origin < column.length; origin++) {
+            int[] runs = graph.departures[origin];
+            Fraction passengers = demand.between(origin, destination);
+            double count = passengers.toDouble();
+            column[origin] =
+                    choice.perceived(origin, at -> ways.cost[runs[at]], (run, share) -> boarding[run] += share * count);
+            if (passengers.signum() > 0 && column[origin] == FirstDeparture.NONE) {
+                unserved++;
+            } else if (passengers.signum() > 0) {
+                served = served.plus(passengers);
+                total = total.plus(passengers.times(column[origin]));
+            }
+        }
+        flows.add(ways, boarding);
+        columns[destination] = column.length <= MOST_STATIONS_KEPT ? column : columns[destination];
+    }
+
+    public Timetable timetable() {
+        return graph.timetable;
+    }
+
+    public Network network() {
+        return graph.network;
+    }
+
+    public DemandMatrix demand() {
+        return demand;
+    }
+
+    public Flows flows() {
+        return flows;
+    }
+
+    /** Over all passengers who have a journey; empty if there are none. */
+    public Optional<Fraction> mean() {
+        return served.signum() == 0
+                ? Optional.empty()
+                : Optional.of(total.times(unit).dividedBy(served));
+    }
+
+    /** The passengers an hour who have a journey. */
+    public Fraction served() {
+        return served;
+    }
+
+    /** How many pairs of stations have passengers but no journey. */
+    public long unserved() {
+        return unserved;
+    }
+
+    /** The mean and the unserved pairs, in a sentence or two. */
+    public String summary() {
+        return mean().map(mean -> "The mean journey feels like "
+                                + network().unit().decimalWords(mean) + ", "
+                                + DemandMatrix.source(network().passengers()) + ".")
+                        .orElse("No passenger has a journey.")
+                + (unserved == 0
+                        ? ""
+                        : " " + Words.count(unserved, "pair") + " of stations " + (unserved == 1 ? "has" : "have")
+                                + " no journey.");
+    }
+
+    /** By destination, the perceived time from a station; empty where there is no journey, and for the station itself. */
+    public IntFunction<Optional<Fraction>> from(int origin) {
+        return columns.length <= MOST_STATIONS_KEPT
+                ? times(origin, destination -> columns[destination][origin])
+                : searchedRow(origin);
+    }
+
+    private IntFunction<Optional<Fraction>> times(int origin, IntToLongFunction row) {
+        return destination -> destination == origin || row.applyAsLong(destination) == FirstDeparture.NONE
+                ? Optional.empty()
+                : Optional.of(unit.times(row.applyAsLong(destination)));
+    }
+
+    /** Searches forwards from each of a station's departures. */
+    IntFunction<Optional<Fraction>> searchedRow(int origin) {
+        CheapestWays ways = new CheapestWays(graph);
+        long[][] costs = new long[graph.departures[origin].length][columns.length];
+        for (int at = 0; at < costs.length; at++) {
+            ways.from(graph.departures[origin][at]);
+            Arrays.fill(costs[at], CheapestWays.NO_WAY);
+            for (int place = 0; place < ways.reached; place++) {
+                int route = graph.routeOf[ways.order[place]];
+                int station = graph.network.destination(route);
+                if (graph.boarding.canAlight(route)) {
+                    costs[at][station] =
+                            Math.min(costs[at][station], ways.cost[ways.order[place]] + graph.travelTime[route]);
+                }
+            }
+        }
+        return times(origin, destination -> choice.perceived(origin, at -> costs[at][destination], UNHEARD));
+    }
+
+    /** The journeys of one cycle from a clock time on, but for those that a later one beats. There are at most so many. */
+    public List<Journey> between(int origin, int destination, long clock, int most) {
+        CheapestWays ways = new CheapestWays(graph);
+        ways.to(destination);
+        int[] runs = graph.departures[origin];
+        Map<Integer, Double> shares = new HashMap<>();
+        // One who counts the wait in full takes every journey that is worth listing.
+        new FirstDeparture(graph, Fraction.ONE)
+                .perceived(origin, at -> ways.cost[runs[at]], (run, share) -> shares.put(run, 0.0));
+        choice.perceived(origin, at -> ways.cost[runs[at]], shares::put);
+        Fraction sinceStart = Fraction.of(clock - network().service().start());
+        return shares.entrySet().stream()
+                .map(own -> journey(
+                        ways,
+                        own.getKey(),
+                        graph.unit
+                                .times(graph.leaves[own.getKey()])
+                                .minus(sinceStart)
+                                .mod(graph.unit.times(graph.cycle))
+                                .plus(clock),
+                        own.getValue()))
+                .sorted(Comparator.comparing(Journey::leaves))
+                .limit(most)
+                .toList();
+    }
+
+    private Journey journey(CheapestWays ways, int first, Fraction leaves, double share) {
+        List<Journey.Ride> rides = new ArrayList<>();
+        List<Integer> routes = new ArrayList<>();
+        Fraction boarded = leaves;
+        Fraction clock = leaves;
+        for (int run = first; run >= 0; ) {
+            int step = ways.nextStep[run];
+            routes.add(graph.routeOf[run]);
+            Fraction arrives =
+                    clock.plus(network().routes().get(graph.routeOf[run]).time());
+            clock = step < 0 ? clock : clock.plus(graph.unit.times(graph.stepLength[step]));
+            if (step < 0 || graph.changes.get(step)) {
+                rides.add(new Journey.Ride(List.copyOf(routes), boarded, arrives));
+                routes.clear();
+                boarded = clock;
+            }
+            run = step < 0 ? -1 : graph.stepTo[step];
+        }
+        return new Journey(rides, share);
+    }
+}

@@ -1,0 +1,185 @@
+package org.eigenrail.analysis.optimise;
+
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.journeys.Journeys;
+import org.eigenrail.analysis.service.Repair;
+import org.eigenrail.analysis.timetable.Planning;
+import org.eigenrail.network.DayEdits;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
+import org.eigenrail.pesp.Solution;
+import org.eigenrail.pesp.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** Searches for the timetable with the least mean perceived time. The solver is not trusted: the exact engine checks all that it finds. */
+@API(status = INTERNAL)
+public final class Optimiser {
+    /** The solver's sums of doubles agree with the exact ones within this share. */
+    private static final double ROUNDING = 1e-9;
+
+    private final long began = System.nanoTime();
+    private final Analysis analysis;
+    private final Network network;
+    private final Request request;
+    private final long allowed;
+    private final Optional<Candidate> present;
+    private final NetworkInstance problem;
+    private final Solver solver;
+    private final double leastTotal;
+    private final Consumer<BestTimetable> improved;
+    private @Nullable Candidate best;
+    private double foundAfter;
+
+    private Optimiser(Analysis analysis, Request request, long allowed, Consumer<BestTimetable> improved) {
+        this.analysis = analysis;
+        this.request = request;
+        this.improved = improved;
+        network = analysis.network();
+        this.allowed = allowed;
+        Fraction period = analysis.period()
+                .filter(own -> !network.routes().isEmpty())
+                .orElseThrow(() -> new NoTimetable(ownProblem()));
+        problem = new NetworkInstance(
+                new EventGrid(network, period, lockedOffsets()),
+                analysis.timetable().map(own -> own.offset(0)).orElse(Fraction.ZERO));
+        solver = new Solver(problem.instance(allowed));
+        leastTotal = solver.lowerBound();
+        present = analysis.realistic()
+                .map(timetable ->
+                        new Candidate(Planning.keep(timetable), analysis, Journeys.of(timetable, share -> {})))
+                .filter(own -> own.journeys().mean().isPresent());
+    }
+
+    /**
+     * Searches on all cores until the time is up, the best is proven, or {@code stopped} says so. It throws {@link NoTimetable},
+     * or a {@link Refusal} or {@link BeyondLimit} for a network that it cannot take.
+     *
+     * @param improved hears of each better timetable, on the calling thread
+     */
+    public static BestTimetable find(
+            Analysis analysis, Request request, BooleanSupplier stopped, Consumer<BestTimetable> improved) {
+        return new Optimiser(
+                        analysis,
+                        request,
+                        request.vehicles().orElse(analysis.network().vehicles()),
+                        improved)
+                .search(stopped);
+    }
+
+    /** The best timetable of the smallest fleet that is found. The request must name no vehicles. */
+    static BestTimetable withFewestVehicles(Analysis analysis, Request request) {
+        BestTimetable found = new Optimiser(analysis, request, 0, better -> {}).search(() -> false);
+        return new BestTimetable(
+                found.before(),
+                found.best(),
+                found.best().vehicles(),
+                found.lowerBound(),
+                found.optimal(),
+                found.seconds());
+    }
+
+    private String ownProblem() {
+        return analysis.error()
+                .map(error -> error.kind().title() + ". " + error.text())
+                .orElse("");
+    }
+
+    private Map<Integer, Fraction> lockedOffsets() {
+        return request.lockedLines().stream()
+                .flatMap(line -> network.line(line).stream())
+                .flatMap(line -> line.routes().stream())
+                .map(network::routeIndex)
+                .collect(Collectors.toMap(
+                        route -> route,
+                        route -> analysis.timetable()
+                                .orElseThrow(
+                                        () -> new Refusal(
+                                                "There is no timetable yet whose departures a locked line could keep. Lock no line."))
+                                .offset(route)));
+    }
+
+    private BestTimetable search(BooleanSupplier stopped) {
+        if (!solver.hasTravellers()) {
+            throw new NoTimetable(
+                    "No passenger has a journey, so no timetable is better than another. Check the demand and the routes.");
+        }
+        present.ifPresent(this::offer);
+        Duration left = request.timeLimit().minusNanos(System.nanoTime() - began);
+        Solver.Outcome outcome = solver.solve(
+                Collections.max(List.of(left, request.timeLimit().dividedBy(2))),
+                request.seed(),
+                analysis.realistic().map(problem::times),
+                stopped,
+                this::check);
+        Candidate found = best;
+        if (found == null) {
+            throw new NoTimetable((outcome.proven() && problem.realisation.isLeast()
+                            ? "No timetable keeps every wait and requirement, however many vehicles run. "
+                            : "The search found no timetable that keeps every wait and requirement. One may still exist. ")
+                    + ownProblem());
+        }
+        boolean optimal = outcome.proven()
+                && problem.realisation.isLeast()
+                && outcome.best()
+                        .filter(own -> meanOf(own.objective(), found) * (1 + ROUNDING)
+                                >= found.mean().toDouble())
+                        .isPresent();
+        if (request.vehicles().isPresent() && found.vehicles() > allowed) {
+            throw new NoTimetable((optimal ? "No timetable can be run with " : "No timetable was found with ")
+                    + Words.count(allowed, "vehicle") + ". Allow " + found.vehicles() + ", or run less often.");
+        }
+        return result(found, optimal);
+    }
+
+    private double meanOf(double total, Candidate any) {
+        return problem.millis(total) / any.journeys().served().toDouble();
+    }
+
+    private BestTimetable result(Candidate found, boolean optimal) {
+        Fraction bound =
+                Fraction.of((long) (meanOf(leastTotal, found) * (1 - ROUNDING))).min(found.mean());
+        return new BestTimetable(present, found, allowed, optimal ? found.mean() : bound, optimal, foundAfter);
+    }
+
+    private void check(Solution solution) {
+        Edit plan = problem.realisation.edit(solution.times());
+        Candidate.checked(network, plan.then(followingTrips(plan.apply(network))))
+                .ifPresent(this::offer);
+    }
+
+    /** Single trips are tied to runs by their clock times, so they move as their routes do. */
+    private Edit followingTrips(Network planned) {
+        return DayEdits.follow(id -> analysis.timetable()
+                .map(old -> Repair.move(
+                                old.offset(network.routeIndex(id)),
+                                requireNonNull(planned.service().planned().get(id)),
+                                old.interval(network.routeIndex(id)))
+                        .round())
+                .orElse(0L));
+    }
+
+    private void offer(Candidate candidate) {
+        if (best == null || Candidate.order(allowed).compare(candidate, best) < 0) {
+            best = candidate;
+            foundAfter = (System.nanoTime() - began) / 1e9;
+            if (request.vehicles().isEmpty() || candidate.vehicles() <= allowed) {
+                improved.accept(result(candidate, false));
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.eigenrail.analysis.optimise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import org.eigenrail.analysis.service.Passage;
+import org.eigenrail.network.SharedTrack;
+import org.eigenrail.pesp.Activity;
+
+/** The rule of the single tracks, on the grid. A passage's length depends on its stands, so pairs of events can state the rule only in part. */
+final class SingleTracks {
+    private record Track(List<Passage> passages, long headway) {}
+
+    private final EventGrid grid;
+    private final List<Track> tracks;
+
+    SingleTracks(EventGrid grid) {
+        this.grid = grid;
+        tracks = grid.network.tracks().stream()
+                .filter(SharedTrack::single)
+                .map(track -> new Track(grid.rules.passages(track), track.headway()))
+                .toList();
+    }
+
+    /** What the rule asks of each two routes, if their passages stand no longer than they must. */
+    List<Activity> activities() {
+        List<Activity> activities = new ArrayList<>();
+        for (Track track : tracks) {
+            for (int i = 0; i < track.passages().size(); i++) {
+                for (Passage other :
+                        track.passages().subList(i + 1, track.passages().size())) {
+                    addBetween(track, track.passages().get(i), other, activities);
+                }
+            }
+        }
+        return activities;
+    }
+
+    private void addBetween(Track track, Passage one, Passage other, List<Activity> activities) {
+        IntToLongFunction least = route -> grid.toNext[route];
+        int step = grid.stepBetween(one.first(), other.first());
+        int span = (int) (step - length(track, one, least) - length(track, other, least));
+        long onOne = 0;
+        for (int route : one.routes()) {
+            long onOther = 0;
+            for (int otherRoute : other.routes()) {
+                activities.add(new Activity(
+                        route, otherRoute, (int) (length(track, one, least) - onOne + onOther), span, step, 0));
+                onOther += grid.toNext[otherRoute];
+            }
+            onOne += grid.toNext[route];
+        }
+    }
+
+    /** The steps from a passage's first departure until the next may begin. */
+    private long length(Track track, Passage passage, IntToLongFunction toNext) {
+        long length = grid.afterRun(passage.last(), track.headway());
+        for (int route : passage.routes().subList(0, passage.routes().size() - 1)) {
+            length += toNext.applyAsLong(route);
+        }
+        return length;
+    }
+
+    /** The whole rule, for offsets and the true steps from each route to its line's next. */
+    boolean allow(long[] offsets, IntToLongFunction toNext) {
+        for (Track track : tracks) {
+            List<Passage> passages = track.passages();
+            long[] lengths = passages.stream()
+                    .mapToLong(passage -> length(track, passage, toNext))
+                    .toArray();
+            for (int one = 0; one < lengths.length; one++) {
+                int first = passages.get(one).first();
+                if (lengths[one] > grid.interval[first]) {
+                    return false;
+                }
+                for (int other = 0; other < one; other++) {
+                    int step = grid.stepBetween(first, passages.get(other).first());
+                    if (Math.floorMod(offsets[passages.get(other).first()] - offsets[first] - lengths[one], step)
+                            > step - lengths[one] - lengths[other]) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,105 @@
+package org.eigenrail.ui.passengers;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.eigenrail.analysis.optimise.Request;
+import org.eigenrail.network.Counts;
+import org.eigenrail.ui.kit.Act;
+import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Field;
+import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.kit.Prompt;
+import org.eigenrail.ui.kit.TickList;
+import org.eigenrail.ui.state.Signal;
+import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** What the user allows a search for the best timetable: vehicles, time, and the lines that must stay. */
+final class SearchForm extends JPanel {
+    private static final List<Integer> SECONDS = List.of(3, 10, 60, 600);
+
+    private final Workspace workspace;
+    private final Field vehicles;
+    private final Choice<Integer> seconds =
+            Choice.of("Search time", SECONDS, own -> own < 60 ? own + " s" : own / 60 + " min", own -> {});
+    private final Signal locksChanged = new Signal();
+    private Set<String> locked = Set.of();
+    private @Nullable Integer allowed;
+    private long searches;
+
+    SearchForm(Workspace workspace) {
+        super(new MigLayout("insets 0, gap 5"));
+        this.workspace = workspace;
+        vehicles = new Field(
+                "Vehicles allowed",
+                3,
+                () -> Objects.toString(allowed, ""),
+                text -> allowed = text.isBlank() ? null : Counts.vehicles(text));
+        Look.styled(vehicles, "placeholderForeground: $Eigenrail.muted")
+                .tip("Leave it empty for the present fleet, or more if that is too few");
+        seconds.display(SECONDS.get(1));
+        add(new JLabel("At most"));
+        add(vehicles);
+        add(new JLabel("vehicles, in"));
+        add(seconds);
+        add(
+                new Act("Lock lines…", this::askLocks)
+                        .tip("Locked lines keep their departures")
+                        .titled(
+                                () -> locked().isEmpty() ? "Lock lines…" : locked().size() + " locked…",
+                                locksChanged,
+                                workspace.edited)
+                        .when(() -> !workspace.network().lines().isEmpty(), workspace.edited)
+                        .link(),
+                "wmin 0");
+        workspace.opened.listen(() -> {
+            allowed = null;
+            locked = Set.of();
+            locksChanged.fire();
+            refresh();
+        });
+    }
+
+    private Set<String> locked() {
+        return locked.stream()
+                .filter(line -> workspace.network().line(line).isPresent())
+                .collect(Collectors.toSet());
+    }
+
+    private void askLocks() {
+        Prompt prompt = new Prompt(
+                this,
+                "Lock Lines",
+                "A locked line keeps its departures and its vehicles. The others are fitted round it.");
+        TickList lines = new TickList("Lines", () -> {});
+        lines.fill(Choice.lines(workspace.network()), locked());
+        lines.setPreferredSize(UIScale.scale(new Dimension(380, 240)));
+        prompt.wide(lines);
+        prompt.ask("OK", () -> {
+            locked = Set.copyOf(lines.ticked());
+            locksChanged.fire();
+        });
+    }
+
+    void refresh() {
+        vehicles.placeholder(Long.toString(workspace.network().vehicles())).refresh();
+    }
+
+    /** Each request has another seed, so that searching again can find something else. */
+    Request request() {
+        return new Request(
+                allowed == null ? OptionalLong.empty() : OptionalLong.of(allowed),
+                locked(),
+                Duration.ofSeconds(seconds.value().orElseThrow()),
+                ++searches);
+    }
+}

@@ -1,0 +1,122 @@
+package org.eigenrail.analysis.optimise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.FeederNetwork;
+import org.eigenrail.Networks;
+import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Buffer;
+import org.eigenrail.network.Clock;
+import org.eigenrail.network.Day;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.SingleTrip;
+import org.eigenrail.network.VehicleKind;
+import org.junit.jupiter.api.Test;
+
+class OptimiserTest {
+    private static BestTimetable find(Network network, OptionalLong vehicles, String... locked) {
+        return Optimiser.find(
+                Analysis.of(network),
+                new Request(vehicles, Set.of(locked), Duration.ofMinutes(1), 1),
+                () -> false,
+                better -> {});
+    }
+
+    @Test
+    void theFeederLosesItsTwoSpareMinutes() {
+        BestTimetable found = find(FeederNetwork.network(), OptionalLong.empty());
+        assertThat(found.meanBefore()).contains(Networks.minutes("145/3"));
+        assertThat(found.best().mean()).isEqualTo(Networks.minutes("47")).isEqualTo(found.lowerBound());
+        assertThat(found.optimal()).isTrue();
+        Gains gains =
+                Gains.of(found.before().orElseThrow().journeys(), found.best().journeys());
+        assertThat(gains.byPair())
+                .containsExactly(new Gains.Gain(0, 2, 60, 55.0 * Networks.MINUTE, 53.0 * Networks.MINUTE));
+        assertThat(gains.winners()).isEqualTo(2.0 / 3);
+    }
+
+    @Test
+    void aLockedLineKeepsItsDeparturesAndItsSpareVehicle() {
+        Network network = RouteEdits.vehicles(Set.of("down"), 2).apply(FeederNetwork.network());
+        Timetable after =
+                find(network, OptionalLong.empty(), "Train").best().journeys().timetable();
+        assertThat(IntStream.of(0, 2, 3)
+                        .mapToObj(route -> Clock.format(after.departure(Timetable.View.SERVICE_DAY, route, 0))))
+                .containsExactly("06:02", "06:15", "06:45");
+        assertThat(after.network().vehicles()).isEqualTo(3);
+        assertThat(find(network, OptionalLong.empty()).best().vehicles()).isEqualTo(2);
+        assertThat(find(network, OptionalLong.empty(), "Train", "Bus").isChange())
+                .isFalse();
+    }
+
+    @Test
+    void tooFewVehiclesAreAddedToWithANoteUnlessTheyWereAskedFor() {
+        Network often = Networks.withPeriod(FeederNetwork.network(), "30");
+        assertThat(find(often, OptionalLong.empty()).fleetNote())
+                .contains("No timetable was found with 2 vehicles. This one needs 4.");
+        assertThatThrownBy(() -> find(often, OptionalLong.of(3)))
+                .hasMessage("No timetable can be run with 3 vehicles. Allow 4, or run less often.");
+    }
+
+    @Test
+    void aCancelledTripIsStillTheSameTripAfterItsLineHasMoved() {
+        Network network = FeederNetwork.network().toBuilder()
+                .days(List.of(Day.DAILY))
+                .singleTrips(List.of(SingleTrip.of(Day.DAILY.id(), "in", Clock.parse("08:00"))
+                        .withChange(SingleTrip.Change.CANCELLED, Clock.parse("08:00"))))
+                .build();
+        assertThat(find(network, OptionalLong.empty(), "Train")
+                        .best()
+                        .analysis()
+                        .network()
+                        .singleTrips())
+                .extracting(SingleTrip::run)
+                .containsExactly(Clock.parse("08:02"));
+    }
+
+    @Test
+    void theTradeOffListsOnlyFleetsThatHelpAndItsPointsSetTheirBuffers() {
+        TradeOff tradeOff = TradeOff.of(
+                Analysis.of(FeederNetwork.network()),
+                new Request(OptionalLong.empty(), Set.of(), Duration.ofMinutes(5), 1),
+                grown -> {},
+                share -> {});
+        assertThat(tradeOff.byFleet())
+                .extracting(found -> found.best().vehicles())
+                .containsExactly(2L);
+        assertThat(tradeOff.byBuffer())
+                .extracting(TradeOff.Buffered::buffer)
+                .containsExactly(0L, 60_000L, 120_000L, 180_000L);
+        assertThat(tradeOff.byBuffer()
+                        .get(2)
+                        .found()
+                        .best()
+                        .edit()
+                        .apply(FeederNetwork.network())
+                        .service()
+                        .buffer())
+                .isEqualTo(new Buffer.Fixed(120_000));
+    }
+
+    @Test
+    void trainsThatLeaveTogetherOnALinkWithNoRuleAreWarnedOf() {
+        Network twins = Networks.withPeriod(Networks.of("A>B 2 1", "B>A 2 1", "A>B 2 1", "B>A 2 1"), "1").toBuilder()
+                .lines(Stream.of("", "#2")
+                        .map(twin -> new Line("L" + twin, "Line", null, List.of("A>B" + twin, "B>A" + twin))
+                                .withMode(VehicleKind.RAIL.type()))
+                        .toList())
+                .build();
+        assertThat(find(twins, OptionalLong.empty()).trackNote().orElseThrow())
+                .startsWith("Trains leave less than a minute apart on A > B and B > A.");
+    }
+}
