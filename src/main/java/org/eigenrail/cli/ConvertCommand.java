@@ -17,7 +17,7 @@ final class ConvertCommand extends FileCommand {
             index = "1",
             paramLabel = "OUT",
             description = "The file to write. Its extension picks the format: " + NetworkFiles.EXTENSIONS
-                    + "; .svg, .png or .pdf for the map.")
+                    + "; .json for a Netzgrafik; .svg, .png or .pdf for the map.")
     private @Nullable Path output;
 
     @Override
@@ -26,7 +26,7 @@ final class ConvertCommand extends FileCommand {
         if (Exports.isMap(file)) {
             Exports.map(file, Analysis.of(read())).forEach(this::note);
         } else {
-            NetworkFiles.write(file, read()).forEach(note -> note(note.text()));
+            Exports.network(file, read()).forEach(this::note);
         }
     }
 }

@@ -14,14 +14,16 @@ import org.eigenrail.analysis.Problem;
 import org.eigenrail.analysis.textbook.FirstOrder;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.Format;
+import org.eigenrail.io.InputFile;
 import org.eigenrail.io.Loaded;
-import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.gtfs.FeedOptions;
 import org.eigenrail.io.matrix.NamedMatrix;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -36,11 +38,14 @@ abstract class FileCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "An .eigenrail file, a table of routes, a matrix, or a GTFS feed.")
+            description =
+                    "An .eigenrail file, a table of routes or trips, a matrix, a GTFS feed, a Netzgrafik, or a LinTim or TimPassLib folder.")
     private Path file;
 
     @Mixin
     private InputOptions options;
+
+    private @Nullable InputFile input;
 
     abstract void run() throws FileProblem, NoAnswer, IOException;
 
@@ -68,17 +73,26 @@ abstract class FileCommand implements Callable<Integer> {
     }
 
     final boolean readsFeed() throws FileProblem {
-        return NetworkFiles.isFeed(file);
+        return input().format() == Format.FEED;
+    }
+
+    private InputFile input() throws FileProblem {
+        if (input == null) {
+            input = InputFile.open(file, options.get());
+        }
+        return input;
     }
 
     private Network read(ReadOptions how) throws FileProblem {
-        Loaded loaded = NetworkFiles.read(file, how);
+        Loaded loaded = input().read(how, share -> {});
+        // The text may be far larger than the network.
+        input = null;
         loaded.notes().forEach(note -> note(note.text() + InputOptions.hint(note)));
         return loaded.network();
     }
 
     final Optional<NamedMatrix> readMatrix() throws FileProblem {
-        return NetworkFiles.readMatrix(file, options.get());
+        return input().matrix(tableUnit(), note -> note(note.text()));
     }
 
     final Unit tableUnit() {

@@ -13,11 +13,11 @@ import org.eigenrail.analysis.fleet.NoFleet;
 import org.eigenrail.analysis.fleet.PapersRule;
 import org.eigenrail.analysis.fleet.Proposal;
 import org.eigenrail.io.FileProblem;
-import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
+import org.eigenrail.report.export.Exports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,7 +87,7 @@ final class FleetCommand extends AnswerCommand {
             throws FileProblem, IOException {
         Network after = proposal.edit(wanted).apply(proposal.before());
         if (output != null) {
-            NetworkFiles.write(output, after).forEach(note -> note(note.text()));
+            Exports.network(output, after).forEach(this::note);
         }
         if (!wantsJson()) {
             out().println(proposal.summary() + " " + proof);

@@ -4,12 +4,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.gtfs.FeedOptions;
 import org.eigenrail.io.gtfs.Mode;
+import org.eigenrail.io.table.NamedColumns;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,13 @@ final class InputOptions {
 
     @Option(names = "--stations", paramLabel = "FILE", description = "A table of station positions.")
     private @Nullable Path stations;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "from=NAME,to=NAME,time=NAME",
+            description =
+                    "A table's columns, by heading or by number. There are also vehicles, line, direction and every.")
+    private @Nullable String columns;
 
     @Option(
             names = "--demand",
@@ -97,7 +106,8 @@ final class InputOptions {
                                 .collect(Collectors.toSet()),
                         Set.copyOf(feedRoutes),
                         allStops),
-                demand);
+                demand,
+                columns == null ? Map.of() : FileCommand.option("--columns", columns, NamedColumns::parse));
     }
 
     /** The option with which to choose otherwise than a note says. */

@@ -16,6 +16,7 @@ import org.eigenrail.io.NetworkFiles;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Network;
 import org.eigenrail.report.JourneyTables;
+import org.eigenrail.report.export.Exports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,7 +72,7 @@ final class OptimiseCommand extends AnswerCommand {
         found.fleetNote().ifPresent(this::note);
         found.trackNote().ifPresent(this::note);
         if (output != null) {
-            NetworkFiles.write(output, found.best().edit().apply(network)).forEach(note -> note(note.text()));
+            Exports.network(output, found.best().edit().apply(network)).forEach(this::note);
         }
         if (!wantsJson()) {
             out().println(found.summary() + " " + found.proof());

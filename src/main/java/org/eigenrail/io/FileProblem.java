@@ -3,17 +3,43 @@ package org.eigenrail.io;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
+import org.eigenrail.network.Refusal;
 
 /** A file that cannot be read or written. The message gives the file, the place in it, the cause and the remedy. */
 public final class FileProblem extends Exception {
     public FileProblem(String file, String cause) {
         super(file + ": " + cause);
+    }
+
+    @FunctionalInterface
+    interface Reading<T> {
+        T read() throws IOException, FileProblem;
+    }
+
+    /** Reads a file, and turns whatever goes wrong into a problem of that file. */
+    static <T> T guarding(Path file, Reading<T> reading) throws FileProblem {
+        try {
+            return reading.read();
+        } catch (Refusal refusal) {
+            throw new FileProblem(file.toString(), refusal.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            throw new FileProblem(file.toString(), FileContent.TOO_LITTLE_MEMORY);
+        } catch (ZipException | EOFException damaged) {
+            throw new FileProblem(file.toString(), "The zip archive is damaged or incomplete. Get the file again.");
+        } catch (IOException failure) {
+            throw of(file, failure, false);
+        } catch (UncheckedIOException failure) {
+            throw of(file, requireNonNull(failure.getCause()), false);
+        }
     }
 
     /** Puts the operating system's complaint into plain words. */

@@ -2,6 +2,8 @@ package org.eigenrail.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eigenrail.io.json.EigenrailReader;
 import org.eigenrail.io.matrix.MatrixReader;
@@ -19,18 +21,29 @@ public enum NetworkText {
     POSITIONS,
     ROUTES;
 
-    private static final int SAMPLE = 1 << 16;
+    /** Whether text is meant as a table of routes, even if a heading is missing. */
+    static boolean isRouteTable(String text) {
+        try {
+            return RouteTable.isMeant(DelimitedText.read(DelimitedText.beginning(text), RouteTable::isHeading));
+        } catch (Refusal cannotBeSplit) {
+            return false;
+        }
+    }
+
+    boolean fits(String text) {
+        return of(text) == this;
+    }
 
     /** Whatever is nothing else is taken for a route table, whose reader then says what is missing. */
     public static NetworkText of(String text) {
         if (EigenrailReader.recognises(text)) {
             return EIGENRAIL;
         }
-        String sample = text.length() <= SAMPLE ? text : text.substring(0, Math.max(1, text.lastIndexOf('\n', SAMPLE)));
+        if (isRouteTable(text)) {
+            return ROUTES;
+        }
+        String sample = DelimitedText.beginning(text);
         try {
-            if (RouteTable.isMeant(DelimitedText.read(sample, RouteTable::isHeading))) {
-                return ROUTES;
-            }
             if (DelimitedText.read(sample, StationTable::isHeading).rows().stream()
                     .limit(20)
                     .anyMatch(StationTable::isHeading)) {
@@ -46,19 +59,20 @@ public enum NetworkText {
     public Network read(String text, ReadOptions options, Consumer<Note> notes) {
         return switch (this) {
             case EIGENRAIL -> {
-                if (options.unit() != null || options.twoWay() != null) {
-                    notes.accept(
-                            Note.of("The file states its own unit and directions, so those options were not used."));
-                }
+                Format.EIGENRAIL.noteUnusedOptions(options, notes);
                 yield EigenrailReader.read(text, notes);
             }
             case MATRIX -> {
                 Unit unit = requireNonNullElse(options.unit(), Unit.MINUTES);
+                List<Note> own = new ArrayList<>();
+                Network network = MatrixReader.square(text, unit, own::add).toNetwork(unit);
+                boolean rowsAreOrigins = own.contains(MatrixReader.ROWS_ARE_ORIGINS);
                 notes.accept(new Note(
                         options.unit() == null ? Note.Kind.ASSUMED_UNIT : Note.Kind.OTHER,
-                        "It was read as a matrix in " + unit
-                                + ": entry (i, j) is a route from j to i, with one vehicle."));
-                yield MatrixReader.square(text, unit).toNetwork(unit);
+                        "It was read as a matrix in " + unit + ": entry (i, j) is a route from "
+                                + (rowsAreOrigins ? "i to j" : "j to i") + ", with one vehicle."));
+                own.forEach(notes);
+                yield network;
             }
             case POSITIONS, ROUTES -> RouteTable.read(DelimitedText.read(text, RouteTable::isHeading), options, notes);
         };

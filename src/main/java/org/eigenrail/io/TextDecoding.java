@@ -38,7 +38,10 @@ final class TextDecoding {
             if (marked != null || chosen != null || mixed) {
                 throw new Refusal(
                         "line " + (text.substring(0, broken) + ".").lines().count() + ": This is not valid "
-                                + charset.name() + " text. Save the file again as UTF-8.");
+                                + charset.name() + " text. Save the file again as UTF-8"
+                                + (marked != null
+                                        ? "."
+                                        : ", or name its code page with --encoding, such as windows-1250 or GBK."));
             }
             charset = guess(bytes);
             text = new String(bytes, charset);

@@ -44,6 +44,7 @@ public final class Clipping {
                 .trains(List.of())
                 .singleTrips(List.of())
                 .publication(Publication.NONE)
+                .netzgrafik("")
                 .sections(List.of())
                 .foreignFields(Map.of())
                 .build();

@@ -34,6 +34,11 @@ public record Line(
         this(id, name, color, routes, Fraction.ONE, null, null);
     }
 
+    /** A line with no routes yet, and every default. */
+    public static Line of(String id, String name) {
+        return new Line(id, name, null, List.of());
+    }
+
     /** Its bands on one kind of day, by their starts. */
     @API(status = INTERNAL)
     public List<Band> hoursOn(String day, Service service) {

@@ -98,6 +98,12 @@ public final class Network {
         return parts.passengers;
     }
 
+    /** The Netzgrafik that it was read from, as JSON, so that an export can keep all that the network does not hold; else empty. */
+    @API(status = INTERNAL)
+    public String netzgrafik() {
+        return parts.netzgrafik;
+    }
+
     /** Whether its sheets show the whole trips of each kind of day, and not every route from the start of service to its end. */
     public boolean runsWholeTrips() {
         return !days().isEmpty() || lines().stream().anyMatch(line -> line.hours() != null);
@@ -250,6 +256,7 @@ public final class Network {
         return runsWholeTrips()
                 || !publication().equals(Publication.NONE)
                 || !passengers().equals(Passengers.NONE)
+                || !netzgrafik().isEmpty()
                 || lines().stream().anyMatch(line -> line.mode() != null)
                 || hasRequirements()
                 || !ticks().areWholePeriods()
@@ -355,6 +362,7 @@ public final class Network {
         private List<SingleTrip> singleTrips = List.of();
         private Publication publication = Publication.NONE;
         private Passengers passengers = Passengers.NONE;
+        private String netzgrafik = "";
         private Map<String, Map<String, String>> foreignFields = Map.of();
 
         public Builder name(String value) {
@@ -441,6 +449,12 @@ public final class Network {
             return this;
         }
 
+        @API(status = INTERNAL)
+        public Builder netzgrafik(String value) {
+            netzgrafik = value;
+            return this;
+        }
+
         public Builder foreignFields(Map<String, Map<String, String>> value) {
             foreignFields = Map.copyOf(value);
             return this;
@@ -469,6 +483,7 @@ public final class Network {
                     .singleTrips(singleTrips)
                     .publication(publication)
                     .passengers(passengers)
+                    .netzgrafik(netzgrafik)
                     .foreignFields(foreignFields);
         }
 
@@ -489,6 +504,7 @@ public final class Network {
                     singleTrips,
                     publication,
                     passengers,
+                    netzgrafik,
                     foreignFields);
         }
     }

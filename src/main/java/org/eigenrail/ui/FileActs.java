@@ -30,8 +30,10 @@ final class FileActs {
         saveAs = new Act("Save As…", file::saveAs).key("menu shift S");
         exchange = List.of(
                 new Act("Import GTFS Feed…", opener::chooseFeed),
+                new Act("Import LinTim or TimPassLib Folder…", opener::chooseDataset),
                 new Act("Import Station Positions…", opener::choosePositions),
-                new Act("Export Route Table…", file::exportRoutes));
+                new Act("Export Route Table…", file::exportRoutes),
+                new Act("Export Netzgrafik…", file::exportNetzgrafik));
         quit = new Act(SystemInfo.isWindows ? "Exit" : "Quit", quitting).key("menu Q");
         samples = Samples.ALL.stream()
                 .map(sample -> new Act(sample.title(), () -> file.openUnsaved(sample.load())))

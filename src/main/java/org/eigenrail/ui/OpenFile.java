@@ -15,6 +15,7 @@ import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
+import org.eigenrail.report.export.Exports;
 import org.eigenrail.report.map.layout.Arrangement;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.FileDialogs;
@@ -221,6 +222,19 @@ final class OpenFile {
                                 new FileNameExtensionFilter("Excel workbook", "xlsx"),
                                 new FileNameExtensionFilter("Tab-separated table", "tsv")))
                 .ifPresent(this::write);
+    }
+
+    void exportNetzgrafik() {
+        Network network = workspace.network();
+        dialogs.save("Export Netzgrafik", name(), List.of(new FileNameExtensionFilter("Netzgrafik-Editor", "json")))
+                .ifPresent(file -> work.start(
+                        "Exporting",
+                        progress -> Exports.network(file, network),
+                        remarks -> {
+                            workspace.remark("Saved " + file.getFileName() + ".");
+                            dialogs.tell("Netzgrafik Exported", String.join("\n", remarks));
+                        },
+                        why -> dialogs.complain("Cannot Export the Netzgrafik", why)));
     }
 
     private boolean write(Path file) {

@@ -8,21 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.eigenrail.io.FileProblem;
+import org.eigenrail.io.Format;
+import org.eigenrail.io.InputFile;
 import org.eigenrail.io.Loaded;
 import org.eigenrail.io.NetworkFiles;
-import org.eigenrail.io.NetworkText;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.gtfs.Feed;
 import org.eigenrail.io.gtfs.FeedOptions;
-import org.eigenrail.io.table.DelimitedText;
 import org.eigenrail.io.table.Grid;
-import org.eigenrail.io.table.RouteTable;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Unit;
@@ -45,13 +42,16 @@ final class Opener {
     private static final FileNameExtensionFilter TABLES =
             new FileNameExtensionFilter("Tables", "csv", "tsv", "txt", "xlsx");
     private static final FileNameExtensionFilter READABLE = new FileNameExtensionFilter(
-            "Networks, tables, matrices and GTFS feeds",
+            "Networks, tables, matrices, GTFS, Netzgrafik, LinTim and TimPassLib",
             NetworkFiles.EXTENSION,
             "csv",
             "tsv",
             "txt",
             "xlsx",
             "zip",
+            "json",
+            "giv",
+            "lin",
             "sce",
             "m",
             "py",
@@ -109,6 +109,14 @@ final class Opener {
         dialogs.open("Open", READABLE).ifPresent(file -> openAll(List.of(file)));
     }
 
+    void chooseDataset() {
+        dialogs.openFileOrFolder(
+                        "Import LinTim or TimPassLib Folder",
+                        new FileNameExtensionFilter(
+                                "A dataset's folder, or one of its files", "giv", "lin", "cnf", "csv"))
+                .ifPresent(file -> openAll(List.of(file)));
+    }
+
     void chooseFeed() {
         dialogs.openFileOrFolder(
                         "Import GTFS Feed", new FileNameExtensionFilter("GTFS feeds, as a zip or a folder", "zip"))
@@ -120,54 +128,70 @@ final class Opener {
         work.start(
                 "Opening",
                 progress -> {
-                    Map<Boolean, List<Path>> sorted =
-                            files.stream().collect(Collectors.partitioningBy(NetworkFiles::holdsPositions));
-                    Path positions = sorted.getOrDefault(true, List.of()).stream()
-                            .findFirst()
-                            .orElse(null);
-                    List<Path> networks = sorted.getOrDefault(false, List.of());
+                    List<InputFile> networks = new ArrayList<>();
+                    List<Path> positions = new ArrayList<>();
+                    for (Path file : files) {
+                        InputFile input = InputFile.open(file, ReadOptions.NONE);
+                        if (input.format() == Format.POSITIONS) {
+                            positions.add(file);
+                        } else {
+                            networks.add(input);
+                        }
+                    }
                     return networks.isEmpty()
-                            ? () -> Stream.ofNullable(positions).forEach(this::importPositions)
-                            : question(networks.get(0), ReadOptions.NONE.withStations(positions));
+                            ? () -> positions.stream().limit(1).forEach(this::importPositions)
+                            : question(
+                                    networks.get(0),
+                                    ReadOptions.NONE.withStations(positions.isEmpty() ? null : positions.get(0)));
                 },
                 Runnable::run,
-                this::couldNotOpen);
+                why -> couldNotOpen(why, files.get(0), ReadOptions.NONE));
     }
 
     /** Looks into a file, and returns what the event thread is to do next. */
-    private Runnable question(Path file, ReadOptions options) throws FileProblem {
-        if (NetworkFiles.isFeed(file)) {
-            Feed feed = NetworkFiles.survey(file);
+    private Runnable question(InputFile input, ReadOptions options) throws FileProblem {
+        if (input.format() == Format.FEED) {
+            Feed feed = NetworkFiles.survey(input.path());
             LocalDate usual = feed.usualDate(Set.of());
             return () -> FeedPrompt.ask(window, feed, usual, options.feed())
-                    .ifPresent(chosen -> open(file, options.withFeed(chosen)));
+                    .ifPresent(chosen -> open(input.path(), input, options.withFeed(chosen)));
         }
-        if (!NetworkFiles.extension(file).equals(NetworkFiles.EXTENSION)) {
-            String text = NetworkFiles.text(file, options);
-            if (NetworkText.of(text) == NetworkText.ROUTES) {
-                Grid grid = DelimitedText.read(text, RouteTable::isHeading);
-                return () -> TablePrompt.ask(window, "Open " + file.getFileName(), "Open", grid, options)
-                        .ifPresent(chosen -> open(file, chosen));
-            }
+        if (input.format() == Format.ROUTES) {
+            Grid grid = input.firstRouteGrid();
+            return () -> TablePrompt.ask(window, "Open " + input.path().getFileName(), "Open", grid, options)
+                    .ifPresent(chosen -> open(input.path(), input, chosen));
         }
-        return () -> open(file, options);
+        return () -> open(input.path(), input, options);
     }
 
     private void askAgain(Path file, ReadOptions options) {
-        work.start("Opening", progress -> question(file, options), Runnable::run, this::couldNotOpen);
+        work.start(
+                "Opening",
+                progress -> question(InputFile.open(file, options), options),
+                Runnable::run,
+                why -> couldNotOpen(why, file, options));
     }
 
     /** The file is read before anything is given up for it, so a bad one leaves the open network as it was. */
     void open(Path file, ReadOptions options) {
+        open(file, null, options);
+    }
+
+    /** {@code lookedInto} is the same file, if it has been decoded already. */
+    private void open(Path file, @Nullable InputFile lookedInto, ReadOptions options) {
         boolean feed = !options.feed().equals(FeedOptions.NONE);
         work.start(
                 "Opening",
                 progress -> {
-                    Loaded loaded = NetworkFiles.read(file, options, progress);
+                    Loaded loaded =
+                            (lookedInto != null ? lookedInto : InputFile.open(file, options)).read(options, progress);
                     progress.accept(-1);
-                    return new Loaded(Arrangement.complete(loaded.network()), loaded.notes());
+                    boolean unplaced = loaded.network().stations().stream()
+                            .allMatch(station -> station.location() == null && station.position() == null);
+                    return Map.entry(new Loaded(Arrangement.complete(loaded.network()), loaded.notes()), unplaced);
                 },
-                loaded -> {
+                result -> {
+                    Loaded loaded = result.getKey();
                     boolean own = NetworkFiles.extension(file).equals(NetworkFiles.EXTENSION);
                     if (open.replace(loaded.network(), own ? file : null)) {
                         open.settings().remember(file, options);
@@ -175,16 +199,14 @@ final class Opener {
                         List<Notice> notices = new ArrayList<>(loaded.notes().stream()
                                 .map(note -> notice(note, file, options))
                                 .toList());
-                        if (!own
-                                && loaded.network().stations().stream().noneMatch(station -> station.location() != null)
-                                && options.stations() == null) {
+                        if (!own && result.getValue()) {
                             notices.add(laidOutNote);
                         }
                         notes.display(notices);
                     }
                 },
                 why -> {
-                    couldNotOpen(why);
+                    couldNotOpen(why, file, options);
                     if (feed && !why.isEmpty()) {
                         askAgain(file, options);
                     }
@@ -193,6 +215,14 @@ final class Opener {
 
     private void couldNotOpen(String why) {
         dialogs.complain("Cannot Open the File", why);
+    }
+
+    /** Where a command would take --encoding, the window asks for the code page. */
+    private void couldNotOpen(String why, Path file, ReadOptions options) {
+        couldNotOpen(why.replace(" with --encoding", " in the next step"));
+        if (why.contains("--encoding")) {
+            askEncoding(file, options);
+        }
     }
 
     /** The ways to choose otherwise than a note says. */
@@ -220,7 +250,7 @@ final class Opener {
         Prompt prompt = new Prompt(
                 window,
                 "Code Page",
-                "Western Europe is windows-1252, Central Europe windows-1250, and Cyrillic windows-1251.");
+                "Western Europe is windows-1252, Central Europe windows-1250, Cyrillic windows-1251, Chinese GBK or Big5, and Japanese Shift_JIS.");
         Choice<String> name = prompt.choice(
                 "Code page",
                 Charset.availableCharsets().keySet().stream()
@@ -230,7 +260,7 @@ final class Opener {
         name.display("windows-1252");
         prompt.ask(
                 "Read Again",
-                () -> open(
+                () -> askAgain(
                         file, options.withEncoding(Charset.forName(name.value().orElseThrow()))));
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.prefs.Preferences;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.gtfs.FeedOptions;
 import org.eigenrail.io.table.ColumnChoice;
+import org.eigenrail.io.table.NamedColumns;
 import org.eigenrail.network.Unit;
 
 /** What the program remembers between starts. */
@@ -79,6 +81,12 @@ final class Settings {
                         .orElse(""));
         store.put("encoding", Objects.toString(options.encoding(), ""));
         store.put("columns", Objects.toString(options.columns(), ""));
+        store.put("columnNames", NamedColumns.format(options.columnNames()));
+        store.put(
+                "demand",
+                Optional.ofNullable(options.demand())
+                        .map(path -> path.toAbsolutePath().toString())
+                        .orElse(""));
     }
 
     /** The choices with which the newest file was read. */
@@ -89,7 +97,9 @@ final class Settings {
                 text("stations").map(Path::of).filter(Files::exists).orElse(null),
                 text("encoding").map(Charset::forName).orElse(null),
                 text("columns").map(ColumnChoice::parse).orElse(null),
-                FeedOptions.NONE);
+                FeedOptions.NONE,
+                text("demand").map(Path::of).filter(Files::exists).orElse(null),
+                text("columnNames").map(NamedColumns::parse).orElse(Map.of()));
     }
 
     private Optional<String> text(String key) {

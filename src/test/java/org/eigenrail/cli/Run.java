@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
 record Run(int exit, String out, String err) {
@@ -29,5 +32,22 @@ record Run(int exit, String out, String err) {
     JsonNode json() throws IOException {
         assertThat(exit).as(err).isZero();
         return new ObjectMapper().readTree(out);
+    }
+
+    /** The answer of {@code trips --json}, each trip as in "A 06:00, B 06:10/06:12, C 06:20". */
+    List<String> trips() throws IOException {
+        return json().get("trips")
+                .valueStream()
+                .map(trip -> trip.get("stops").valueStream().map(Run::call).collect(Collectors.joining(", ")))
+                .toList();
+    }
+
+    private static String call(JsonNode stop) {
+        return stop.get("station").asText() + " "
+                + Stream.of("arrival", "departure")
+                        .filter(stop::hasNonNull)
+                        .map(time -> stop.get(time).asText())
+                        .distinct()
+                        .collect(Collectors.joining("/"));
     }
 }

@@ -93,7 +93,6 @@ class RouteTableTest {
             ,9,      | ,"1,200", | could be a decimal
             Olten,B  | ,B        | row 3, column "from": The origin is missing
             time     | remark    | No heading names the travel time
-            vehicles | time      | could each be the travel time
             """)
     void aMistakeIsNamedWithItsRow(String good, String bad, String message) {
         assertThatThrownBy(() -> read(RING.replace(good, bad)))

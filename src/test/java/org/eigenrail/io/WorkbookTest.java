@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.eigenrail.network.Network;
@@ -47,7 +50,19 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"h:mm:ss", "mm:ss", "[h]:mm", "h:mm", "[$-F400]h:mm:ss\\ AM/PM"})
+    @ValueSource(
+            strings = {
+                "h:mm:ss",
+                "mm:ss",
+                "[h]:mm",
+                "h:mm",
+                "[$-F400]h:mm:ss\\ AM/PM",
+                "hh\\:mm\\:ss",
+                "h.mm.ss",
+                "m\" min \"s\" sec\"",
+                "[$-x-systime]h:mm:ss",
+                "h\"時\"mm\"分\""
+            })
     void timeCellsAreReadAsWhatTheyHold(String format) throws IOException, FileProblem {
         Path file = workbook(
                 format,
@@ -86,5 +101,35 @@ class WorkbookTest {
         assertThat(NetworkFiles.read(folder.resolve("net.xlsx"), ReadOptions.NONE)
                         .network())
                 .isEqualTo(network);
+    }
+
+    @Test
+    void aDateIsRefused() throws IOException {
+        Path file = workbook("d-mmm", new Object[] {"from", "to", "time"}, new Object[] {"A", "B", 46_149.0});
+        assertThatThrownBy(() -> NetworkFiles.read(file, ReadOptions.NONE)).hasMessageContainingAll("row 4", "date");
+    }
+
+    @Test
+    void everySheetOfRoutesIsReadWithItsMergedCellsAndHiddenRows() throws IOException, FileProblem {
+        try (XSSFWorkbook workbook = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(folder.resolve("book.xlsx"))) {
+            for (String rows : List.of("line,from,to,time Red,A,B,1 ,B,C,2", "line,from,to,time Blue,C,D,3 ,D,E,4")) {
+                XSSFSheet sheet = workbook.createSheet();
+                for (String cells : rows.split(" ", -1)) {
+                    Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+                    Stream.of(cells.split(",", -1))
+                            .forEach(cell -> row.createCell(row.getPhysicalNumberOfCells())
+                                    .setCellValue(cell));
+                }
+                sheet.addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
+                sheet.getRow(2).setZeroHeight(true);
+            }
+            workbook.write(out);
+        }
+        Loaded loaded = NetworkFiles.read(folder.resolve("book.xlsx"), ReadOptions.NONE);
+        assertThat(loaded.network().lines())
+                .extracting(line -> line.name() + line.routes().size())
+                .containsExactly("Red4", "Blue4");
+        assertThat(loaded.notes()).anyMatch(note -> note.text().contains("hidden"));
     }
 }

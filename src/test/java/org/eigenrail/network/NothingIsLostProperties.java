@@ -300,7 +300,7 @@ class NothingIsLostProperties {
         drawn.keySet()
                 .removeIf(
                         path -> path.matches(
-                                "name|description|unit|service\\.(start|end|planned).*|trains.*|sections.*|foreignFields.*|singleTrips.*|publication.*|.*stop\\.course"));
+                                "name|netzgrafik|description|unit|service\\.(start|end|planned).*|trains.*|sections.*|foreignFields.*|singleTrips.*|publication.*|.*stop\\.course"));
         assertThat(EveryField.values(pasted)).containsAllEntriesOf(drawn);
     }
 

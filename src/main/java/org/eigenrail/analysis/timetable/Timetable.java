@@ -11,6 +11,7 @@ import org.eigenrail.analysis.service.Breach;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.events.Slacks;
+import org.eigenrail.network.Changes;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
@@ -91,11 +92,8 @@ public final class Timetable {
     /** The shortest time from an arrival on one route to a departure on another that leaves time to change. */
     public Fraction shortestWait(int arriving, int leaving, long changeover) {
         Fraction step = network.ticks().length(period).times(network.ticks().step(arriving, leaving));
-        return offset(leaving)
-                .minus(offset(arriving))
-                .plus(-network.routes().get(arriving).time() - changeover)
-                .mod(step)
-                .plus(changeover);
+        return Changes.shortestWait(
+                offset(arriving).plus(network.routes().get(arriving).time()), offset(leaving), changeover, step);
     }
 
     public Network network() {

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.eigenrail.io.FileProblem;
-import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.io.InputFile;
+import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.table.DelimitedText;
 import org.eigenrail.network.Counts;
@@ -78,7 +80,14 @@ public final class ColumnFile {
 
     /** Reads a file's rows. A {@link Refusal} that the reading throws becomes a problem of that file. */
     public static <T> T read(Path file, List<String> columns, Function<List<Row>, T> reading) throws FileProblem {
-        String text = NetworkFiles.text(file, ReadOptions.NONE);
+        return read(file, ReadOptions.NONE, note -> {}, columns, reading);
+    }
+
+    /** The same for a file with names, whose encoding matters. */
+    static <T> T read(
+            Path file, ReadOptions options, Consumer<Note> notes, List<String> columns, Function<List<Row>, T> reading)
+            throws FileProblem {
+        String text = InputFile.open(file, options).text(notes);
         try {
             return reading.apply(rows(text, columns));
         } catch (Refusal refusal) {

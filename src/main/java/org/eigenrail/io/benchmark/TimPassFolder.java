@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.io.FileProblem;
@@ -58,29 +60,73 @@ public record TimPassFolder(
         List<String> keyAndValue = List.of("key", "value");
         Config config =
                 ColumnFile.read(configFile, keyAndValue, rows -> Config.of(ColumnFile.settings(rows), chosenPeriod));
-        Map<Integer, Integer> numbers = new HashMap<>();
-        List<Event> events = ColumnFile.read(
+        List<Event> events = readEvents(
                 file(folder, "Events.csv"),
-                List.of("event_id", "type", "stop_id", "line_id", "line_direction", "line_freq_repetition"),
-                rows -> ColumnFile.withoutHeading(rows).stream()
-                        .map(row -> event(row, numbers))
-                        .toList());
-        List<Link> links = ColumnFile.read(
-                file(folder, "Activities.csv"),
-                List.of("activity_index", "type", "from_event", "to_event", "lower_bound", "upper_bound"),
-                rows -> ColumnFile.withoutHeading(rows).stream()
-                        .map(row -> link(row, numbers, config.period()))
-                        .toList());
-        List<Customers> demand = ColumnFile.read(
-                file(folder, "OD.csv"), List.of("origin", "destination", "customers"), TimPassFolder::customers);
-        return new TimPassFolder(config.name(), config.period(), config.changePenalty(), events, links, demand);
+                List.of("event_id", "type", "stop_id", "line_id", "line_direction", "line_freq_repetition"));
+        List<Link> links = readLinks(file(folder, "Activities.csv"), events, config.period());
+        return new TimPassFolder(
+                config.name(),
+                config.period(),
+                config.changePenalty(),
+                events,
+                links,
+                readDemand(file(folder, "OD.csv")));
     }
 
-    /** The rows of a file of demand, which LinTim writes in the same way. */
-    public static List<Customers> customers(List<ColumnFile.Row> rows) {
-        return ColumnFile.withoutHeading(rows).stream()
-                .map(row -> new Customers(row.whole(0), row.whole(1), row.amount(2)))
-                .toList();
+    /** The last two of the columns must be the direction and the repetition. LinTim has one more before them. */
+    static List<Event> readEvents(Path file, List<String> columns) throws FileProblem {
+        Set<Integer> ids = new HashSet<>();
+        return ColumnFile.read(
+                file,
+                columns,
+                rows -> ColumnFile.withoutHeading(rows).stream()
+                        .map(row -> event(row, ids))
+                        .toList());
+    }
+
+    static List<Link> readLinks(Path file, List<Event> events, int period) throws FileProblem {
+        Map<Integer, Integer> numbers = numbers(events);
+        return ColumnFile.read(
+                file,
+                List.of("activity_index", "type", "from_event", "to_event", "lower_bound", "upper_bound"),
+                rows -> ColumnFile.withoutHeading(rows).stream()
+                        .map(row -> link(row, numbers, period))
+                        .toList());
+    }
+
+    private static Map<Integer, Integer> numbers(List<Event> events) {
+        return IntStream.range(0, events.size())
+                .boxed()
+                .collect(Collectors.toMap(at -> events.get(at).id(), at -> at));
+    }
+
+    /** By event, its time in a file of {@code event; time}, which must have all. */
+    Map<Integer, Integer> readTimes(Path file) throws FileProblem {
+        Map<Integer, Integer> numbers = numbers(events);
+        return ColumnFile.read(file, List.of("event_id", "time"), rows -> {
+            Map<Integer, Integer> times = new HashMap<>();
+            ColumnFile.withoutHeading(rows)
+                    .forEach(row ->
+                            times.put(row.lookUp(0, numbers, "the events"), Math.floorMod(row.whole(1), period)));
+            IntStream.range(0, events.size())
+                    .filter(event -> !times.containsKey(event))
+                    .findFirst()
+                    .ifPresent(event -> {
+                        throw new Refusal("It gives no time for the event "
+                                + events.get(event).id()
+                                + ". Add one, or remove the file to have a timetable computed.");
+                    });
+            return times;
+        });
+    }
+
+    static List<Customers> readDemand(Path file) throws FileProblem {
+        return ColumnFile.read(
+                file,
+                List.of("origin", "destination", "customers"),
+                rows -> ColumnFile.withoutHeading(rows).stream()
+                        .map(row -> new Customers(row.whole(0), row.whole(1), row.amount(2)))
+                        .toList());
     }
 
     private record Config(String name, int period, int changePenalty) {
@@ -117,8 +163,8 @@ public record TimPassFolder(
                                 + ". A TimPassLib folder needs Config.csv, Events.csv, Activities.csv and OD.csv."));
     }
 
-    private static Event event(ColumnFile.Row row, Map<Integer, Integer> numbers) {
-        if (numbers.putIfAbsent(row.whole(0), numbers.size()) != null) {
+    private static Event event(ColumnFile.Row row, Set<Integer> ids) {
+        if (!ids.add(row.whole(0))) {
             throw row.refusal("The event " + row.whole(0) + " is listed twice. Give each its own number.");
         }
         boolean departs = row.read(1, type -> switch (Words.fold(type)) {
@@ -126,14 +172,20 @@ public record TimPassFolder(
             case "arrival" -> false;
             default -> throw new Refusal(Words.quote(type) + " is not a type of event. Use departure or arrival.");
         });
-        return new Event(row.whole(0), departs, row.whole(2), row.text(3), row.text(4), row.whole(5));
+        return new Event(
+                row.whole(0),
+                departs,
+                row.whole(2),
+                row.text(3),
+                row.text(row.columns().size() - 2),
+                row.whole(row.columns().size() - 1));
     }
 
     private static Link link(ColumnFile.Row row, Map<Integer, Integer> numbers, int period) {
         Link link = new Link(
                 Words.fold(row.text(1)),
                 PespLibFile.activity(
-                        row, row.lookUp(2, numbers, "Events.csv"), row.lookUp(3, numbers, "Events.csv"), 4, period, 0));
+                        row, row.lookUp(2, numbers, "the events"), row.lookUp(3, numbers, "the events"), 4, period, 0));
         if (link.isRide() || link.isChange()) {
             row.read(4, text -> Counts.parse(text, 0, LONGEST_ACTIVITY));
         }

@@ -1,5 +1,6 @@
 package org.eigenrail.io.gtfs;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -31,13 +32,25 @@ final class FeedArchive implements Closeable {
     private static final int MOST_INNER_ZIPS = 50;
     private static final String ANCHOR = "stop_times.txt";
 
-    /** A file in a folder, or an entry of a zip. */
-    record Item(@Nullable ZipFile zip, String path) {
+    /** A file in a folder, an entry of a zip, or a {@code text} that is in no file. */
+    record Item(
+            @Nullable ZipFile zip, String path, @Nullable String text) {
+        Item(@Nullable ZipFile zip, String path) {
+            this(zip, path, null);
+        }
+
         long size() throws IOException {
-            return zip == null ? Files.size(Path.of(path)) : zip.getEntry(path).getSize();
+            return text != null
+                    ? text.getBytes(StandardCharsets.UTF_8).length
+                    : zip == null
+                            ? Files.size(Path.of(path))
+                            : zip.getEntry(path).getSize();
         }
 
         InputStream open() throws IOException {
+            if (text != null) {
+                return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+            }
             return zip == null ? Files.newInputStream(Path.of(path)) : zip.getInputStream(zip.getEntry(path));
         }
 
@@ -61,6 +74,26 @@ final class FeedArchive implements Closeable {
 
     private FeedArchive(boolean isFolder) {
         this.isFolder = isFolder;
+    }
+
+    /** A feed of some texts, by the names of their tables. */
+    static FeedArchive of(Map<String, String> tables) {
+        FeedArchive archive = new FeedArchive(false);
+        archive.parts.add(part(
+                "",
+                tables.entrySet().stream()
+                        .map(table -> new Item(null, table.getKey(), table.getValue()))
+                        .toList(),
+                ""));
+        return archive;
+    }
+
+    /** Whether a folder has any table that only a feed would, or a zip that might hold one. */
+    static boolean holdsTables(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder, DEEPEST_FOLDER)) {
+            return files.anyMatch(file -> String.valueOf(file.getFileName())
+                    .matches("(?i)(stop_times|stops|routes|trips|agency)\\.txt|.*\\.zip"));
+        }
     }
 
     static FeedArchive open(Path feed) throws IOException {

@@ -132,8 +132,12 @@ final class FeedFiles implements Closeable {
     private final Set<String> read = new HashSet<>();
 
     FeedFiles(Path feed, Charset charset) throws IOException {
+        this(FeedArchive.open(feed), charset);
+    }
+
+    FeedFiles(FeedArchive archive, Charset charset) {
         this.charset = charset;
-        archive = FeedArchive.open(feed);
+        this.archive = archive;
     }
 
     boolean has(String table) {

@@ -2,10 +2,12 @@ package org.eigenrail.io.gtfs;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Note;
 import org.eigenrail.network.Dates;
@@ -34,6 +37,7 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Service;
+import org.eigenrail.network.SingleTrip;
 import org.eigenrail.network.TripTimes;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
@@ -58,6 +62,9 @@ public final class FeedReader {
     private final Map<String, Day> days;
     private final List<String> notes = new ArrayList<>();
 
+    /** Those of the notes that are about the lines, and not about the feed's tables. */
+    private final List<String> lineNotes = new ArrayList<>();
+
     private FeedReader(FeedFiles files, FeedOptions options) throws IOException {
         this.options = options;
         feed = new Feed(files);
@@ -67,6 +74,37 @@ public final class FeedReader {
         date = options.date() != null ? options.date() : feed.usualDate(options.modes());
         days = feed.days.kindsOfDay();
         stopTimes = new StopTimes(feed, stops, trip -> hasChosenMode(trip.route()) && days.containsKey(trip.service()));
+    }
+
+    /** Whether a folder or a zip is meant as a feed. A zip can be nothing else. */
+    @API(status = INTERNAL)
+    public static boolean recognises(Path path) throws IOException {
+        return !Files.isDirectory(path) || FeedArchive.holdsTables(path);
+    }
+
+    /** Fits the trips of a timetable to a pattern, as if they came from a feed. Every stop is on the map, and the days have no dates. */
+    @API(status = INTERNAL)
+    public static Network read(List<ListedTrip> trips, FeedOptions options, Consumer<Note> notes) throws IOException {
+        try (FeedFiles files = new FeedFiles(FeedArchive.of(ListedFeed.tables(trips)), StandardCharsets.UTF_8)) {
+            FeedReader reader = new FeedReader(
+                    files, new FeedOptions(options.date(), options.window(), Set.of(), options.routes(), true));
+            files.each("stop_times.txt", List.of(), reader.stopTimes::add);
+            Network network = reader.network(share -> {});
+            long exceptions = network.singleTrips().stream()
+                    .filter(trip -> trip.isException() && trip.change() != SingleTrip.Change.CANCELLED)
+                    .count();
+            notes.accept(Note.of("It was read as a timetable of " + Words.count(trips.size(), "trip")
+                    + ", which all keep their times. "
+                    + (exceptions == 0
+                            ? "All fit a periodic pattern."
+                            : "The periodic pattern fits all but " + exceptions + ".")));
+            reader.lineNotes.stream().map(Note::of).forEach(notes);
+            return network.toBuilder()
+                    .days(network.days().stream()
+                            .map(day -> day.withValidity(null, null))
+                            .toList())
+                    .build();
+        }
     }
 
     /** Reads only the small tables, to offer a choice. */
@@ -158,7 +196,8 @@ public final class FeedReader {
         DayFitting fitting = new DayFitting(pattern, periodic.rhythms);
         Network network = fitting.fit(trips);
         notePattern(trips, window, fitting);
-        notes.addAll(periodic.notes());
+        lineNotes.addAll(periodic.notes());
+        notes.addAll(lineNotes);
         transfers.note(network.connections().size()).ifPresent(notes::add);
         noteTheRest(lines, network);
         return network;

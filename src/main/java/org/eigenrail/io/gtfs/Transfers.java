@@ -14,6 +14,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Changes;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Publication;
@@ -104,9 +106,10 @@ final class Transfers {
                         long changeover = requireNonNullElse(transfer.time(), 0L);
                         long step = Ticks.greatestCommonDivisor(
                                 in.rhythm().interval(), out.rhythm().interval());
-                        long wait = changeover
-                                + Math.floorMod(
-                                        out.leaves() - in.leaves() - in.route().time() - changeover, step);
+                        Fraction arrival = Fraction.of(in.leaves() + in.route().time());
+                        long wait = Changes.shortestWait(
+                                        arrival, Fraction.of(out.leaves()), changeover, Fraction.of(step))
+                                .floor();
                         connections.putIfAbsent(
                                 List.of(in.route().id(), out.route().id()),
                                 Connection.of(in.route().id(), out.route().id())

@@ -23,7 +23,7 @@ import org.eigenrail.network.Words;
 
 /** Reads {@code .eigenrail} text, in one pass unless the unit or the version comes after the lists. */
 public final class EigenrailReader {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(64).build())

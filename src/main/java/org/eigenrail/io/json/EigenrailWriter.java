@@ -86,6 +86,9 @@ public final class EigenrailWriter {
         optionalList("sections", network.sections(), this::section);
         new DayWriter(this).lists(network);
         passengers(network.passengers());
+        if (!network.netzgrafik().isEmpty()) {
+            field("netzgrafik", network.netzgrafik());
+        }
         for (Map.Entry<String, String> foreign : foreign(Owners.FILE).entrySet()) {
             field(foreign.getKey(), foreign.getValue());
         }

@@ -112,6 +112,7 @@ final class Entries {
                 .sections(sections);
         if (version2) {
             network.passengers(passengers.withDemand(demand).withSizes(file.map("sizes", Demand::parsePassengers)));
+            file.optional("netzgrafik").ifPresent(source -> network.netzgrafik(source.json()));
         }
         keepUnknown(file, () -> Owners.FILE);
         return network.foreignFields(foreign);

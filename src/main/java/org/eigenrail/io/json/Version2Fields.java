@@ -13,6 +13,7 @@ final class Version2Fields {
                             "days",
                             "demand",
                             "sizes",
+                            "netzgrafik",
                             "trips",
                             "courses",
                             "stops",

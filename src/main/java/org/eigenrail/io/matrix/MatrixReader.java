@@ -1,16 +1,22 @@
 package org.eigenrail.io.matrix;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.algebra.MaxPlusMatrix;
+import org.eigenrail.io.Note;
+import org.eigenrail.io.table.BadCells;
 import org.eigenrail.io.table.DelimitedText;
 import org.eigenrail.io.table.Grid;
 import org.eigenrail.network.Decimals;
@@ -25,16 +31,25 @@ public final class MatrixReader {
     public static final int MOST_ROWS = 2000;
 
     private static final Pattern EPSILON = Pattern.compile(
-            "(?i)|[.\\-–]|-\\s*(%|np\\.|numpy\\.|math\\.)?inf(inity)?|-\\s*∞|np\\.ninf|ε|ϵ|ɛ|%?eps(ilon)?");
-    private static final Pattern COMMENT = Pattern.compile("(?m)(//|#|%(?!inf|eps|Inf)).*$");
+            "(?i)|[.\\-–]|-\\s*(%|np\\.|numpy\\.|math\\.)?inf(inity)?|-\\s*∞|np\\.ninf|%0|ε|ϵ|ɛ|%?eps(ilon)?");
+    private static final Pattern COMMENT = Pattern.compile("(?m)(//|#|%(?!inf|eps|Inf|[01]\\b)).*$");
     private static final Pattern LATEX =
             Pattern.compile("(?s)\\\\begin\\{(?:array\\}\\{[^}]*|[a-zA-Z]*matrix)\\}(.*?)\\\\end\\{");
+
+    /** The note on a table that was turned round, since a max-plus matrix has its origins along the top. */
+    @API(status = INTERNAL)
+    public static final Note ROWS_ARE_ORIGINS = Note.of(
+            "The corner says From/To, so each row is an origin. The max-plus matrix is that table turned round.");
+
+    private static final Pattern FROM_TO =
+            Pattern.compile("(from|origin|von|van|de)\\W+(to|destination|nach|naar|vers|a)\\W*");
 
     private MatrixReader() {}
 
     /** Whether text that is no route table is meant as a matrix: most of its cells are entries. */
     public static boolean recognises(String text) {
-        String sample = text.substring(0, Math.min(text.length(), 1 << 16));
+        String sample = MatlabDisplay.of(text.substring(0, Math.min(text.length(), 1 << 16)))
+                .table();
         if (LATEX.matcher(sample).find() || (bracketed(text).isPresent() && !sample.contains("\""))) {
             return true;
         }
@@ -46,7 +61,13 @@ public final class MatrixReader {
     }
 
     public static NamedMatrix square(String text, Unit unit) {
-        List<List<String>> rows = new ArrayList<>(cells(text));
+        return square(text, unit, note -> {});
+    }
+
+    public static NamedMatrix square(String text, Unit unit, Consumer<Note> notes) {
+        checkSize(text);
+        MatlabDisplay display = MatlabDisplay.of(text);
+        List<List<String>> rows = new ArrayList<>(cells(display.table()));
         dropTitles(rows);
         dropEmptyColumns(rows);
         List<String> names = new ArrayList<>();
@@ -60,20 +81,30 @@ public final class MatrixReader {
                 && IntStream.range(1, rows.size())
                         .allMatch(i -> rows.get(i).get(0).equals(Integer.toString(i))
                                 && rows.get(0).indexOf(Integer.toString(i)) == i);
+        boolean rowsAreOrigins = !rows.isEmpty()
+                && FROM_TO.matcher(Words.fold(rows.get(0).get(0))).matches();
+        counted |= rowsAreOrigins;
         if (across || counted) {
             List<String> heading = rows.remove(0);
             names.addAll(heading.subList(Math.max(0, heading.size() - rows.size()), heading.size()));
         }
         if ((down && rows.stream().noneMatch(row -> isEntry(row.get(0)))) || counted) {
             List<String> side = rows.stream().map(row -> row.get(0)).toList();
-            if (!names.isEmpty() && !names.equals(side)) {
-                throw new Refusal("The rows are headed " + Words.list(side, 4) + " but the columns "
-                        + Words.list(names, 4) + ". Give both the same headings, in the same order.");
-            }
+            List<Integer> columns = columnsOf(side, names);
             names = side;
-            rows.replaceAll(row -> row.subList(1, row.size()));
+            rows.replaceAll(row -> row.size() != columns.size() + 1
+                    ? row.subList(1, row.size())
+                    : columns.stream().map(column -> row.get(column + 1)).toList());
         }
-        MaxPlusMatrix matrix = entries(rows, unit);
+        MaxPlusMatrix written = entries(rows, unit, display.factor());
+        MaxPlusMatrix matrix = rowsAreOrigins ? written.transposed() : written;
+        if (rowsAreOrigins) {
+            notes.accept(ROWS_ARE_ORIGINS);
+        }
+        if (!display.factor().equals(Fraction.ONE)) {
+            notes.accept(Note.of("Every entry was multiplied by the common factor " + display.factor()
+                    + ". MATLAB prints only a few digits; mat2str gives them all."));
+        }
         if (matrix.rows() != matrix.columns()) {
             throw new Refusal("The matrix has " + Words.count(matrix.rows(), "row") + " and "
                     + Words.count(matrix.columns(), "column")
@@ -85,6 +116,37 @@ public final class MatrixReader {
         return names.size() == matrix.rows()
                 ? new NamedMatrix(matrix, List.copyOf(names))
                 : NamedMatrix.numbered(matrix);
+    }
+
+    /** For each row, the column of the same heading, whatever its capitals and its place. */
+    private static List<Integer> columnsOf(List<String> side, List<String> top) {
+        List<String> folded = top.stream().map(Words::fold).toList();
+        List<Integer> columns = top.isEmpty() || top.equals(side)
+                ? IntStream.range(0, side.size()).boxed().toList()
+                : side.stream().map(name -> folded.indexOf(Words.fold(name))).toList();
+        if (columns.contains(-1) || Set.copyOf(columns).size() < top.size()) {
+            throw new Refusal("The rows are headed " + Words.list(side, 4) + " but the columns " + Words.list(top, 4)
+                    + ". Give both the same headings.");
+        }
+        return columns;
+    }
+
+    /** Counts the cells of a long text without making them, which could fill the memory. */
+    private static void checkSize(String text) {
+        long most = (MOST_ROWS + 100L) * (MOST_ROWS + 100L);
+        if (text.length() > most
+                && (text.chars().filter(c -> c == ',' || c == ';' || c == '\t').count() > most
+                        || IntStream.range(1, text.length())
+                                        .filter(at -> text.charAt(at - 1) == ' ' && text.charAt(at) != ' ')
+                                        .count()
+                                > 2 * most)) {
+            throw tooLarge();
+        }
+    }
+
+    private static Refusal tooLarge() {
+        return new Refusal("The matrix has more than " + Words.count(MOST_ROWS, "row")
+                + " or columns. Give a network this large as a table of routes.");
     }
 
     /** A line of words above a table, with nothing in its other cells, is a title. */
@@ -118,16 +180,16 @@ public final class MatrixReader {
 
     /** Any rectangle of entries, such as {@code 0 0 0} or {@code [0; ε]}. */
     public static MaxPlusMatrix rectangle(String text, Unit unit) {
-        return entries(cells(text.contains("[") || text.contains("\\begin") ? text : "[" + text + "]"), unit);
+        return entries(
+                cells(text.contains("[") || text.contains("\\begin") ? text : "[" + text + "]"), unit, Fraction.ONE);
     }
 
-    private static MaxPlusMatrix entries(List<List<String>> rows, Unit unit) {
+    private static MaxPlusMatrix entries(List<List<String>> rows, Unit unit, Fraction factor) {
         if (rows.isEmpty() || rows.get(0).isEmpty()) {
             throw new Refusal("The matrix is empty. Write it as [2 5; 3 3].");
         }
         if (rows.size() > MOST_ROWS || rows.get(0).size() > MOST_ROWS) {
-            throw new Refusal("The matrix has more than " + Words.count(MOST_ROWS, "row")
-                    + " or columns. Give a network this large as a table of routes.");
+            throw tooLarge();
         }
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).size() != rows.get(0).size()) {
@@ -136,13 +198,18 @@ public final class MatrixReader {
                         + rows.get(0).size() + ". Write ε where there is no entry.");
             }
         }
-        return MaxPlusMatrix.of(rows.size(), rows.get(0).size(), (i, j) -> {
+        BadCells bad = new BadCells();
+        MaxPlusMatrix matrix = MaxPlusMatrix.of(rows.size(), rows.get(0).size(), (i, j) -> {
             try {
-                return entry(rows.get(i).get(j), unit);
+                Fraction entry = entry(rows.get(i).get(j), unit);
+                return entry == null ? null : entry.times(factor);
             } catch (Refusal refusal) {
-                throw new Refusal("row " + (i + 1) + ", column " + (j + 1) + ": " + refusal.getMessage());
+                bad.add("row " + (i + 1) + ", column " + (j + 1), refusal);
+                return null;
             }
         });
+        bad.refuse();
+        return matrix;
     }
 
     /** One entry, as a number of the unit; null for ε. */
@@ -150,6 +217,10 @@ public final class MatrixReader {
         String cell = Words.trim(text).replace('−', '-');
         if (EPSILON.matcher(cell).matches()) {
             return null;
+        }
+        if (cell.equals("%1")) {
+            // Scilab's max-plus toolbox calls its zero %0, and its unit %1.
+            return Fraction.ZERO;
         }
         try {
             return cell.contains(":")
@@ -162,7 +233,7 @@ public final class MatrixReader {
     }
 
     private static boolean isEntry(String cell) {
-        return EPSILON.matcher(cell.replace('−', '-')).matches() || cell.matches("[-+−]?[\\d.,][-+\\d.,/:eE]*");
+        return EPSILON.matcher(cell.replace('−', '-')).matches() || cell.matches("%1|[-+−]?[\\d.,][-+\\d.,/:eE]*");
     }
 
     private static List<List<String>> cells(String text) {

@@ -25,11 +25,11 @@ public enum Column {
             "distance weight length cost"),
     VEHICLES(
             "vehicles",
-            "vehicles vehicle trains buses busses trams vehiclecount traincount numberofvehicles "
+            "vehicles trains buses busses trams vehiclecount traincount numberofvehicles "
                     + "numberoftrains numberofbuses numvehicles numtrains noofvehicles nooftrains fleet "
                     + "fahrzeuge zuge treinen voertuigen vehicules veicoli treni",
-            "count tokens units"),
-    LINE("line", "line linename lineid lineno linenumber linie lijn ligne linea", "service"),
+            "tokens units"),
+    LINE("line", "line linename linie lijn ligne linea", "lineid lineno linenumber", "service"),
     STATION(
             "station",
             "station stationname stop stopname name bahnhof haltestelle halte gare stazione",
@@ -41,7 +41,12 @@ public enum Column {
     PASSENGERS(
             "passengers",
             "passengers passenger pax customers demand travellers travelers riders ridership trips journeys fahrgaste reisende nachfrage reizigers voyageurs pasajeros passeggeri",
-            "count number volume flow people persons total");
+            "count number volume flow people persons total"),
+    DIRECTION("direction", "direction directionid dir bound richtung richting sens direzione sentido"),
+    EVERY("interval", "every runsevery headway interval takt intervall taktzeit cadence intervallo intervalo"),
+
+    /** Tells apart lines of one name. */
+    LINE_ID("line id", "lineid");
 
     private final String noun;
 

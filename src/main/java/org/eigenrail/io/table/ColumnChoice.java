@@ -22,7 +22,8 @@ import org.eigenrail.network.Unit;
  */
 public record ColumnChoice(long headingRow, Map<Column, Integer> columns) {
     /** What a route table can hold. */
-    public static final List<Column> ROLES = List.of(Column.FROM, Column.TO, Column.TIME, Column.VEHICLES, Column.LINE);
+    public static final List<Column> ROLES =
+            List.of(Column.FROM, Column.TO, Column.TIME, Column.VEHICLES, Column.LINE, Column.DIRECTION, Column.EVERY);
 
     /** How the reader understands a grid. Without known headings, the first three columns are taken in order. */
     public static ColumnChoice of(Grid grid) {
@@ -59,7 +60,9 @@ public record ColumnChoice(long headingRow, Map<Column, Integer> columns) {
                 .findFirst()
                 .filter(row -> RouteTable.isHeading(row)
                         && ROLES.stream()
-                                .allMatch(role -> Heading.find(role, row)
+                                .allMatch(role -> Heading.find(role, row).stream()
+                                        .limit(role == Column.TIME ? 1 : 2)
+                                        .toList()
                                         .equals(Stream.ofNullable(columns.get(role))
                                                 .toList())))
                 .isPresent();
@@ -75,12 +78,18 @@ public record ColumnChoice(long headingRow, Map<Column, Integer> columns) {
         if (Set.copyOf(columns.values()).size() < columns.size()) {
             throw new Refusal("One column is chosen twice. Give each its own.");
         }
-        Grid.Row old = grid.rows().stream()
+        Grid.Row written = grid.rows().stream()
                 .filter(row -> row.number() == headingRow)
                 .findFirst()
                 .orElse(new Grid.Row(headingRow, List.of()));
+        Optional<Grid.Row> units = grid.rows().stream()
+                .filter(row -> row.number() > headingRow)
+                .findFirst()
+                .filter(Table::holdsUnits);
+        Grid.Row old = units.map(own -> Table.withUnits(written, own)).orElse(written);
         List<Grid.Row> body = grid.rows().stream()
-                .filter(row -> row.number() > headingRow && !row.cells().equals(old.cells()))
+                .filter(row -> row.number() > headingRow && !row.cells().equals(written.cells()))
+                .skip(units.isPresent() ? 1 : 0)
                 .toList();
         int width = Math.max(
                 Collections.max(columns.values()) + 1,
@@ -91,7 +100,9 @@ public record ColumnChoice(long headingRow, Map<Column, Integer> columns) {
                                 : 0));
         List<String> headings = new ArrayList<>(Collections.nCopies(width, ""));
         columns.forEach((role, at) -> {
-            Unit unit = role == Column.TIME ? Heading.of(old.cell(at)).unit() : null;
+            Unit unit = role == Column.TIME || role == Column.EVERY
+                    ? Heading.of(old.cell(at)).unit()
+                    : null;
             headings.set(at, role.noun() + (unit == null ? "" : " (" + unit + ")"));
         });
         return new Grid(

@@ -1,5 +1,7 @@
 package org.eigenrail.io.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
@@ -38,9 +41,18 @@ public final class DelimitedText {
         return split(text, separator, false);
     }
 
+    /** The first rows of a text, which are enough to tell what it is. */
+    @API(status = INTERNAL)
+    public static String beginning(String text) {
+        int lastEnd = Math.max(text.lastIndexOf('\n', SAMPLE), text.lastIndexOf('\r', SAMPLE));
+        return text.length() <= SAMPLE ? text : text.substring(0, Math.max(1, lastEnd));
+    }
+
     private static boolean hasHeading(String sample, char separator, Predicate<Grid.Row> isHeading) {
         try {
-            return split(sample, separator, false).rows().stream().anyMatch(isHeading);
+            return split(sample, separator, false).rows().stream()
+                    .limit(Table.TITLE_ROWS)
+                    .anyMatch(isHeading);
         } catch (Refusal quotedForAnotherSeparator) {
             return false;
         }

@@ -34,7 +34,15 @@ public final class DemandTable {
         stations = new StationNames(network);
     }
 
-    public static boolean isHeading(Grid.Row row) {
+    /** Whether text has the headings of a list of demand. */
+    public static boolean isList(String text) {
+        return Table.find(
+                        DelimitedText.read(DelimitedText.beginning(text), DemandTable::isHeading),
+                        DemandTable::isHeading)
+                .isPresent();
+    }
+
+    private static boolean isHeading(Grid.Row row) {
         return Heading.names(row, Column.FROM, Column.TO, Column.PASSENGERS);
     }
 
@@ -55,9 +63,10 @@ public final class DemandTable {
                 add(
                         table.name(row, Column.FROM),
                         table.name(row, Column.TO),
-                        table.read(row, Column.PASSENGERS, cell -> passengers(cell, marks)));
+                        table.read(row, Column.PASSENGERS, cell -> passengers(cell, marks), Fraction.ZERO));
             }
         }
+        table.refuseBadCells();
     }
 
     private static Fraction passengers(String cell, DecimalMarks marks) {
@@ -93,6 +102,7 @@ public final class DemandTable {
         DecimalMarks marks = new DecimalMarks(
                 rows.stream().flatMap(row -> row.cells().stream().skip(1)), grid.separator());
         boolean rowsAreDestinations = Words.fold(heading.cell(0)).matches("(to|destination)\\W+(from|origin)");
+        BadCells bad = new BadCells();
         for (Grid.Row row : rows) {
             if (row.width() > heading.width()) {
                 throw new Refusal(
@@ -107,11 +117,11 @@ public final class DemandTable {
                             rowsAreDestinations ? row.cell(0) : heading.cell(column),
                             passengers);
                 } catch (Refusal refusal) {
-                    throw new Refusal("row " + row.number() + ", column " + Words.quote(heading.cell(column)) + ": "
-                            + refusal.getMessage());
+                    bad.add("row " + row.number() + ", column " + Words.quote(heading.cell(column)), refusal);
                 }
             }
         }
+        bad.refuse();
         notes.accept(Note.of("The demand was read as a matrix in which each row is "
                 + (rowsAreDestinations ? "a destination." : "an origin.")));
     }

@@ -11,6 +11,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 
 /** What decides whether a table's rows are meant one way or both. */
 final class Reach {
@@ -50,6 +53,20 @@ final class Reach {
             }
         }
         return reached;
+    }
+
+    static boolean mostAreOnNoCircuit(Network network) {
+        DefaultDirectedGraph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+        IntStream.range(0, network.stations().size()).forEach(graph::addVertex);
+        IntStream.range(0, network.routes().size())
+                .forEach(route -> graph.addEdge(network.origin(route), network.destination(route)));
+        long alone = new KosarajuStrongConnectivityInspector<>(graph)
+                .stronglyConnectedSets().stream()
+                        .filter(set -> set.size() == 1
+                                && !graph.containsEdge(
+                                        set.iterator().next(), set.iterator().next()))
+                        .count();
+        return 2 * alone > network.stations().size();
     }
 
     /** Whether some route has its reverse; a loop does not count as its own. */

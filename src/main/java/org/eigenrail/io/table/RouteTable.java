@@ -1,44 +1,50 @@
 package org.eigenrail.io.table;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.network.Counts;
-import org.eigenrail.network.Line;
+import org.eigenrail.network.Durations;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.Route;
-import org.eigenrail.network.RouteEdits;
-import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a route in each row. */
 public final class RouteTable {
+    /** Such headings are as often over a vehicle's number, or a count of anything else, as over vehicles. */
+    private static final Set<String> DOUBTFUL_VEHICLES = Set.of("vehicle", "count");
 
-    private record Entry(long row, String from, String to, long time, int vehicles, String line) {
-        Route route(String origin, String destination) {
-            return Route.of(RouteEdits.usualId(origin, destination), origin, destination, time, vehicles);
-        }
-    }
+    /** A column that is not headed "vehicles", and has no smaller number, holds their numbers or their runs of a day. */
+    private static final int IMPLAUSIBLE_VEHICLES = 100;
 
     private final Table table;
     private final Consumer<Note> notes;
+    private final List<Grid.Row> rows;
+    private final Unit unit;
 
-    private RouteTable(Table table, Consumer<Note> notes) {
-        this.table = table;
+    private RouteTable(Grid grid, ReadOptions options, boolean takesChoice, Consumer<Note> notes) {
         this.notes = notes;
+        ColumnChoice columns = !options.columnNames().isEmpty()
+                ? NamedColumns.choice(grid, options.columnNames())
+                : takesChoice ? options.columns() : null;
+        table = Table.find(columns == null ? grid : columns.apply(grid), RouteTable::isHeading)
+                .orElseThrow(() -> Table.noHeading(
+                        grid,
+                        List.of(Column.FROM, Column.TO, Column.TIME),
+                        "from, to and time, or name them with --columns from=NAME,to=NAME,time=NAME"));
+        rows = table.rows().stream().filter(row -> !isTotal(row)).toList();
+        unit = unit(options.unit());
     }
 
     public static boolean isHeading(Grid.Row row) {
@@ -57,38 +63,98 @@ public final class RouteTable {
 
     /** Throws a {@link Refusal} that names the row. */
     public static Network read(Grid grid, ReadOptions options, Consumer<Note> notes) {
-        ColumnChoice columns = options.columns();
-        Table table = Table.find(columns == null ? grid : columns.apply(grid), RouteTable::isHeading)
-                .orElseThrow(
-                        () -> Table.noHeading(grid, List.of(Column.FROM, Column.TO, Column.TIME), "from, to and time"));
-        return new RouteTable(table, notes).network(options);
+        return read(Map.of("", grid), options, notes);
     }
 
-    private Network network(ReadOptions options) {
-        List<Grid.Row> rows = table.rows().stream().filter(row -> !isTotal(row)).toList();
-        if (rows.isEmpty()) {
+    /** The routes of several sheets, by their names, as one network. Columns that were chosen by their places are those of the first. */
+    @API(status = INTERNAL)
+    public static Network read(Map<String, Grid> sheets, ReadOptions options, Consumer<Note> notes) {
+        List<Link> links = new ArrayList<>();
+        Set<Note> found = new LinkedHashSet<>();
+        List<Unit> units = new ArrayList<>();
+        sheets.forEach((name, grid) -> {
+            try {
+                RouteTable sheet = new RouteTable(grid, options, units.isEmpty(), found::add);
+                units.add(sheet.unit);
+                links.addAll(sheet.links());
+            } catch (Refusal refusal) {
+                throw sheets.size() == 1
+                        ? refusal
+                        : new Refusal("sheet " + Words.quote(name) + ", " + refusal.getMessage());
+            }
+        });
+        if (links.isEmpty()) {
             throw new Refusal("The table has headings but no routes. Add a row for each route.");
         }
-        Unit unit = unit(options.unit(), rows);
+        found.forEach(notes);
+        return new LinkNetwork(links, units.get(0), notes).build(options.twoWay());
+    }
+
+    private List<Link> links() {
+        ignoreDoubtfulVehicles();
         TimeColumn times =
                 new TimeColumn(rows.stream().map(row -> table.cell(row, Column.TIME)), table.separator(), unit);
-        List<Entry> entries = rows.stream()
-                .map(row -> new Entry(
-                        row.number(),
+        Unit ofIntervals =
+                requireNonNullElse(Heading.of(table.heading(Column.EVERY)).unit(), Unit.MINUTES);
+        List<Link> links = rows.stream()
+                .map(row -> new Link(
                         table.name(row, Column.FROM),
                         table.name(row, Column.TO),
-                        table.read(row, Column.TIME, times::read),
-                        table.read(row, Column.VEHICLES, text -> text.isEmpty() ? 1 : Counts.vehicles(text)),
-                        table.cell(row, Column.LINE)))
+                        table.read(row, Column.TIME, times::read, 0L),
+                        table.read(row, Column.VEHICLES, text -> text.isEmpty() ? -1 : Counts.vehicles(text), 0),
+                        table.cell(row, table.cell(row, Column.LINE_ID).isEmpty() ? Column.LINE : Column.LINE_ID),
+                        table.cell(row, table.cell(row, Column.LINE).isEmpty() ? Column.LINE_ID : Column.LINE),
+                        table.cell(row, Column.DIRECTION),
+                        table.read(
+                                row,
+                                Column.EVERY,
+                                text -> text.isEmpty()
+                                        ? 0
+                                        : Durations.interval(text, ofIntervals).round(),
+                                0L),
+                        row.number()))
                 .toList();
-        Network network = directed(entries, unit, options.twoWay());
-        noteVehicles(rows);
-        noteLookalikes(network);
-        if (!table.unused().isEmpty()) {
-            notes.accept(Note.of("These columns were not used: "
-                    + Words.list(table.unused().stream().map(Words::quote).toList(), 6) + "."));
+        table.refuseBadCells();
+        noteColumns();
+        return links;
+    }
+
+    private void ignoreDoubtfulVehicles() {
+        if (table.has(Column.VEHICLES)
+                && !Heading.of(table.heading(Column.VEHICLES)).word().equals("vehicles")
+                && rows.stream()
+                        .map(row -> table.cell(row, Column.VEHICLES))
+                        .allMatch(cell -> cell.matches("\\d{1,9}") && Integer.parseInt(cell) >= IMPLAUSIBLE_VEHICLES)) {
+            noteIgnored(table.heading(Column.VEHICLES));
+            table.ignore(Column.VEHICLES);
         }
-        return network;
+    }
+
+    private void noteIgnored(String heading) {
+        notes.accept(Note.of("The column " + Words.quote(heading)
+                + " was ignored, as it may hold something else than how many vehicles are on each route. "
+                + "If it does hold that, head it vehicles."));
+    }
+
+    private void noteColumns() {
+        List<String> otherTimes = table.rivals(Column.TIME);
+        if (!otherTimes.isEmpty()) {
+            notes.accept(
+                    Note.of("Travel times were read from " + Words.quote(table.heading(Column.TIME)) + ", and not from "
+                            + Words.list(otherTimes.stream().map(Words::quote).toList(), 6) + "."));
+        }
+        List<String> unused = new ArrayList<>(table.unused());
+        unused.removeAll(otherTimes);
+        List<String> doubtful = unused.stream()
+                .filter(heading -> !table.has(Column.VEHICLES)
+                        && DOUBTFUL_VEHICLES.contains(Heading.of(heading).word()))
+                .toList();
+        doubtful.forEach(this::noteIgnored);
+        unused.removeAll(doubtful);
+        if (!unused.isEmpty()) {
+            notes.accept(Note.of("These columns were not used: "
+                    + Words.list(unused.stream().map(Words::quote).toList(), 6) + "."));
+        }
     }
 
     private boolean isTotal(Grid.Row row) {
@@ -99,11 +165,11 @@ public final class RouteTable {
         return total;
     }
 
-    private Unit unit(@Nullable Unit chosen, List<Grid.Row> rows) {
+    private Unit unit(@Nullable Unit chosen) {
         String heading = table.heading(Column.TIME);
         Unit known = chosen != null ? chosen : Heading.of(heading).unit();
-        boolean selfEvident =
-                rows.stream().allMatch(row -> table.cell(row, Column.TIME).matches(".*(:.*:.*|\\p{L}\\.?)"));
+        boolean selfEvident = known == null
+                && rows.stream().allMatch(row -> table.cell(row, Column.TIME).matches(".*(:.*:.*|\\p{L}\\.?)"));
         if (known == null && !selfEvident) {
             notes.accept(new Note(
                     Note.Kind.ASSUMED_UNIT,
@@ -118,104 +184,5 @@ public final class RouteTable {
                             + " were read as minutes and seconds. For hours and minutes, choose hours as the unit.")));
         }
         return requireNonNullElse(known, Unit.MINUTES);
-    }
-
-    private Network directed(List<Entry> entries, Unit unit, @Nullable Boolean twoWay) {
-        if (twoWay != null && twoWay) {
-            return build(entries, unit, true);
-        }
-        Network oneWay = build(entries, unit, false);
-        List<String> stranded = Reach.stranded(oneWay);
-        if (stranded.isEmpty()) {
-            return oneWay;
-        }
-        if (twoWay == null && !Reach.hasReversePair(oneWay)) {
-            notes.accept(new Note(
-                    Note.Kind.READ_TWO_WAY,
-                    "No row has a way back, so each was read as two-way, with its vehicles in each direction."));
-            return build(entries, unit, true);
-        }
-        notes.accept(new Note(
-                Note.Kind.STRANDED_BY_ONE_WAY,
-                "Rows were read as one-way routes, which leaves no round trip to " + Words.list(stranded, 4) + "."));
-        return oneWay;
-    }
-
-    private static Network build(List<Entry> entries, Unit unit, boolean twoWay) {
-        Map<String, Station> stations = new LinkedHashMap<>();
-        List<Route> routes = new ArrayList<>();
-        // Each line's routes, by their indexes.
-        Map<String, List<Integer>> outward = new LinkedHashMap<>();
-        Map<String, Deque<Integer>> homeward = new HashMap<>();
-        for (Entry entry : entries) {
-            String from = stations.computeIfAbsent(entry.from(), Station::of).id();
-            String to = stations.computeIfAbsent(entry.to(), Station::of).id();
-            int there = routes.size();
-            routes.add(entry.route(from, to));
-            boolean back = twoWay && !from.equals(to);
-            if (back) {
-                routes.add(entry.route(to, from));
-            }
-            if (!entry.line().isEmpty()) {
-                List<Integer> line = outward.computeIfAbsent(entry.line(), name -> new ArrayList<>());
-                String reached = line.isEmpty()
-                        ? from
-                        : routes.get(line.get(line.size() - 1)).to();
-                if (!reached.equals(from)) {
-                    throw new Refusal("row " + entry.row() + ": Line " + Words.quote(entry.line()) + " has got to "
-                            + Words.quote(reached) + ", but this row leaves " + Words.quote(from)
-                            + ". List a line's rows in running order, and give each branch its own name.");
-                }
-                line.add(there);
-                Deque<Integer> home = homeward.computeIfAbsent(entry.line(), name -> new ArrayDeque<>());
-                if (back) {
-                    home.addFirst(there + 1);
-                }
-            }
-        }
-        homeward.forEach((name, home) -> requireNonNull(outward.get(name)).addAll(home));
-        List<Route> distinct = RouteEdits.withDistinctIds(routes);
-        return new Network.Builder()
-                .unit(unit)
-                .stations(List.copyOf(stations.values()))
-                .routes(distinct)
-                .lines(outward.entrySet().stream()
-                        .map(line -> new Line(
-                                line.getKey(),
-                                line.getKey(),
-                                null,
-                                line.getValue().stream()
-                                        .map(distinct::get)
-                                        .map(Route::id)
-                                        .toList()))
-                        .toList())
-                .build();
-    }
-
-    private void noteVehicles(List<Grid.Row> rows) {
-        List<String> blank = rows.stream()
-                .filter(row -> table.cell(row, Column.VEHICLES).isEmpty())
-                .map(row -> Long.toString(row.number()))
-                .toList();
-        if (!blank.isEmpty()) {
-            notes.accept(new Note(
-                    Note.Kind.ASSUMED_VEHICLES,
-                    blank.size() == rows.size()
-                            ? "The table gives no vehicles, so one per route was assumed."
-                            : "One vehicle was assumed in " + (blank.size() == 1 ? "row " : "rows ")
-                                    + Words.list(blank, 5) + "."));
-        }
-    }
-
-    private void noteLookalikes(Network network) {
-        Map<String, String> bySpelling = new HashMap<>();
-        for (Station station : network.stations()) {
-            String twin = bySpelling.putIfAbsent(Words.fold(station.id()).replace(" ", ""), station.id());
-            if (twin != null) {
-                notes.accept(Note.of(Words.quote(twin) + " and " + Words.quote(station.id())
-                        + " were read as two stations. If they are one, spell them alike."));
-                return;
-            }
-        }
     }
 }

@@ -85,8 +85,9 @@ public final class StationTable {
                 strangers.add(Words.quote(name));
             } else if (!(table.cell(row, first) + table.cell(row, second)).isEmpty()) {
                 Pair pair = new Pair(
-                        table.read(row, first, Decimals::parse).doubleValue(),
-                        table.read(row, second, Decimals::parse).doubleValue());
+                        table.read(row, first, Decimals::parse, BigDecimal.ZERO).doubleValue(),
+                        table.read(row, second, Decimals::parse, BigDecimal.ZERO)
+                                .doubleValue());
                 Pair earlier = pairs.put(id, pair);
                 if (earlier != null && !earlier.equals(pair)) {
                     throw new Refusal("row " + row.number() + ": " + Words.quote(name)
@@ -94,6 +95,7 @@ public final class StationTable {
                 }
             }
         }
+        table.refuseBadCells();
         if (pairs.isEmpty()) {
             throw new Refusal(
                     "No row gives a position for a station of this network. Spell the names as the network does.");

@@ -22,12 +22,16 @@ final class Table {
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[][^\\d]{1,10}[)\\]]|s|sec|seconds|min|minutes|h|hours|km|deg|°");
 
+    /** What a row of units has under a column that has none. */
+    private static final Pattern NO_UNIT = Pattern.compile("(?i)|[-–—/#]+|n/?a|no\\.?|count|text|name");
+
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|sum|summe|totaal|totale):?");
 
     private final Grid grid;
     private final int firstRow;
     private final Grid.Row heading;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    private final BadCells bad = new BadCells();
 
     private Table(Grid grid, int headingRow) {
         this.grid = grid;
@@ -35,18 +39,25 @@ final class Table {
         Grid.Row names = grid.rows().get(headingRow);
         Grid.Row below = headingRow + 1 < grid.rows().size() ? grid.rows().get(headingRow + 1) : names;
         // A row of units under the headings belongs to them.
-        boolean units = below.cells().contains("")
-                && below.cells().stream()
-                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+        boolean units = holdsUnits(below);
         firstRow = headingRow + (units ? 2 : 1);
-        heading = units
-                ? new Grid.Row(
-                        names.number(),
-                        IntStream.range(0, names.cells().size())
-                                .mapToObj(i ->
-                                        names.cell(i) + (below.cell(i).isEmpty() ? "" : " (" + below.cell(i) + ")"))
-                                .toList())
-                : names;
+        heading = units ? withUnits(names, below) : names;
+    }
+
+    static boolean holdsUnits(Grid.Row row) {
+        return row.cells().stream().anyMatch(cell -> UNIT.matcher(cell).matches())
+                && row.cells().stream()
+                        .allMatch(cell -> NO_UNIT.matcher(cell).matches()
+                                || UNIT.matcher(cell).matches());
+    }
+
+    static Grid.Row withUnits(Grid.Row names, Grid.Row units) {
+        return new Grid.Row(
+                names.number(),
+                IntStream.range(0, names.cells().size())
+                        .mapToObj(i -> names.cell(i)
+                                + (NO_UNIT.matcher(units.cell(i)).matches() ? "" : " (" + units.cell(i) + ")"))
+                        .toList());
     }
 
     static Optional<Table> find(Grid grid, Predicate<Grid.Row> isHeading) {
@@ -124,25 +135,48 @@ final class Table {
         return row.cell(index(column));
     }
 
-    <T> T read(Grid.Row row, Column column, Function<String, T> reading) {
+    /** A bad cell gives the stand-in, and is kept for {@link #refuseBadCells}. */
+    <T> T read(Grid.Row row, Column column, Function<String, T> reading, T standIn) {
+        String cell = cell(row, column);
         try {
-            return reading.apply(cell(row, column));
+            return reading.apply(cell);
         } catch (Refusal refusal) {
-            throw new Refusal(
-                    "row " + row.number() + ", column " + Words.quote(heading(column)) + ": " + refusal.getMessage());
+            bad.add("row " + row.number() + ", column " + Words.quote(heading(column)), refusal);
+            return standIn;
         }
+    }
+
+    void refuseBadCells() {
+        bad.refuse();
+    }
+
+    /** Leaves a column unread. */
+    void ignore(Column column) {
+        columns.put(column, -1);
+    }
+
+    /** The headings of the columns that could have been one, but were not taken. */
+    List<String> rivals(Column column) {
+        return Heading.all(column, heading).stream()
+                .filter(at -> at != index(column))
+                .map(heading::cell)
+                .toList();
     }
 
     /** A station's name, in the one spelling that Unicode's equivalent ones share. */
     String name(Grid.Row row, Column column) {
-        return read(row, column, text -> {
-            if (text.isEmpty()) {
-                throw new Refusal("The " + column.noun() + " is missing. Fill it in, or delete the row.");
-            }
-            return Words.isPlain(text)
-                    ? text
-                    : Normalizer.normalize(Words.oneLine(text).replace('\u00a0', ' '), Normalizer.Form.NFC);
-        });
+        return read(
+                row,
+                column,
+                text -> {
+                    if (text.isEmpty()) {
+                        throw new Refusal("The " + column.noun() + " is missing. Fill it in, or delete the row.");
+                    }
+                    return Words.isPlain(text)
+                            ? text
+                            : Normalizer.normalize(Words.oneLine(text).replace('\u00a0', ' '), Normalizer.Form.NFC);
+                },
+                "");
     }
 
     private int index(Column column) {
@@ -153,7 +187,7 @@ final class Table {
 
     private int locate(Column wanted) {
         List<Integer> found = Heading.find(wanted, heading);
-        if (found.size() > 1) {
+        if (found.size() > 1 && wanted != Column.TIME) {
             throw new Refusal("row " + heading.number() + ": The columns "
                     + Words.list(
                             found.stream().map(heading::cell).map(Words::quote).toList(), 3)

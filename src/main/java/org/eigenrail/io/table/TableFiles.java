@@ -8,8 +8,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.eigenrail.io.AtomicFile;
+import org.eigenrail.io.FileNames;
 import org.eigenrail.io.FileProblem;
-import org.eigenrail.io.NetworkFiles;
 
 /** Writes rows of text as a file that a spreadsheet opens correctly. */
 public final class TableFiles {
@@ -17,14 +17,14 @@ public final class TableFiles {
     private TableFiles() {}
 
     public static boolean writes(Path file) {
-        return List.of("csv", "tsv").contains(NetworkFiles.extension(file));
+        return List.of("csv", "tsv").contains(FileNames.extension(file));
     }
 
     public static void write(Path file, List<List<String>> rows) throws FileProblem {
         AtomicFile.writeText(file, out -> {
             // Without the byte-order mark, Excel reads UTF-8 as a legacy code page.
             out.write('\ufeff');
-            write(out, NetworkFiles.extension(file).equals("tsv") ? '\t' : ',', rows);
+            write(out, FileNames.extension(file).equals("tsv") ? '\t' : ',', rows);
         });
     }
 

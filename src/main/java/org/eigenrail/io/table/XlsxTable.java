@@ -1,16 +1,19 @@
 package org.eigenrail.io.table;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -18,6 +21,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import org.apiguardian.api.API;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
@@ -31,17 +36,24 @@ import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.io.AtomicFile;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.Note;
+import org.eigenrail.io.TextPart;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
 
 /** Tables in xlsx workbooks. A worksheet is read as tab-separated text, so that it goes the way of any other table. */
 public final class XlsxTable {
     private static final int LARGEST_MEGABYTES = 1000;
-    private static final int MOST_SHEETS = 50;
+    private static final int MOST_SHEETS = 500;
+    /** The end of the note on a cell that may have been meant as minutes and seconds. */
+    static final String IN_HOURS =
+            ", in hours, minutes and seconds. If minutes and seconds were meant, type 7:30 as 0:07:30.";
+
     private static final int SECONDS_PER_DAY = 86_400;
 
-    /** Built-in formats: 20 is h:mm, and the others show seconds or the half of the day. */
-    private static final Set<Integer> TIME_FORMATS = Set.of(18, 19, 20, 21, 45, 46, 47);
+    /** Spreadsheets count days from here, for all dates after February 1900. */
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    private static final int LAST_DAY = 2_958_465;
 
     private final Consumer<Note> notes;
     private boolean warned;
@@ -53,39 +65,50 @@ public final class XlsxTable {
 
     /** The first visible worksheet that is {@code wanted}, else the first that is not empty. */
     public static String read(Path file, Predicate<String> wanted, Consumer<Note> notes) throws IOException {
+        List<TextPart> visible =
+                sheets(file).stream().filter(sheet -> !sheet.hidden()).toList();
+        Optional<TextPart> chosen = Stream.concat(
+                        visible.stream().filter(sheet -> wanted.test(sheet.text())),
+                        visible.stream().filter(sheet -> !sheet.text().isBlank()))
+                .findFirst();
+        chosen.filter(sheet -> visible.size() > 1)
+                .ifPresent(sheet -> notes.accept(
+                        Note.of("Of the workbook, the sheet " + Words.quote(sheet.name()) + " was read.")));
+        chosen.ifPresent(sheet -> sheet.notes().forEach(notes));
+        return chosen.map(TextPart::text).orElse("");
+    }
+
+    /** All worksheets. A merged cell's text stands in each of its rows. */
+    @API(status = INTERNAL)
+    public static List<TextPart> sheets(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             checkSize(zip.stream()
                     .mapToLong(entry -> Math.min(entry.getSize(), Integer.MAX_VALUE))
                     .sum());
+            return sheets(file, zip);
         }
+    }
+
+    private static List<TextPart> sheets(Path file, ZipFile zip) {
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            List<Sheet> sheets = workbook.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .limit(MOST_SHEETS)
-                    .toList();
-            String first = "";
-            List<Note> firstNotes = List.of();
-            for (Sheet sheet : sheets) {
-                List<Note> own = new ArrayList<>(
-                        sheets.size() > 1
-                                ? List.of(Note.of(
-                                        "Of the workbook, the sheet " + Words.quote(sheet.getName()) + " was read."))
-                                : List.of());
-                String text = new XlsxTable(own::add).text(sheet);
-                boolean found = wanted.test(text);
-                if (found || first.isBlank()) {
-                    first = text;
-                    firstNotes = own;
-                }
-                if (found) {
-                    break;
-                }
+            List<Sheet> sheets = workbook.getSheets().toList();
+            if (sheets.size() > MOST_SHEETS) {
+                throw new Refusal("The workbook has more than " + MOST_SHEETS
+                        + " sheets. Save those that you want in one of their own.");
             }
-            firstNotes.forEach(notes);
-            return first;
+            List<TextPart> parts = new ArrayList<>();
+            long length = 0;
+            for (Sheet sheet : sheets) {
+                List<Note> notes = new ArrayList<>();
+                String text = new XlsxTable(notes::add).text(sheet, MergedCells.of(zip, sheet.getId()));
+                length += text.length();
+                checkSize(length);
+                parts.add(new TextPart(sheet.getName(), text, sheet.getVisibility() != SheetVisibility.VISIBLE, notes));
+            }
+            return parts;
         } catch (Refusal | CancellationException own) {
             throw own;
-        } catch (RuntimeException | IOException damaged) {
+        } catch (RuntimeException | IOException | XMLStreamException damaged) {
             // The library reports broken XML by many kinds of exception.
             throw new Refusal("The workbook is damaged. Open it in a spreadsheet, and save it again.");
         }
@@ -98,7 +121,8 @@ public final class XlsxTable {
         }
     }
 
-    private String text(Sheet sheet) throws IOException {
+    private String text(Sheet sheet, List<MergedCells.Range> merged) throws IOException {
+        List<String> hidden = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
         try (Stream<Row> stream = sheet.openStream()) {
             stream.forEach(row -> {
@@ -112,14 +136,43 @@ public final class XlsxTable {
                         cells.size() + cells.stream().mapToLong(String::length).sum();
                 checkSize(length);
                 rows.add(cells.subList(0, new Grid.Row(0, cells).width()));
+                if (row.isHidden() && !rows.get(rows.size() - 1).isEmpty()) {
+                    hidden.add(Integer.toString(row.getRowNum()));
+                }
             });
         }
+        if (!hidden.isEmpty()) {
+            notes.accept(Note.of("The hidden " + (hidden.size() == 1 ? "row " : "rows ") + Words.list(hidden, 5)
+                    + " of " + Words.quote(sheet.getName()) + (hidden.size() == 1 ? " was" : " were")
+                    + " read too. To leave rows out, delete them."));
+        }
+        merged.forEach(range -> fillDown(rows, range));
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         checkSize((long) width * rows.size());
         rows.replaceAll(row -> row.isEmpty()
                 ? List.of("")
                 : IntStream.range(0, width).mapToObj(new Grid.Row(0, row)::cell).toList());
         return width == 0 ? "" : TableFiles.tabSeparated(rows);
+    }
+
+    /** Rows that hold nothing else stay empty, and so does a row of units under merged headings. */
+    private void fillDown(List<List<String>> rows, MergedCells.Range range) {
+        String text =
+                range.firstRow() < rows.size() ? new Grid.Row(0, rows.get(range.firstRow())).cell(range.column()) : "";
+        for (int row = range.firstRow() + 1;
+                row <= Math.min(range.lastRow(), rows.size() - 1) && !text.isEmpty();
+                row++) {
+            Grid.Row own = new Grid.Row(0, rows.get(row));
+            if (own.width() > 0 && !Table.holdsUnits(own)) {
+                length += text.length() + range.column();
+                checkSize(length);
+                rows.set(
+                        row,
+                        IntStream.range(0, Math.max(own.width(), range.column() + 1))
+                                .mapToObj(column -> column == range.column() ? text : own.cell(column))
+                                .toList());
+            }
+        }
     }
 
     private String text(Cell cell) {
@@ -129,11 +182,14 @@ public final class XlsxTable {
                             ? requireNonNullElse(cell.getRawValue(), "#ERROR")
                             : cell.getText()));
         }
-        String format = requireNonNullElse(cell.getDataFormatString(), "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\"[^\"]*\"", "");
+        String format = requireNonNullElse(cell.getDataFormatString(), "");
         int id = requireNonNullElse(cell.getDataFormatId(), 0);
-        if (!TIME_FORMATS.contains(id) && !format.matches("[^yd]*[hm]\\]?:[ms].*|\\[(h+|m+|s+)\\].*")) {
+        CellFormat shown = CellFormat.of(id, format, number.doubleValue());
+        if (shown == CellFormat.DATE) {
+            return DAY_ZERO.plusDays((long) Math.min(LAST_DAY, number.doubleValue()))
+                    .toString();
+        }
+        if (shown == CellFormat.NUMBER) {
             return Math.abs(number.scale()) > 30
                     ? number.toString()
                     : number.round(new MathContext(15)).stripTrailingZeros().toPlainString();
@@ -142,10 +198,9 @@ public final class XlsxTable {
         String clock =
                 String.format(Locale.ROOT, "%d:%02d:%02d", millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60)
                         + (millis % 1000 == 0 ? "" : String.format(Locale.ROOT, ".%03d", millis % 1000));
-        if (!warned && millis >= 3_600_000 && (id == 20 || !format.contains("s"))) {
+        if (!warned && millis >= 3_600_000 && !CellFormat.showsSeconds(id, format)) {
             warned = true;
-            notes.accept(Note.of("Cell " + cell.getAddress() + " holds " + clock
-                    + ", in hours, minutes and seconds. If minutes and seconds were meant, type 7:30 as 0:07:30."));
+            notes.accept(Note.of("Cell " + cell.getAddress() + " holds " + clock + IN_HOURS));
         }
         return clock;
     }

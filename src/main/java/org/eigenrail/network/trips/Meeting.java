@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Changes;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
@@ -56,11 +57,7 @@ public record Meeting(Way from, int fromLeg, Way to, int toLeg, long changeover,
         Fraction step = from.interval()
                 .times(Fraction.of(
                         network.ticks().step(arriving, leaving), network.ticks().interval(arriving)));
-        Fraction shortest = to.departure(0, toLeg)
-                .minus(from.arrival(0, fromLeg))
-                .plus(-changeover)
-                .mod(step)
-                .plus(changeover);
+        Fraction shortest = Changes.shortestWait(from.arrival(0, fromLeg), to.departure(0, toLeg), changeover, step);
         Long longest = connection.maxWait();
         return new Meeting(
                 from,

@@ -1,13 +1,20 @@
 package org.eigenrail.report.export;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eigenrail.analysis.Analysis;
+import org.eigenrail.analysis.Problem;
+import org.eigenrail.analysis.timetable.Planning;
+import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.NetworkFiles;
+import org.eigenrail.io.Note;
 import org.eigenrail.io.table.TableFiles;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
@@ -16,6 +23,7 @@ import org.eigenrail.network.Words;
 import org.eigenrail.report.Pictures;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.report.map.MapFigure;
+import org.eigenrail.report.map.layout.Arrangement;
 import org.eigenrail.report.page.Pages;
 import org.eigenrail.report.page.PaperSize;
 import org.eigenrail.report.sheet.Booklet;
@@ -59,6 +67,22 @@ public final class Exports {
                         "The extension names no format for sheets. End the name in " + SHEET_EXTENSIONS + ".");
         }
         return List.of();
+    }
+
+    /** A network in any format of {@link NetworkFiles}. One that holds a timetable gets the network's, and its stations a place. */
+    @API(status = INTERNAL)
+    public static List<String> network(Path file, Network network) throws FileProblem {
+        Network written = network;
+        if (NetworkFiles.holdsTimetable(file)) {
+            Analysis analysis = Analysis.of(network);
+            Timetable timetable = analysis.timetable()
+                    .orElseThrow(() -> new FileProblem(
+                            file.toString(),
+                            "A Netzgrafik holds a timetable, and the network has none. "
+                                    + analysis.error().map(Problem::text).orElse("")));
+            written = Arrangement.complete(Planning.keep(timetable).apply(network));
+        }
+        return NetworkFiles.write(file, written).stream().map(Note::text).toList();
     }
 
     public static void pdf(Path file, Pages pages) throws FileProblem {

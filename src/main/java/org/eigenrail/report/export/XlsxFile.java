@@ -31,7 +31,8 @@ final class XlsxFile {
     static void write(Path file, Booklet booklet) throws FileProblem {
         AtomicFile.write(file, out -> {
             Workbook workbook = new Workbook(out, "Eigenrail", "1.0");
-            Set<String> names = new HashSet<>();
+            // Excel keeps this name for itself.
+            Set<String> names = new HashSet<>(Set.of("history"));
             for (Sheet sheet : booklet.sheets()) {
                 Cancellation.check();
                 Worksheet worksheet = workbook.newWorksheet(name(sheet.title(), names));

@@ -1,0 +1,210 @@
+package org.eigenrail.io;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
+import org.eigenrail.io.matrix.MatrixReader;
+import org.eigenrail.io.matrix.NamedMatrix;
+import org.eigenrail.io.table.DelimitedText;
+import org.eigenrail.io.table.DemandTable;
+import org.eigenrail.io.table.Grid;
+import org.eigenrail.io.table.NamedColumns;
+import org.eigenrail.io.table.RouteTable;
+import org.eigenrail.io.table.StationTable;
+import org.eigenrail.network.Demand;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.PassengerEdits;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A file or folder that is being opened. Its format is found once, and its text is decoded and split once, however often it is looked at. */
+@API(status = INTERNAL)
+public final class InputFile {
+    private final Path path;
+    private final ReadOptions opening;
+    private final FileContent content;
+    private @Nullable List<TextPart> parts;
+    private @Nullable Format format;
+    private final Map<String, Grid> routeGrids = new HashMap<>();
+
+    private InputFile(Path path, ReadOptions opening) throws IOException {
+        this.path = path;
+        this.opening = opening;
+        content = FileContent.of(path);
+    }
+
+    /** Of the options, the encoding and the choice of columns count here. */
+    public static InputFile open(Path path, ReadOptions options) throws FileProblem {
+        return FileProblem.guarding(path, () -> new InputFile(path, options));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Text that is nothing else is taken for a table of routes, whose reader then says what is missing. */
+    public Format format() throws FileProblem {
+        return FileProblem.guarding(path, () -> {
+            for (Iterator<Format> each = List.of(Format.values()).iterator(); format == null && each.hasNext(); ) {
+                Format next = each.next();
+                format = next.recognises(this) ? next : null;
+            }
+            return requireNonNullElse(format, Format.ROUTES);
+        });
+    }
+
+    /** The network, with the positions and the demand that the options name. */
+    public Loaded read(ReadOptions options, DoubleConsumer progress) throws FileProblem {
+        Format found = format();
+        List<Note> notes = new ArrayList<>();
+        found.noteUnusedOptions(options, notes::add);
+        Network network = FileProblem.guarding(path, () -> found.read(this, options, notes::add, progress));
+        if (found != Format.EIGENRAIL && network.name().isEmpty()) {
+            network = network.withName(FileNames.stem(path));
+        }
+        ReadOptions beside = ReadOptions.NONE.withEncoding(options.encoding());
+        if (options.stations() != null) {
+            network = open(options.stations(), beside).positions(network, notes::add);
+        }
+        if (options.demand() != null) {
+            network = open(options.demand(), beside).demand(network, notes::add);
+        }
+        return new Loaded(network, notes);
+    }
+
+    /** The network with the positions that this table lists. */
+    public Network positions(Network network, Consumer<Note> notes) throws FileProblem {
+        return FileProblem.guarding(
+                path,
+                () -> StationTable.apply(
+                        DelimitedText.read(text(NetworkText.POSITIONS::fits, notes), StationTable::isHeading),
+                        network,
+                        notes));
+    }
+
+    /** The network with the demand of this table or matrix, in place of its own. */
+    public Network demand(Network network, Consumer<Note> notes) throws FileProblem {
+        List<Demand> demand =
+                FileProblem.guarding(path, () -> DemandTable.read(text(DemandTable::isList, notes), network, notes));
+        return PassengerEdits.change("", passengers -> passengers.withDemand(demand))
+                .apply(network);
+    }
+
+    /** Its matrix, with any negative entries; empty if it holds something else. */
+    public Optional<NamedMatrix> matrix(Unit unit, Consumer<Note> notes) throws FileProblem {
+        boolean holdsOne = format() == Format.MATRIX
+                || (content == FileContent.WORKBOOK && format() != Format.TRIPS && !hasChosenColumns());
+        return FileProblem.guarding(
+                path,
+                () -> holdsOne && Format.MATRIX.recognises(this)
+                        ? Optional.of(MatrixReader.square(text(NetworkText.MATRIX::fits, notes), unit, notes))
+                        : Optional.empty());
+    }
+
+    /** Its text; of a workbook, that of the first sheet. */
+    public String text(Consumer<Note> notes) throws FileProblem {
+        return FileProblem.guarding(path, () -> text(any -> true, notes));
+    }
+
+    /** The first table of routes, for the user to choose its columns. */
+    public Grid firstRouteGrid() throws FileProblem {
+        return FileProblem.guarding(
+                path, () -> routeGrids(note -> {}).values().iterator().next());
+    }
+
+    boolean isArchive() {
+        return content == FileContent.ARCHIVE;
+    }
+
+    boolean isNamedAsOurs() {
+        return FileNames.extension(path).equals(NetworkFiles.EXTENSION);
+    }
+
+    boolean hasChosenColumns() {
+        return opening.columns() != null || !opening.columnNames().isEmpty();
+    }
+
+    private List<TextPart> parts() throws IOException {
+        if (parts == null) {
+            parts = content.read(path, opening.encoding());
+        }
+        return parts;
+    }
+
+    /** The first of its texts that is wanted. Only a workbook has several. */
+    Optional<TextPart> part(Predicate<String> wanted) throws IOException {
+        return parts().stream()
+                .filter(part -> !part.hidden() && wanted.test(part.text()))
+                .findFirst();
+    }
+
+    /** The first text that is wanted, else the first of all. */
+    String text(Predicate<String> wanted, Consumer<Note> notes) throws IOException {
+        return used(List.of(parts().size() == 1 ? parts().get(0) : part(wanted).orElse(parts().get(0))), notes)
+                .values()
+                .iterator()
+                .next();
+    }
+
+    /** All the texts that are wanted, else the first, by the names of their sheets. */
+    Map<String, String> texts(Predicate<String> wanted, Consumer<Note> notes) throws IOException {
+        List<TextPart> fitting = parts().size() == 1
+                ? parts()
+                : parts().stream().filter(part -> wanted.test(part.text())).toList();
+        List<String> hidden = fitting.stream()
+                .filter(TextPart::hidden)
+                .map(part -> Words.quote(part.name()))
+                .toList();
+        if (!hidden.isEmpty()) {
+            notes.accept(Note.of("Hidden sheets were not read: " + Words.list(hidden, 6) + "."));
+        }
+        List<TextPart> visible = fitting.stream().filter(part -> !part.hidden()).toList();
+        return used(visible.isEmpty() ? parts().subList(0, 1) : visible, notes);
+    }
+
+    private Map<String, String> used(List<TextPart> chosen, Consumer<Note> notes) throws IOException {
+        if (parts().size() > 1) {
+            notes.accept(Note.of("Of the workbook, the " + (chosen.size() == 1 ? "sheet " : "sheets ")
+                    + Words.list(
+                            chosen.stream()
+                                    .map(part -> Words.quote(part.name()))
+                                    .toList(),
+                            12) + (chosen.size() == 1 ? " was read." : " were read.")));
+        }
+        chosen.stream().flatMap(part -> part.notes().stream()).distinct().forEach(notes);
+        Map<String, String> texts = new LinkedHashMap<>();
+        chosen.forEach(part -> texts.put(part.name(), part.text()));
+        return texts;
+    }
+
+    /** Its tables of routes, by the names of their sheets. */
+    Map<String, Grid> routeGrids(Consumer<Note> notes) throws IOException {
+        Predicate<Grid.Row> isHeading = opening.columnNames().isEmpty()
+                ? RouteTable::isHeading
+                : row -> NamedColumns.areIn(row, opening.columnNames());
+        Map<String, Grid> grids = new LinkedHashMap<>();
+        texts(
+                        text -> opening.columnNames().isEmpty()
+                                ? NetworkText.isRouteTable(text)
+                                : DelimitedText.read(text, isHeading).rows().stream()
+                                        .anyMatch(isHeading),
+                        notes)
+                .forEach((name, text) ->
+                        grids.put(name, routeGrids.computeIfAbsent(name, own -> DelimitedText.read(text, isHeading))));
+        return grids;
+    }
+}

@@ -1,0 +1,97 @@
+package org.eigenrail.io.netzgrafik;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Puts the sections of each train run in running order. */
+final class Chains {
+    /** By node and port, the passing that leaves there. */
+    final Map<List<Long>, Passing> byPort = new HashMap<>();
+
+    /** By the passing that arrives, the one that goes on, and the transition between them if the file has one. */
+    private final Map<Passing, Passing> onward = new HashMap<>();
+
+    private final Map<Passing, Entry> transitions = new HashMap<>();
+
+    Chains(Collection<Entry> nodes, Collection<Entry> sections) {
+        sections.stream()
+                .flatMap(Chains::bothWays)
+                .forEach(passing -> passing.portLeft().ifPresent(port -> byPort.put(port, passing)));
+        for (Entry node : nodes) {
+            for (Entry transition : node.list("transitions")) {
+                List<Passing> leaving = joinedBy(node, transition);
+                if (leaving.size() == 2
+                        && leaving.get(0).section().whole("trainrunId")
+                                == leaving.get(1).section().whole("trainrunId")) {
+                    join(leaving);
+                    leaving.forEach(own -> transitions.put(own.reversed(), transition));
+                }
+            }
+        }
+    }
+
+    private static Stream<Passing> bothWays(Entry section) {
+        return Stream.of(new Passing(section, true), new Passing(section, false));
+    }
+
+    /** The passings that leave by the two ports of a transition or a connection; fewer if one leads nowhere. */
+    List<Passing> joinedBy(Entry node, Entry pair) {
+        return Stream.of("port1Id", "port2Id")
+                .flatMap(port -> Stream.ofNullable(byPort.get(List.of(node.id(), pair.whole(port)))))
+                .toList();
+    }
+
+    private void join(List<Passing> leaving) {
+        onward.put(leaving.get(0).reversed(), leaving.get(1));
+        onward.put(leaving.get(1).reversed(), leaving.get(0));
+    }
+
+    /** The transition that a passing arrives at. */
+    Optional<Entry> transitionAfter(Passing passing) {
+        return Optional.ofNullable(transitions.get(passing));
+    }
+
+    /** A train run's unbroken stretches, each from its source. Where the file has no transitions for it, sections join at the nodes that two of them share. */
+    List<List<Passing>> of(List<Entry> sections) {
+        List<Passing> all = sections.stream().flatMap(Chains::bothWays).toList();
+        if (all.stream().noneMatch(transitions::containsKey)) {
+            all.stream().collect(Collectors.groupingBy(Passing::nodeLeft)).values().stream()
+                    .filter(leaving -> leaving.size() == 2)
+                    .forEach(this::join);
+        }
+        Set<Entry> done = new HashSet<>();
+        List<List<Passing>> chains = new ArrayList<>();
+        // Ends come first; what is left after them is a ring.
+        for (Passing first : all.stream()
+                .sorted(Comparator.<Passing, Boolean>comparing(own -> onward.containsKey(own.reversed()))
+                        .thenComparing(own -> !own.forwards()))
+                .toList()) {
+            List<Passing> chain = new ArrayList<>();
+            for (Passing passing = first;
+                    passing != null && done.add(passing.section());
+                    passing = onward.get(passing)) {
+                chain.add(passing);
+            }
+            if (!chain.isEmpty()) {
+                chains.add(chain);
+            }
+        }
+        return chains;
+    }
+
+    static List<Passing> reversed(List<Passing> chain) {
+        return IntStream.range(0, chain.size())
+                .mapToObj(at -> chain.get(chain.size() - 1 - at).reversed())
+                .toList();
+    }
+}

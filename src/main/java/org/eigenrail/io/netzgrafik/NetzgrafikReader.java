@@ -1,0 +1,309 @@
+package org.eigenrail.io.netzgrafik;
+
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.io.LineDrafts;
+import org.eigenrail.io.Note;
+import org.eigenrail.io.json.EigenrailReader;
+import org.eigenrail.io.json.JsonText;
+import org.eigenrail.network.Band;
+import org.eigenrail.network.Changes;
+import org.eigenrail.network.Connection;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Passengers;
+import org.eigenrail.network.Position;
+import org.eigenrail.network.RequirementEdits;
+import org.eigenrail.network.Service;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Stop;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.VehicleKind;
+import org.eigenrail.network.Waits;
+import org.eigenrail.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Netzgrafik: nodes are stations, train runs are lines, and the file's times are planned. It throws a {@link Refusal} that names the entry. */
+@API(status = INTERNAL)
+public final class NetzgrafikReader {
+    static final Fraction PERIOD = Fraction.of(Unit.HOURS.millis());
+
+    /** For the editor's own kinds of train, whose colours its files do not hold. */
+    private static final Map<String, String> COLOURS = Map.of(
+            "EC", "#a3122a", "IC", "#e0301e", "IR", "#1f77d0", "RE", "#2e9e4f", "S", "#6b7585", "GEX", "#8a5cd6", "G",
+            "#a9662e");
+
+    private static final int MOST_NAMED = 4;
+
+    final Entry file;
+    final Network network;
+
+    // What each part of the network was made from, by its id.
+    final Map<String, Entry> nodeOf = new LinkedHashMap<>();
+    final Map<String, Entry> trainRunOf = new LinkedHashMap<>();
+    final Map<String, Passing> passingOf = new HashMap<>();
+
+    final Chains chains;
+
+    private final Entry metadata;
+    private final Map<Long, Entry> nodes;
+    private final Map<Long, String> stationIds = new HashMap<>();
+    private final Map<Passing, String> routeIds = new HashMap<>();
+    private final LineDrafts drafts = new LineDrafts(PERIOD);
+    private final List<String> disagreeing = new ArrayList<>();
+    private final Set<String> recounted = new LinkedHashSet<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** {@code json} must be valid. */
+    NetzgrafikReader(String json) {
+        file = Entry.parse(json);
+        metadata = file.part("metadata");
+        nodes = file.byId("nodes");
+        List<Station> stations = nodes.values().stream().map(this::station).toList();
+        Map<Long, Entry> trainRuns = file.byId("trainruns");
+        Collection<Entry> sections = file.byId("trainrunSections").values();
+        sections.forEach(section ->
+                Stream.of("sourceNodeId", "targetNodeId").forEach(end -> section.lookUp(end, nodes, "nodes")));
+        chains = new Chains(nodes.values(), sections);
+        Map<Entry, List<Entry>> byRun = sections.stream()
+                .collect(Collectors.groupingBy(section -> section.lookUp("trainrunId", trainRuns, "trainruns")));
+        trainRuns.values().forEach(run -> addTrainRun(run, chains.of(byRun.getOrDefault(run, List.of()))));
+        Entry settings = metadata.part("analyticsSettings").part("originDestinationSettings");
+        Network unconnected = drafts.parts()
+                .stations(stations)
+                .passengers(Passengers.NONE.withChangePenalty(
+                        settings.has("connectionPenalty")
+                                ? Long.valueOf(Math.max(0, settings.millis("connectionPenalty")))
+                                : null))
+                .netzgrafik(json)
+                .build();
+        network = unconnected.toBuilder().connections(connections(unconnected)).build();
+    }
+
+    public static boolean recognises(String text) {
+        return EigenrailReader.recognises(text)
+                && text.contains("\"trainrunSections\"")
+                && text.contains("\"nodes\"")
+                && !text.contains("\"netzgrafik\"");
+    }
+
+    public static Network read(String text, Consumer<Note> notes) {
+        NetzgrafikReader reader = new NetzgrafikReader(JsonText.onOneLine(text));
+        reader.noteTheRest();
+        reader.notes.stream().map(Note::of).forEach(notes);
+        return reader.network;
+    }
+
+    private Station station(Entry node) {
+        String wanted = Stream.of(node.text("betriebspunktName"), node.text("fullName"), "Node " + node.id())
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElseThrow();
+        String id = nodeOf.containsKey(wanted) ? wanted + "#" + node.id() : wanted;
+        if (!id.equals(wanted)) {
+            notes.add(
+                    "Two nodes are called " + Words.quote(wanted) + ". The second has the id " + Words.quote(id) + ".");
+        }
+        nodeOf.put(id, node);
+        stationIds.put(node.id(), id);
+        return Station.of(id)
+                .withName(node.text("fullName").isEmpty() ? wanted : node.text("fullName"))
+                .withPosition(
+                        node.has("positionX")
+                                ? new Position(
+                                        node.number("positionX").doubleValue(),
+                                        node.number("positionY").doubleValue())
+                                : null)
+                .withWaits(Waits.LISTED)
+                .withChangeover(node.millis("connectionTime", 0));
+    }
+
+    private void addTrainRun(Entry run, List<List<Passing>> stretches) {
+        Entry category = run.lookUp("categoryId", metadata.byId("trainrunCategories"), "trainrunCategories");
+        Entry frequency = run.lookUp("frequencyId", metadata.byId("trainrunFrequencies"), "trainrunFrequencies");
+        if (frequency.millis("frequency") <= 0) {
+            throw frequency.refusal("frequency", "Give the minutes from one train to the next, such as 30.");
+        }
+        String name = (category.text("shortName") + " " + run.text("name")).strip();
+        Line line = Line.of(Long.toString(run.id()), name.isEmpty() ? "Train run " + run.id() : name)
+                .withColor(colour(category))
+                .withFrequency(PERIOD.dividedBy(frequency.millis("frequency")))
+                .withMode(VehicleKind.RAIL.type())
+                .withHours(hours(run));
+        for (List<Passing> stretch : stretches) {
+            List<List<Passing>> ways = Words.fold(run.text("direction")).equals("one_way")
+                    ? List.of(stretch)
+                    : List.of(stretch, Chains.reversed(stretch));
+            Line added = drafts.add(
+                    line,
+                    ways.stream()
+                            .flatMap(way -> legs(line, way, category, frequency.millis("offset", 0)).stream())
+                            .toList());
+            List<Passing> passings = ways.stream().flatMap(List::stream).toList();
+            for (int at = 0; at < passings.size(); at++) {
+                passingOf.put(added.routes().get(at), passings.get(at));
+                routeIds.put(passings.get(at), added.routes().get(at));
+            }
+            trainRunOf.put(added.id(), run);
+        }
+        if (stretches.size() > 1) {
+            notes.add(Words.quote(line.name()) + " has gaps, and became " + stretches.size() + " lines.");
+        }
+    }
+
+    private @Nullable String colour(Entry category) {
+        return metadata.list("netzgrafikColors").stream()
+                .filter(colour -> colour.text("colorRef").equals(category.text("colorRef"))
+                        && colour.text("color").matches("#\\p{XDigit}{6}"))
+                .map(colour -> Words.fold(colour.text("color")))
+                .findFirst()
+                .orElse(COLOURS.get(category.text("colorRef")));
+    }
+
+    private Optional<Entry> timeCategory(Entry run) {
+        return Optional.ofNullable(
+                run.has("trainrunTimeCategoryId")
+                        ? metadata.byId("trainrunTimeCategories").get(run.whole("trainrunTimeCategoryId"))
+                        : null);
+    }
+
+    private @Nullable List<Band> hours(Entry run) {
+        List<Band> bands = timeCategory(run).stream()
+                .flatMap(category -> category.list("dayTimeInterval").stream())
+                .map(hours -> new Band(
+                        List.of(),
+                        hours.millis("from"),
+                        hours.millis("to") + (hours.millis("to") > hours.millis("from") ? 0 : 24 * Unit.HOURS.millis()),
+                        1))
+                .toList();
+        return bands.isEmpty() ? null : bands;
+    }
+
+    private List<LineDrafts.Leg> legs(Line line, List<Passing> way, Entry category, long offset) {
+        RunTimes times = new RunTimes(way);
+        if (times.recounted) {
+            recounted.add(line.name());
+        }
+        List<LineDrafts.Leg> legs = new ArrayList<>();
+        for (int at = 0; at < way.size(); at++) {
+            Passing passing = way.get(at);
+            String from = requireNonNull(stationIds.get(passing.nodeLeft()));
+            String to = requireNonNull(stationIds.get(passing.nodeReached()));
+            long time = times.arrival(at) - times.departure(at);
+            if (passing.forwards()
+                    && passing.section().part(passing.travelTime()).millis("time", time) != time) {
+                disagreeing.add(from + " > " + to + " (" + line.name() + ")");
+            }
+            Stop stop = at == way.size() - 1
+                    ? Stop.USUAL.withTerminus(true).withDwell(Math.max(0, category.millis("minimalTurnaroundTime", 0)))
+                    : stop(passing, category, times.departure(at + 1) - times.arrival(at));
+            legs.add(new LineDrafts.Leg(
+                    from, to, time, stop, Fraction.of(times.departure(at) + offset - Service.DEFAULT.start())));
+        }
+        return legs;
+    }
+
+    /** The least dwell is the node's for that kind of train, unless the train is planned to stand for less. */
+    private Stop stop(Passing arriving, Entry category, long stand) {
+        if (chains.transitionAfter(arriving)
+                .map(transition -> transition.json().path("isNonStopTransit").asBoolean())
+                .orElse(stand == 0)) {
+            return Stop.USUAL.withNonstop(true).withMaxDwell(stand == 0 ? null : stand);
+        }
+        Entry usual = requireNonNull(nodes.get(arriving.nodeReached()))
+                .part("trainrunCategoryHaltezeiten")
+                .part(category.text("fachCategory"));
+        long least = usual.millis("haltezeit", 0);
+        return Stop.USUAL.withDwell(least > 0 ? Math.min(least, stand) : stand);
+    }
+
+    /** A connection of the editor holds both ways. Each allows the wait that it has now, or the usual one if that is longer. */
+    private List<Connection> connections(Network bare) {
+        List<Connection> connections = new ArrayList<>();
+        for (Entry node : nodes.values()) {
+            for (Entry entry : node.list("connections")) {
+                List<Passing> leaving = chains.joinedBy(node, entry);
+                for (int side = 0; side < 2 && leaving.size() == 2; side++) {
+                    String from = routeIds.get(leaving.get(side).reversed());
+                    String to = routeIds.get(leaving.get(1 - side));
+                    if (from != null && to != null) {
+                        connections.add(timed(bare, from, to));
+                    }
+                }
+            }
+        }
+        return connections.stream().distinct().toList();
+    }
+
+    private static Connection timed(Network network, String from, String to) {
+        Connection connection = Connection.of(from, to);
+        long changeover = network.changeover(connection);
+        Fraction wait = Changes.shortestWait(
+                requireNonNull(network.service().planned().get(from))
+                        .plus(network.route(from).time()),
+                requireNonNull(network.service().planned().get(to)),
+                changeover,
+                network.interval(network.routeIndex(from), PERIOD)
+                        .commonMeasure(network.interval(network.routeIndex(to), PERIOD)));
+        return connection.withMaxWait(
+                Math.max(wait.ceil(), RequirementEdits.usualLongestWait(network, from, changeover)));
+    }
+
+    private void noteTheRest() {
+        notes.add(
+                0,
+                "The Netzgrafik's times are planned. Each train run has the fewest vehicles that its turning time allows.");
+        if (!disagreeing.isEmpty()) {
+            notes.add("The travel time disagrees with the departure and the arrival, which were taken, on "
+                    + Words.list(disagreeing, MOST_NAMED) + ".");
+        }
+        if (!recounted.isEmpty()) {
+            notes.add("The consecutive times of " + Words.list(List.copyOf(recounted), MOST_NAMED)
+                    + " are missing or out of order, so the hours were counted from the minutes.");
+        }
+        Map<String, Boolean> left = new LinkedHashMap<>();
+        left.put(
+                "the categories' headways",
+                metadata.list("trainrunCategories").stream().anyMatch(own -> own.has("sectionHeadway")));
+        left.put("the numbers of platforms", nodes.values().stream().anyMatch(node -> node.has("perronkanten")));
+        left.put(
+                "the unnamed stops within sections",
+                file.list("trainrunSections").stream()
+                        .anyMatch(own -> own.json().path("numberOfStops").asInt() > 0));
+        left.put("locks on times", file.json().findValues("lock").stream().anyMatch(JsonNode::asBoolean));
+        left.put(
+                "the weekdays of train runs",
+                trainRunOf.values().stream()
+                        .flatMap(run -> timeCategory(run).stream())
+                        .anyMatch(own ->
+                                own.has("weekday") && own.json().get("weekday").size() < DayOfWeek.values().length));
+        left.put("labels", !file.json().path("labels").isEmpty());
+        left.put("notes", !file.json().path("freeFloatingTexts").isEmpty());
+        left.put(
+                "filters",
+                !file.json().path("filterData").path("filterSettings").isEmpty());
+        left.values().removeIf(present -> !present);
+        if (!left.isEmpty()) {
+            notes.add("These have no effect here, but go back out with an export: "
+                    + Words.list(List.copyOf(left.keySet()), left.size())
+                    + ". To keep trains apart, give their tracks a headway.");
+        }
+    }
+}

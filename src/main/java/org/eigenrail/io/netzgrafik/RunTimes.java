@@ -1,0 +1,52 @@
+package org.eigenrail.io.netzgrafik;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.network.Unit;
+
+/** The times of one direction of a train run, in milliseconds: each section's departure and then its arrival, counted on without wrapping. */
+final class RunTimes {
+    private static final long HOUR = Unit.HOURS.millis();
+
+    /** Whether the file's consecutive times were missing or disagreed with its minutes, so that the hours were counted here. */
+    final boolean recounted;
+
+    private final long[] times;
+
+    RunTimes(List<Passing> way) {
+        List<Entry> moments = way.stream()
+                .flatMap(passing ->
+                        Stream.of(passing.departure(), passing.arrival()).map(passing.section()::part))
+                .toList();
+        long[] minutes =
+                moments.stream().mapToLong(moment -> moment.millis("time")).toArray();
+        times = moments.stream()
+                .mapToLong(moment -> moment.millis("consecutiveTime", -1))
+                .toArray();
+        IntPredicate agrees = at -> times[at] >= 0 && Math.floorMod(times[at] - minutes[at], HOUR) == 0;
+        recounted = !IntStream.range(0, times.length)
+                .allMatch(at -> agrees.test(at) && (at == 0 || times[at] >= times[at - 1]));
+        for (int at = 0; recounted && at < times.length; at++) {
+            long since = at == 0 ? 0 : Math.floorMod(minutes[at] - times[at - 1], HOUR);
+            long stated = at % 2 == 0
+                    ? since
+                    : way.get(at / 2)
+                            .section()
+                            .part(way.get(at / 2).travelTime())
+                            .millis("time", since);
+            times[at] = at == 0
+                    ? (agrees.test(0) ? times[0] : minutes[0])
+                    : times[at - 1] + since + HOUR * Math.max(0, Math.round((double) (stated - since) / HOUR));
+        }
+    }
+
+    long departure(int section) {
+        return times[2 * section];
+    }
+
+    long arrival(int section) {
+        return times[2 * section + 1];
+    }
+}
