@@ -1,4 +1,6 @@
 package org.eigenrail.io.table;
+import java.util.stream.IntStream;
+import java.util.Optional;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -80,9 +82,8 @@ public final class TripTable {
         List<Grid.Row> block = new ArrayList<>();
         List<Grid.Row> rows = DelimitedText.read(text, TripBlock::isOfTimes).rows();
         for (int at = 0; at <= rows.size(); at++) {
-            boolean follows = at < rows.size()
-                    && !block.isEmpty()
-                    && rows.get(at).number() == block.get(block.size() - 1).number() + 1;
+            boolean follows = at < rows.size() && !block.isEmpty()
+        && (rows.get(at).number() == block.get(block.size() - 1).number() + 1 || goesOnAfterAGap(block, rows.get(at)));
             // A stop that no trip serves does not end its table.
             boolean belongs = at < rows.size()
                     && (TripBlock.isOfTimes(rows.get(at))
@@ -103,7 +104,18 @@ public final class TripTable {
         return tables;
     }
 
-    /** The trips of some texts, by the names of their sheets. A line with no title is called {@code usualName}. */
+    /** After a blank row, a table goes on if the next stop is a new one, and its first time follows soon after the one above it. */
+private static boolean goesOnAfterAGap(List<Grid.Row> block, Grid.Row next) {
+    Grid.Row last = block.get(block.size() - 1);
+    return block.stream().noneMatch(row -> row.cell(0).equals(next.cell(0)))
+            && IntStream.range(1, next.width())
+                    .mapToObj(column -> ClockCell.of(next.cell(column)).flatMap(below -> ClockCell.of(last.cell(column)).map(above -> below.time() - above.time())))
+                    .flatMap(Optional::stream)
+                    .limit(1)
+                    .anyMatch(later -> later >= 0 && later < 2 * Unit.HOURS.millis());
+}
+
+/** The trips of some texts, by the names of their sheets. A line with no title is called {@code usualName}. */
     public static List<ListedTrip> read(Map<String, String> sheets, String usualName, Consumer<Note> notes) {
         List<ListedTrip> trips = new ArrayList<>();
         BadCells bad = new BadCells();
@@ -115,9 +127,8 @@ public final class TripTable {
             for (Titled table : tables(sheet.getValue())) {
                 List<String> titles = table.above().stream()
                         .filter(row -> row.width() == 1)
-                        .map(row -> row.cell(0))
-                        .toList();
-                boolean isFirst = first;
+                        .map(row -> row.cell(0)).filter(title -> !title.matches("(?s)(sep=|#|```).*")).toList();
+boolean isFirst = first;
                 line = titles.stream()
                         .findFirst()
                         .filter(title -> isFirst || titles.size() > 1)
