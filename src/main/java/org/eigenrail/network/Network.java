@@ -104,7 +104,17 @@ public final class Network {
         return parts.netzgrafik;
     }
 
-    /** Whether its sheets show the whole trips of each kind of day, and not every route from the start of service to its end. */
+    @API(status = INTERNAL)
+public List<Bends> bends() {
+    return parts.bends;
+}
+
+@API(status = INTERNAL)
+public Imprint imprint() {
+    return parts.imprint;
+}
+
+/** Whether its sheets show the whole trips of each kind of day, and not every route from the start of service to its end. */
     public boolean runsWholeTrips() {
         return !days().isEmpty() || lines().stream().anyMatch(line -> line.hours() != null);
     }
@@ -242,7 +252,7 @@ public final class Network {
                                 || route.stop().longestStand().isPresent());
     }
 
-    /** Whether it uses anything that format version 1 cannot hold. */
+    /** Whether its service uses anything that format version 1 cannot hold. Bends and an imprint do not count, as they change no time. */
     public boolean needsVersion2() {
         Boolean known = needsVersion2;
         if (known == null) {
@@ -308,10 +318,10 @@ public final class Network {
         return label(routeIndex(route));
     }
 
-    /** Whether another network differs from this one only in where its stations are drawn. */
+    /** Whether another network differs from this one only in how it is drawn and published. */
     public boolean differsOnlyInLayout(Network other) {
         return stations().size() == other.stations().size()
-                && parts.apartFromStations().equals(other.parts.apartFromStations())
+                && parts.apartFromLayout().equals(other.parts.apartFromLayout())
                 && IntStream.range(0, stations().size())
                         .allMatch(i -> stations()
                                 .get(i)
@@ -330,8 +340,8 @@ public final class Network {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Network that
-                && stations().equals(that.stations())
-                && parts.apartFromStations().equals(that.parts.apartFromStations());
+                && stations().equals(that.stations()) && bends().equals(that.bends()) && imprint().equals(that.imprint())
+                && parts.apartFromLayout().equals(that.parts.apartFromLayout());
     }
 
     @Override
@@ -341,7 +351,7 @@ public final class Network {
 
     @Override
     public String toString() {
-        return "Network" + stations() + parts.apartFromStations();
+        return "Network" + stations() + parts.apartFromLayout();
     }
 
     /** Collects the parts of a network; {@link #build} checks them. */
@@ -363,6 +373,8 @@ public final class Network {
         private Publication publication = Publication.NONE;
         private Passengers passengers = Passengers.NONE;
         private String netzgrafik = "";
+private List<Bends> bends = List.of();
+private Imprint imprint = Imprint.NONE;
         private Map<String, Map<String, String>> foreignFields = Map.of();
 
         public Builder name(String value) {
@@ -455,7 +467,20 @@ public final class Network {
             return this;
         }
 
-        public Builder foreignFields(Map<String, Map<String, String>> value) {
+        /** Entries with no points are dropped. */
+@API(status = INTERNAL)
+public Builder bends(List<Bends> value) {
+    bends = value.stream().filter(link -> !link.points().isEmpty()).toList();
+    return this;
+}
+
+@API(status = INTERNAL)
+public Builder imprint(Imprint value) {
+    imprint = value;
+    return this;
+}
+
+public Builder foreignFields(Map<String, Map<String, String>> value) {
             foreignFields = Map.copyOf(value);
             return this;
         }
@@ -483,11 +508,11 @@ public final class Network {
                     .singleTrips(singleTrips)
                     .publication(publication)
                     .passengers(passengers)
-                    .netzgrafik(netzgrafik)
+                    .netzgrafik(netzgrafik).bends(bends).imprint(imprint)
                     .foreignFields(foreignFields);
         }
 
-        private List<Object> apartFromStations() {
+        private List<Object> apartFromLayout() {
             return List.of(
                     name,
                     description,

@@ -1,8 +1,14 @@
 package org.eigenrail.network;
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 /** A point on the map: x grows to the right and y downwards. */
 public record Position(double x, double y) {
-    public Position {
+    /** The usual length of a link on the map. */
+@API(status = INTERNAL)
+public static final double USUAL_LINK = 160;
+
+public Position {
         // Adding zero turns -0.0, which equals nothing that a file can hold, into 0.0.
         x += 0.0;
         y += 0.0;

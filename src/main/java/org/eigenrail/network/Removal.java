@@ -21,9 +21,10 @@ public final class Removal {
         Predicate<String> gone = id -> routes.contains(id)
                 || stations.contains(network.route(id).from())
                 || stations.contains(network.route(id).to());
-        return network.toBuilder()
+        List<Route> kept = Lists.without(network.routes(), route -> gone.test(route.id()));
+return network.toBuilder()
                 .stations(Lists.without(network.stations(), station -> stations.contains(station.id())))
-                .routes(Lists.without(network.routes(), route -> gone.test(route.id())))
+                .routes(kept).bends(LinkEdits.stillUsed(network.bends(), kept))
                 .lines(lines(network, gone))
                 .passengers(network.passengers().without(stations))
                 .singleTrips(DayEdits.surviving(network, gone))

@@ -23,13 +23,15 @@ public final class Pictures {
     /** A PNG has this many dots for each unit of the figure, so that it stays sharp in a slide or a report. */
     private static final int SHARPNESS = 2;
 
-    private Pictures() {}
+    private static final long MOST_PIXELS_FOR_SHARPNESS = 12_000_000;
+
+private Pictures() {}
 
     public static void writePng(Path file, Figure figure, Dimension size) throws FileProblem {
-        BufferedImage image =
-                new BufferedImage(SHARPNESS * size.width, SHARPNESS * size.height, BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = image.createGraphics();
-        g.scale(SHARPNESS, SHARPNESS);
+        int sharpness = (long) size.width * size.height > MOST_PIXELS_FOR_SHARPNESS ? 1 : SHARPNESS;
+BufferedImage image = new BufferedImage(sharpness * size.width, sharpness * size.height, BufferedImage.TYPE_INT_RGB);
+Graphics2D g = image.createGraphics();
+g.scale(sharpness, sharpness);
         figure.draw(g, new Rectangle(size));
         g.dispose();
         AtomicFile.write(file, out -> ImageIO.write(image, "png", out));

@@ -80,7 +80,8 @@ final class Menus extends JMenuBar {
                         acts.waiting));
         tabs.completed.listen(() -> Act.fill(
                 network.getPopupMenu(),
-                List.of(List.of(tabs.timetable.planAct()), tabs.acts(), List.of(acts.arrange))));
+                List.of(List.of(tabs.timetable.planAct()), tabs.acts())));
+menu("Map", acts.ofTheMap());
         menu("Samples", List.of(files.samples));
         menu(
                 "Help",

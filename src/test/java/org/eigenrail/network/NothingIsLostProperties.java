@@ -91,7 +91,10 @@ class NothingIsLostProperties {
                         "lines\\[red]\\.color|publication.feedRoutes.*olor"),
                 new Case("LineEdits.vehicles", LineEdits.vehicles("red", 9), VEHICLES),
                 new Case("LineEdits.remove", LineEdits.remove(Set.of("blue")), "lines\\[blue].*"),
-                new Case("LineFleet.fix", LineFleet.fix(ALL.lines().get(0), 9, PERIOD), VEHICLES),
+                new Case("LinkEdits.bend", LinkEdits.bend("B", "A", List.of()), "bends.*"),
+new Case("LinkEdits.layOut", LinkEdits.layOut("", Map.of("A", new Position(5, 5)), List.of()), "bends.*|stations\\[A]\\.position.*"),
+new Case("LinkEdits.reattach", LinkEdits.reattach(Set.of("ce"), "E", "D"), "routes\\[(ce|ec)]\\.(from|to)"),
+new Case("LineFleet.fix", LineFleet.fix(ALL.lines().get(0), 9, PERIOD), VEHICLES),
                 new Case("LineFleet.place", LineFleet.place("red", 8, PERIOD), VEHICLES),
                 new Case("LineFleet.fit", LineFleet.fit("red"), VEHICLES),
                 new Case(
@@ -300,7 +303,7 @@ class NothingIsLostProperties {
         drawn.keySet()
                 .removeIf(
                         path -> path.matches(
-                                "name|netzgrafik|description|unit|service\\.(start|end|planned).*|trains.*|sections.*|foreignFields.*|singleTrips.*|publication.*|.*stop\\.course"));
+                                "name|netzgrafik|imprint.*|description|unit|service\\.(start|end|planned).*|trains.*|sections.*|foreignFields.*|singleTrips.*|publication.*|.*stop\\.course"));
         assertThat(EveryField.values(pasted)).containsAllEntriesOf(drawn);
     }
 

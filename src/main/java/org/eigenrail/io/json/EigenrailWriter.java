@@ -1,4 +1,8 @@
 package org.eigenrail.io.json;
+import org.eigenrail.network.Bends;
+import java.util.function.BiConsumer;
+import org.eigenrail.network.Imprint;
+import java.util.Objects;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -48,7 +52,7 @@ public final class EigenrailWriter {
     private EigenrailWriter(Network network, Writer out) {
         this.network = network;
         this.out = out;
-        version = network.needsVersion2() ? 2 : 1;
+        version = network.needsVersion2() || !network.bends().isEmpty() || !network.imprint().equals(Imprint.NONE) ? 2 : 1;
     }
 
     public static void write(Network network, Writer out) throws IOException {
@@ -86,7 +90,11 @@ public final class EigenrailWriter {
         optionalList("sections", network.sections(), this::section);
         new DayWriter(this).lists(network);
         passengers(network.passengers());
-        if (!network.netzgrafik().isEmpty()) {
+        optionalList("bends", network.bends(), this::bends);
+if (!network.imprint().equals(Imprint.NONE)) {
+    field("imprint", imprint(network.imprint()).toString());
+}
+if (!network.netzgrafik().isEmpty()) {
             field("netzgrafik", network.netzgrafik());
         }
         for (Map.Entry<String, String> foreign : foreign(Owners.FILE).entrySet()) {
@@ -108,7 +116,23 @@ public final class EigenrailWriter {
                         between(own.from(), own.to()).raw("passengers", number(own.passengers())), Owners.of(own)));
     }
 
-    private void field(String name, String json) throws IOException {
+    private JsonObject bends(Bends bends) {
+    Stream<String> points = bends.points().stream().map(point -> JsonObject.list(Stream.of(Decimals.format(point.x()), Decimals.format(point.y()))));
+    return withForeign(between(bends.from(), bends.to()).raw("through", JsonObject.list(points)), Owners.of(bends));
+}
+
+private JsonObject imprint(Imprint imprint) {
+    JsonObject json = new JsonObject();
+    BiConsumer<String, String> unlessEmpty = (name, text) -> json.text(name, text.isEmpty() ? null : text);
+    unlessEmpty.accept("operator", imprint.operator());
+    unlessEmpty.accept("website", imprint.website());
+    unlessEmpty.accept("from", Objects.toString(imprint.validFrom(), ""));
+    unlessEmpty.accept("to", Objects.toString(imprint.validUntil(), ""));
+    unlessEmpty.accept("logo", imprint.logo());
+    return withForeign(json, Owners.IMPRINT);
+}
+
+private void field(String name, String json) throws IOException {
         out.write(",\n  " + JsonObject.quote(name) + ": " + json);
     }
 

@@ -1,4 +1,5 @@
 package org.eigenrail.io.json;
+import org.eigenrail.network.Bends;
 
 import java.util.Arrays;
 import java.util.List;
@@ -76,5 +77,11 @@ final class Owners {
 
     static String of(Demand demand) {
         return "demand " + List.of(demand.from(), demand.to());
+    }
+
+    static final String IMPRINT = "imprint";
+
+    static String of(Bends bends) {
+        return "bends " + bends.from() + " " + bends.to();
     }
 }

@@ -13,7 +13,7 @@ final class Version2Fields {
                             "days",
                             "demand",
                             "sizes",
-                            "netzgrafik",
+                            "netzgrafik", "bends", "imprint",
                             "trips",
                             "courses",
                             "stops",

@@ -22,16 +22,21 @@ public record Camera(double scale, double shiftX, double shiftY) {
         double width = Math.max(area.getWidth() / 3, area.getWidth() - (loops ? 330 : 150) * unit);
         double height = Math.max(
                 area.getHeight() / 3,
-                area.getHeight() - (loops ? 170 : network.stations().size() > 20 ? 50 : 80) * unit);
-        double typical = links.typicalLength();
+                area.getHeight() - (loops ? 170 : (network.stations().size() > 20 ? 50 : 80) + (network.lines().isEmpty() ? 0 : 30)) * unit);
+        
         double scale = Math.min(
-                CLOSEST_FIT * unit * Math.max(1, Arrangement.LINK / typical),
+                closestFit(links, unit),
                 Math.min(width / box.getWidth(), height / box.getHeight()));
         return new Camera(
                 scale, area.getCenterX() - scale * box.getCenterX(), area.getCenterY() - scale * box.getCenterY());
     }
 
-    public Point2D toDevice(Position position) {
+    /** The largest scale that fitting chooses, however small the network. */
+static double closestFit(Links links, double unit) {
+    return CLOSEST_FIT * unit * Math.max(1, Position.USUAL_LINK / links.typicalLength());
+}
+
+public Point2D toDevice(Position position) {
         return new Point2D.Double(position.x() * scale + shiftX, position.y() * scale + shiftY);
     }
 

@@ -29,16 +29,19 @@ record LabelBox(double x, double y, double width, double height, double angle) {
                 : OptionalDouble.empty();
     }
 
-    /** The gap between a level box and a point. */
-    double distance(Point2D point) {
-        return Point2D.distance(
-                0,
-                0,
-                Math.max(0, Math.abs(point.getX() - x) - width / 2),
-                Math.max(0, Math.abs(point.getY() - y) - height / 2));
-    }
+    /** The gap between the box and a point. */
+double distance(Point2D point) {
+    double dx = point.getX() - x;
+    double dy = point.getY() - y;
+    double along = angle == 0 ? dx : dx * Math.cos(angle) + dy * Math.sin(angle);
+    double across = angle == 0 ? dy : dy * Math.cos(angle) - dx * Math.sin(angle);
+    return Point2D.distance(0, 0, Math.max(0, Math.abs(along) - width / 2), Math.max(0, Math.abs(across) - height / 2));
+}
 
-    Rectangle2D level() {
-        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
-    }
+    /** The smallest level rectangle round it. */
+Rectangle2D level() {
+    double across = angle == 0 ? width : width * Math.abs(Math.cos(angle)) + height * Math.abs(Math.sin(angle));
+    double down = angle == 0 ? height : width * Math.abs(Math.sin(angle)) + height * Math.abs(Math.cos(angle));
+    return new Rectangle2D.Double(x - across / 2, y - down / 2, across, down);
+}
 }

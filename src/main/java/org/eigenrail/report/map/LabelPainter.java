@@ -1,4 +1,8 @@
 package org.eigenrail.report.map;
+import org.eigenrail.report.Badge;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -42,44 +46,108 @@ final class LabelPainter {
     }
 
     void names(Set<String> critical) {
-        Font font = labels.nameFont();
-        g.setFont(font);
-        for (MapLabels.Name name : labels.names()) {
-            Rectangle2D box = name.box().level();
-            for (int i = 0; i < name.lines().size(); i++) {
-                String line = name.lines().get(i);
-                float x = (float) (box.getX() + name.flush() * (box.getWidth() - Typeface.width(font, line)));
-                float y = (float) (box.getY() + (0.83 + i * MapLabels.LEADING) * font.getSize2D());
-                if (name.overTracks()) {
-                    double em = font.getSize2D();
-                    g.setColor(ColorFunctions.fade(palette.paper(), 0.8f));
-                    g.fill(new RoundRectangle2D.Double(
-                            x - 0.1 * em,
-                            y - 0.82 * em,
-                            Typeface.width(font, line) + 0.2 * em,
-                            1.04 * em,
-                            0.6 * em,
-                            0.6 * em));
-                }
-                g.setColor(
-                        critical.contains(network.stations().get(name.station()).id())
-                                ? palette.accent()
-                                : palette.ink());
-                g.drawString(line, x, y);
-            }
+    AffineTransform level = g.getTransform();
+    Rectangle2D visible = requireNonNullElse(g.getClipBounds(), scene.area());
+    for (MapLabels.Name name : labels.names()) {
+        LabelBox box = name.box();
+        if (visible.intersects(MapScene.grown(box.level(), 3 * scene.unit()))) {
+            g.setColor(palette.muted());
+g.setStroke(MapPainter.stroke(0.7 * scene.unit()));
+Optional.ofNullable(name.pointer()).ifPresent(g::draw);
+g.translate(box.x(), box.y());
+            g.rotate(box.angle());
+            g.translate(-box.width() / 2, -box.height() / 2);
+            name(name, critical.contains(network.stations().get(name.station()).id()) ? palette.accent() : palette.ink());
+            g.setTransform(level);
         }
     }
+}
 
-    void captions(Set<String> critical) {
+/** Draws a name with its top left corner at the origin. */
+private void name(MapLabels.Name name, Color ink) {
+    Font font = labels.nameFont();
+    double em = font.getSize2D();
+    g.setFont(font);
+    for (int i = 0; i < name.lines().size(); i++) {
+        String line = name.lines().get(i);
+        double width = Typeface.width(font, line);
+        double x = name.flush() * (name.box().width() - width);
+        double y = (0.83 + i * MapLabels.LEADING) * em;
+        if (name.overTracks()) {
+            g.setColor(ColorFunctions.fade(palette.paper(), 0.8f));
+            g.fill(new RoundRectangle2D.Double(x - 0.1 * em, y - 0.82 * em, width + 0.2 * em, 1.04 * em, 0.6 * em, 0.6 * em));
+        }
+        g.setColor(ink);
+        g.drawString(line, (float) x, (float) y);
+    }
+    double type = MapLabels.BADGE_TYPE * em;
+    for (int i = 0; i < name.badges().size(); i++) {
+        List<Badge> row = name.badges().get(i);
+        double middle = (name.lines().size() * MapLabels.LEADING - 0.08 + (i + 0.5) * MapLabels.BADGE_ROW) * em;
+        Badge.paint(g, row, name.flush() * (name.box().width() - Badge.width(row, type)), middle, type);
+    }
+}
+
+/** Writes on each lane, at both its ends, the minute of arrival and then in bold that of departure. */
+void minutes() {
+    for (Link link : scene.showsMinutes() && !scene.isSketch() ? scene.links() : List.<Link>of()) {
+        for (int lane = 0; lane < link.lanes.size() && !link.isLoop(); lane++) {
+            minutesAt(link, lane, link.from);
+            minutesAt(link, lane, link.to);
+        }
+    }
+}
+
+private void minutesAt(Link link, int lane, int station) {
+    List<Integer> routes = link.lanes.get(lane).routes();
+    Function<Boolean, String> listed = leaving -> routes.stream()
+            .filter(route -> leaving == (network.origin(route) == station))
+            .flatMap(route -> Stream.ofNullable(scene.style().minutes().get(network.routes().get(route).id())))
+            .map(minutes -> leaving ? minutes.departure() : minutes.arrival())
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining("/"));
+    double em = 9.5 * scene.unit();
+    Font regular = Typeface.regular(em);
+    Font strong = Typeface.strong(em);
+    String arrival = listed.apply(false);
+    String departure = listed.apply(true);
+    double beforeDeparture = arrival.isEmpty() ? 0 : Typeface.width(regular, arrival) + (departure.isEmpty() ? 0 : 0.4 * em);
+    double width = beforeDeparture + Typeface.width(strong, departure);
+    Track track = scene.ribbon(link).track(scene.aside(link, lane), link.from == station);
+    double distance = scene.symbol(station).reach(track.heading(0)) + 0.9 * em + width / 2;
+    boolean passes = link.lanes.get(lane).line() >= 0 && !scene.allLinks().calls(link.lanes.get(lane).line(), station);
+    if (width == 0 || passes || distance + width / 2 > 0.5 * track.length()) {
+        return;
+    }
+    AffineTransform level = g.getTransform();
+    Point2D at = track.at(distance / track.length());
+    g.translate(at.getX(), at.getY());
+    g.rotate(Captions.upright(track.heading(distance / track.length())));
+    Shape plate = new RoundRectangle2D.Double(-width / 2 - 0.25 * em, -0.6 * em, width + 0.5 * em, 1.2 * em, 0.5 * em, 0.5 * em);
+    g.setColor(palette.paper());
+    g.fill(plate);
+    g.setColor(palette.ofRoute(network, routes.get(0)));
+    g.setStroke(MapPainter.stroke(0.8 * scene.unit()));
+    g.draw(plate);
+    g.setColor(palette.ink());
+    g.setFont(regular);
+    g.drawString(arrival, (float) (-width / 2), (float) (0.36 * em));
+    g.setFont(strong);
+    g.drawString(departure, (float) (beforeDeparture - width / 2), (float) (0.36 * em));
+    g.setTransform(level);
+}
+
+void captions(Set<String> critical) {
         g.setFont(labels.captionFont());
         double em = labels.captionFont().getSize2D();
         AffineTransform level = g.getTransform();
-        for (MapLabels.Caption caption : labels.captions()) {
+        for (Captions.Caption caption : labels.captions()) {
             LabelBox box = caption.box();
             g.translate(box.x(), box.y());
             g.rotate(box.angle());
             g.translate(-box.width() / 2, 0.36 * em);
-            for (MapLabels.Figures figures : caption.figures()) {
+            for (Captions.Figures figures : caption.figures()) {
                 Route route = network.routes().get(figures.route());
                 boolean lit = critical.contains(route.id());
                 g.setColor(lit ? palette.accent() : palette.muted());
@@ -87,7 +155,7 @@ final class LabelPainter {
                 if (figures.vehicles().isEmpty()) {
                     continue;
                 }
-                g.drawString(figures.vehicles(), (float) (figures.symbol() + (MapLabels.SYMBOL_WIDTH + 0.18) * em), 0);
+                g.drawString(figures.vehicles(), (float) (figures.symbol() + (Captions.SYMBOL_WIDTH + 0.18) * em), 0);
                 if (network.lineIndexOf(figures.route()) >= 0) {
                     g.setColor(palette.ofRoute(network, figures.route()));
                 }
@@ -99,7 +167,7 @@ final class LabelPainter {
 
     /** A small bus in the present colour, standing on a baseline. */
     static void vehicle(Graphics2D g, double x, double baseline, double em, Palette palette) {
-        double width = MapLabels.SYMBOL_WIDTH * em;
+        double width = Captions.SYMBOL_WIDTH * em;
         g.fill(new RoundRectangle2D.Double(x, baseline - 0.74 * em, width, 0.62 * em, 0.3 * em, 0.3 * em));
         g.fill(MapScene.disc(new Point2D.Double(x + 0.26 * width, baseline - 0.1 * em), 0.13 * em));
         g.fill(MapScene.disc(new Point2D.Double(x + 0.74 * width, baseline - 0.1 * em), 0.13 * em));

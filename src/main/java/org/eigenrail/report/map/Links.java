@@ -1,73 +1,100 @@
 package org.eigenrail.report.map;
-
-import static java.util.Objects.requireNonNullElse;
-
-import java.awt.geom.Rectangle2D;
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
+import java.util.Arrays;
+import org.eigenrail.network.Bends;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.eigenrail.network.Line;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.eigenrail.network.Network;
+import org.jspecify.annotations.Nullable;
+import org.eigenrail.report.Palette;
 import org.eigenrail.network.Position;
+import java.awt.geom.Rectangle2D;
+import java.util.Set;
 import org.eigenrail.network.SharedTrack;
-import org.eigenrail.report.map.layout.Arrangement;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNullElse;
 
 /** The routes of a network, bundled by the two stations that they join. It does not depend on the camera. */
 public final class Links {
-    /**
-     * The routes between two stations, or the loops of one; those of one line stand together.
-     *
-     * @param from the station further left
-     */
-    record Link(int from, int to, List<Integer> routes) {}
+    /** A line goes on through a station, from one link to another or back. */
+    record Turn(int line, Link one, Link other) {}
 
     private final Network network;
     private final List<Link> links = new ArrayList<>();
     private final List<List<Link>> atStation = new ArrayList<>();
+    private final Link[] ofRoute;
+
+    /** By line, the first with its name and colour. A line's branches are drawn as one. */
+    private final int[] drawnAs;
+
+    private final Map<Integer, Set<Turn>> turns = new HashMap<>();
+    private final Map<Integer, Set<Integer>> calling = new HashMap<>();
     private final double typicalLength;
-    private final boolean hasRequirements;
+    private final int mostLanes;
+private final Rectangle2D bounds;
     private final BitSet onSingleTrack = new BitSet();
+    private @Nullable LineBadges badges;
 
     public Links(Network network) {
         this.network = network;
-        hasRequirements = network.hasRequirements();
+        ofRoute = new Link[network.routes().size()];
+        Map<List<Object>, Integer> firstAlike = new HashMap<>();
+        drawnAs = IntStream.range(0, network.lines().size())
+                .map(line -> firstAlike.computeIfAbsent(List.of(network.lines().get(line).name(), Palette.of(network, line)), look -> line))
+                .toArray();
         network.tracks().stream()
                 .filter(SharedTrack::single)
                 .flatMap(track -> track.routes().stream())
                 .forEach(route -> onSingleTrack.set(network.routeIndex(route)));
+        bundle();
+        bounds = findBounds();
+followLines();
+        new LaneOrder(this).assign();
+        double[] lengths = links.stream()
+                .mapToDouble(link -> position(link.from).distance(position(link.to)))
+                .filter(length -> length > 0)
+                .sorted()
+                .toArray();
+        typicalLength = lengths.length == 0 ? Position.USUAL_LINK : lengths[lengths.length / 2];
+        mostLanes = links.stream().filter(link -> !link.hasPlainRoutes()).mapToInt(link -> link.lanes.size()).max().orElse(1);
+    }
+
+    private void bundle() {
         network.stations().forEach(station -> atStation.add(new ArrayList<>()));
-        Comparator<Integer> leftToRight = Comparator.<Integer>comparingDouble(
-                        s -> position(s).x())
-                .thenComparingDouble(s -> position(s).y())
-                .thenComparingInt(s -> s);
+        Comparator<Integer> leftToRight =
+                Comparator.<Integer>comparingDouble(s -> position(s).x()).thenComparingDouble(s -> position(s).y()).thenComparingInt(s -> s);
         Map<Long, Link> byEnds = new HashMap<>();
         for (int route = 0; route < network.routes().size(); route++) {
             boolean forward = leftToRight.compare(network.origin(route), network.destination(route)) <= 0;
             int from = forward ? network.origin(route) : network.destination(route);
             int to = forward ? network.destination(route) : network.origin(route);
-            byEnds.computeIfAbsent((long) from * network.stations().size() + to, key -> add(from, to))
-                    .routes()
-                    .add(route);
+            ofRoute[route] = byEnds.computeIfAbsent((long) from * network.stations().size() + to, key -> add(from, to));
+            ofRoute[route].routes.add(route);
         }
         for (Link link : links) {
             // Traffic keeps to the right.
-            link.routes()
-                    .sort(Comparator.comparingInt(network::lineIndexOf)
-                            .thenComparing(route -> network.origin(route) == link.from()));
+            link.routes.sort(Comparator.comparingInt(network::lineIndexOf).thenComparing(route -> network.origin(route) == link.from));
         }
-        double[] lengths = links.stream()
-                .mapToDouble(link -> position(link.from()).distance(position(link.to())))
-                .filter(length -> length > 0)
-                .sorted()
-                .toArray();
-        typicalLength = lengths.length == 0 ? Arrangement.LINK : lengths[lengths.length / 2];
+        for (Bends bends : network.bends()) {
+            for (Link link : at(network.stationIndex(bends.from()))) {
+                if (bends.joins(id(link.from), id(link.to)) && !link.isLoop()) {
+                    link.bends = bends.startingAt(id(link.from));
+                }
+            }
+        }
     }
 
     private Link add(int from, int to) {
-        Link link = new Link(from, to, new ArrayList<>(2));
+        Link link = new Link(from, to);
         links.add(link);
         atStation.get(from).add(link);
         if (to != from) {
@@ -76,8 +103,39 @@ public final class Links {
         return link;
     }
 
+    private void followLines() {
+        for (int route = 0; route < ofRoute.length; route++) {
+            int line = lineOf(route);
+            int next = network.nextOnLine(route);
+            if (line < 0) {
+                continue;
+            }
+            int station = network.destination(route);
+            if (next >= 0 && !ofRoute[next].equals(ofRoute[route]) && !ofRoute[next].isLoop() && !ofRoute[route].isLoop()) {
+                Set<Turn> here = turns.computeIfAbsent(station, any -> new LinkedHashSet<>());
+                if (!here.contains(new Turn(line, ofRoute[next], ofRoute[route]))) {
+                    here.add(new Turn(line, ofRoute[route], ofRoute[next]));
+                }
+            }
+            if (next < 0 || !network.routes().get(route).stop().nonstop()) {
+                calling.computeIfAbsent(station, any -> new HashSet<>()).add(line);
+            }
+        }
+        for (Line line : network.lines()) {
+            line.routes().stream().limit(1).map(network::routeIndex).forEach(first -> {
+                if (network.nextOnLine(network.routeIndex(line.routes().get(line.routes().size() - 1))) < 0) {
+                    calling.computeIfAbsent(network.origin(first), any -> new HashSet<>()).add(lineOf(first));
+                }
+            });
+        }
+    }
+
     public Network network() {
         return network;
+    }
+
+    String id(int station) {
+        return network.stations().get(station).id();
     }
 
     /** A station that has not been laid out lies at the origin. */
@@ -85,13 +143,15 @@ public final class Links {
         return requireNonNullElse(network.stations().get(station).position(), new Position(0, 0));
     }
 
-    /** The smallest rectangle round all stations. */
-    Rectangle2D bounds() {
-        Rectangle2D box = network.stations().isEmpty()
-                ? new Rectangle2D.Double()
-                : new Rectangle2D.Double(position(0).x(), position(0).y(), 0, 0);
-        IntStream.range(0, network.stations().size())
-                .mapToObj(this::position)
+    /** The smallest rectangle round all stations and bends. */
+    @API(status = INTERNAL)
+public Rectangle2D bounds() {
+    return bounds.getBounds2D();
+}
+
+private Rectangle2D findBounds() {
+    Rectangle2D box = network.stations().isEmpty() ? new Rectangle2D.Double() : new Rectangle2D.Double(position(0).x(), position(0).y(), 0, 0);
+        Stream.concat(IntStream.range(0, network.stations().size()).mapToObj(this::position), links.stream().flatMap(link -> link.bends.stream()))
                 .forEach(position -> box.add(position.x(), position.y()));
         return box;
     }
@@ -101,13 +161,46 @@ public final class Links {
         return typicalLength;
     }
 
-    boolean isOnSingleTrack(int route) {
-        return onSingleTrack.get(route);
+    /** The most lines that share a link. */
+    int mostLanes() {
+        return mostLanes;
     }
 
-    /** The network's own answer, kept because every frame asks. */
-    boolean hasRequirements() {
-        return hasRequirements;
+    /** The direction in which a link leaves one of its stations, in radians. */
+    double bearing(Link link, int station) {
+        boolean first = link.from == station;
+        Position towards = link.bends.isEmpty() ? position(first ? link.to : link.from) : link.bends.get(first ? 0 : link.bends.size() - 1);
+        return Math.atan2(towards.y() - position(station).y(), towards.x() - position(station).x());
+    }
+
+    /** The line that a route is drawn as, or -1. */
+    int lineOf(int route) {
+        return network.lineIndexOf(route) < 0 ? -1 : drawnAs[network.lineIndexOf(route)];
+    }
+
+    /** The lines that are drawn, each standing for its branches too. */
+    IntStream drawnLines() {
+        return Arrays.stream(drawnAs).distinct();
+    }
+
+    Set<Turn> turnsAt(int station) {
+        return turns.getOrDefault(station, Set.of());
+    }
+
+    /** Whether a drawn line stops at a station, in either direction. */
+    boolean calls(int line, int station) {
+        return calling.getOrDefault(station, Set.of()).contains(line);
+    }
+
+    LineBadges badges() {
+        if (badges == null) {
+            badges = new LineBadges(this);
+        }
+        return badges;
+    }
+
+    boolean isOnSingleTrack(int route) {
+        return onSingleTrack.get(route);
     }
 
     List<Link> all() {
@@ -116,5 +209,9 @@ public final class Links {
 
     List<Link> at(int station) {
         return atStation.get(station);
+    }
+
+    Link of(int route) {
+        return ofRoute[route];
     }
 }

@@ -42,17 +42,17 @@ final class LoadPainter {
                 .stream()
                 .reduce(Double.MIN_NORMAL, Math::max);
         double scale = WIDEST * Math.max(scene.size(), 0.4 * scene.unit()) / busiest;
-        for (Links.Link link : scene.links()) {
+        for (Link link : scene.links()) {
             double[] taken = {scene.size(), scene.size()};
-            for (int route : link.routes()) {
-                int side = network.origin(route) == link.from() ? 0 : 1;
+            for (int route : link.routes) {
+                int side = network.origin(route) == link.from ? 0 : 1;
                 double width = Math.max(0.6 * scene.unit(), scale * load(route));
                 g.setColor(load(route) > 0 ? palette.ofRoute(network, route) : palette.rule());
                 g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
                 g.draw(
-                        link.from() == link.to()
+                        link.isLoop()
                                 ? scene.track(route).orElseThrow().shape()
-                                : band(route, taken[side] + width / 2));
+                                : scene.ribbon(link).track((side == 0 ? 1 : -1) * (taken[side] + width / 2), true).shape());
                 taken[side] += width;
             }
         }
@@ -62,12 +62,5 @@ final class LoadPainter {
         return loads.getOrDefault(network.routes().get(route).id(), 0.0);
     }
 
-    private Shape band(int route, double aside) {
-        Point2D from = scene.centre(network.origin(route));
-        Point2D to = scene.centre(network.destination(route));
-        double share = aside / Math.max(1e-9, from.distance(to));
-        double dx = (from.getY() - to.getY()) * share;
-        double dy = (to.getX() - from.getX()) * share;
-        return new Line2D.Double(from.getX() + dx, from.getY() + dy, to.getX() + dx, to.getY() + dy);
-    }
+    
 }

@@ -1,93 +1,105 @@
 package org.eigenrail.report.map;
-
-import java.awt.Font;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.awt.geom.Line2D;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.eigenrail.report.Badge;
+import java.util.Collection;
 import java.util.Comparator;
+import java.awt.Font;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.eigenrail.network.Network;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.eigenrail.network.Network;
-import org.eigenrail.network.Route;
 import org.eigenrail.report.Typeface;
 
-/** Places station names clear of the tracks, and times and vehicles beside them. What finds no room is left out. */
+/** Places station names clear of the tracks, with the badges of the lines that end there. What finds no room is left out. */
 public final class MapLabels {
-    /** A station's name. Its lines are flush with the side that faces the station: 0 is left and 1 right. */
-    record Name(int station, List<String> lines, LabelBox box, double flush, boolean overTracks) {}
-
-    /** One route's share of a caption: its time unless that repeats the one before, a vehicle symbol, and a count. */
-    record Figures(int route, String time, String vehicles, double start, double symbol, double end) {}
-
-    /** The figures of all routes that run one way along a link. */
-    record Caption(List<Figures> figures, LabelBox box) {}
+    /** A station's name, and rows of badges under it. They are flush with the side that faces the station: 0 is left and 1 right.
+ * A name that had to stand further off has a thin line that points at its station. */
+    record Name(int station, List<String> lines, List<List<Badge>> badges, LabelBox box, double flush, boolean overTracks, @Nullable Line2D pointer) {}
 
     static final double LEADING = 1.15;
-    static final double SYMBOL_WIDTH = 1.05;
+
+    /** The size of a badge's type, and the height of a row of them, in sizes of a name's type. */
+    static final double BADGE_TYPE = 0.84;
+
+    static final double BADGE_ROW = 1.32;
+
     private static final int DIRECTIONS = 16;
     private static final int MOST_LINES = 3;
-    private static final double FULLNESS_FOR_CAPTIONS = 0.68;
+private static final int MOST_TRIES = 4;
 
     private final MapScene scene;
     private final Network network;
-    private final boolean searched;
     private final Font nameFont;
     private final Font captionFont;
-    private final List<Name> names = new ArrayList<>();
-    private final List<Caption> captions = new ArrayList<>();
-
-    /** Captions are first only tried, so that names can leave room for them, and placed after the names. */
-    private boolean placing;
-
-    private boolean withUnit;
+    private final double em;
+    private final Map<Integer, Name> names = new LinkedHashMap<>();
+    private final List<Captions.Caption> captions;
 
     /** The stations that come {@code first}, by id, get their names placed before the others. */
     public MapLabels(MapScene scene, Set<String> first) {
+    this(scene, first, List.of(), false);
+}
+
+/** Names as many stations as it can: those that found no room go first in the next try. It is too slow for the screen. */
+static MapLabels thorough(MapScene scene, Set<String> first) {
+    List<Integer> hardest = new ArrayList<>();
+    MapLabels last = new MapLabels(scene, first, hardest, true);
+    MapLabels best = last;
+    for (int attempt = 0; attempt < MOST_TRIES && !scene.isSketch() && !best.lacking().isEmpty() && best.lacking().size() < 3 + scene.stations().size() / 8; attempt++) {
+        hardest.addAll(0, last.lacking());
+        last = new MapLabels(scene, first, hardest, true);
+        best = last.shortcoming() < best.shortcoming() ? last : best;
+    }
+    return best;
+}
+
+private MapLabels(MapScene scene, Set<String> first, List<Integer> hardest, boolean mayPoint) {
         this.scene = scene;
         network = scene.network();
-        searched = scene.hasRequirements();
         double fullness = scene.size() / scene.unit();
-        nameFont = Typeface.strong(typeSize(6 + 7 * fullness));
+        nameFont = Typeface.strong(typeSize(scene.style().forPublic() ? Math.max(11, 6 + 7 * fullness) : 6 + 7 * fullness));
         captionFont = Typeface.regular(typeSize(6.5 + 5 * fullness));
+        em = nameFont.getSize2D();
         if (scene.stations().isEmpty() && scene.tracks().isEmpty()) {
+            captions = List.of();
             return;
         }
-        Occupancy taken =
-                new Occupancy(MapScene.grown(scene.area(), 200 * scene.unit()), scene.centre(0), 2 * scene.unit());
+        Occupancy taken = new Occupancy(MapScene.grown(scene.area(), 200 * scene.unit()), scene.centre(0), 2 * scene.unit());
         List<Integer> stations = scene.stations().stream()
-                .filter(station -> !scene.isSketch()
-                        || first.contains(network.stations().get(station).id()))
+                .filter(station -> !scene.isSketch() || first.contains(network.stations().get(station).id()))
                 .limit(scene.isSketch() ? 40 : Long.MAX_VALUE)
                 .toList();
         if (!scene.isSketch()) {
-            scene.tracks().values().forEach(track -> taken.mark(track, 1.5 * scene.size()));
+            scene.links().forEach(link -> mark(link, taken));
         }
-        stations.forEach(station -> taken.mark(scene.centre(station), scene.radius(station)));
-        // A few scattered captions on a crowded map would be clutter; the tooltips have them all.
-        List<Links.Link> captioned = scene.isSketch() || fullness < FULLNESS_FOR_CAPTIONS ? List.of() : scene.links();
-        // All times carry their unit or none does: it is dropped if that lets more of them show.
-        captioned.forEach(link -> caption(link, taken));
-        List<Caption> shortOnes = List.copyOf(captions);
-        captions.clear();
-        withUnit = fullness >= 1;
-        if (withUnit) {
-            captioned.forEach(link -> caption(link, taken));
-            withUnit = captions.size() == shortOnes.size();
+        stations.forEach(station -> taken.mark(scene.symbol(station)));
+        Captions wanted = new Captions(scene, captionFont, taken);
+        Stream.concat(hardest.stream(), stations.stream()
+        .sorted(Comparator.<Integer, Boolean>comparing(station -> !first.contains(network.stations().get(station).id()))
+                .thenComparingInt(station -> -scene.bearings(station).size())))
+        .distinct()
+                .forEach(station -> name(station, taken, first.contains(network.stations().get(station).id()), mayPoint));
+        captions = wanted.place();
+    }
+
+    private void mark(Link link, Occupancy taken) {
+        for (int lane = 0; lane < link.lanes.size(); lane++) {
+            if (link.isLoop() || link.lanes.get(lane).line() < 0) {
+                link.lanes.get(lane).routes().forEach(route -> taken.mark(scene.track(route).orElseThrow(), 1.5 * scene.size()));
+            } else {
+                taken.mark(scene.ribbon(link).track(scene.aside(link, lane), true), 0.45 * scene.pitch(link));
+            }
         }
-        (withUnit ? captions : shortOnes).forEach(caption -> taken.wish(caption.box()));
-        captions.clear();
-        placing = true;
-        stations.stream()
-                .sorted(Comparator.<Integer, Boolean>comparing(station ->
-                                !first.contains(network.stations().get(station).id()))
-                        .thenComparingInt(station -> -scene.bearings(station).size()))
-                .forEach(station -> name(station, taken));
-        captioned.forEach(link -> caption(link, taken));
     }
 
     /** In steps of half a pixel, so that zooming finds most letters drawn already. */
@@ -95,73 +107,152 @@ public final class MapLabels {
         return scene.unit() * Math.max(9.5, Math.rint(2 * pixels) / 2);
     }
 
-    private void name(int station, Occupancy taken) {
-        Point2D centre = scene.centre(station);
-        List<Double> bearings = scene.bearings(station);
-        boolean inView = scene.area().contains(centre);
-        List<Integer> near = scene.stations().stream()
-                .filter(other -> other != station && scene.centre(other).distance(centre) < 16 * nameFont.getSize2D())
-                .toList();
-        List<Rectangle2D> neighbours = names.stream()
-                .map(Name::box)
-                .filter(box -> box.distance(centre) < 18 * nameFont.getSize2D())
-                .map(this::surroundings)
-                .toList();
-        double[] free = new double[DIRECTIONS];
-        Arrays.fill(free, Math.PI);
-        for (double bearing : bearings) {
-            for (int step = 0; step < DIRECTIONS; step++) {
-                double turns = (bearing - direction(step)) / (2 * Math.PI);
-                free[step] = Math.min(free[step], 2 * Math.PI * Math.abs(turns - Math.rint(turns)));
+    private void name(int station, Occupancy taken, boolean hasHalo, boolean mayPoint) {
+    Choice choice = new Choice(station, taken, hasHalo);
+        List<Badge> ending = scene.isSketch() ? List.of() : scene.allLinks().badges().at(station);
+        List<List<String>> wordings = wordings(network.stations().get(station).name());
+        for (List<String> lines : wordings) {
+            if (!ending.isEmpty()) {
+                choice.tryLevel(lines, Badge.rows(ending, BADGE_TYPE * em, 11 * em), 0);
+                choice.tryLevel(lines, Badge.rows(ending, BADGE_TYPE * em, 6 * em), 0.5);
             }
+            choice.tryLevel(lines, List.of(), ending.isEmpty() ? 0 : scene.style().forPublic() ? 7 : 4);
         }
-        Name best = null;
-        double least = Integer.MAX_VALUE;
-        for (List<String> lines : wordings(network.stations().get(station).name())) {
-            double width = lines.stream()
-                    .mapToDouble(line -> Typeface.width(nameFont, line))
-                    .max()
-                    .orElse(0);
-            double height = (lines.size() * LEADING - 0.2) * nameFont.getSize2D();
-            for (int step = 0; step < 2 * DIRECTIONS; step++) {
-                double direction = direction(step);
-                int further = step / DIRECTIONS;
-                LabelBox box = LabelBox.beside(
-                        centre,
-                        scene.radius(station) + (3.5 + 6 * further) * scene.unit() + scene.size(),
-                        direction,
-                        width,
-                        height);
-
-                double cost = 3.0 * further
-                        + 1.5 * (lines.size() - 1)
-                        - Math.min(free[step % DIRECTIONS], 1.5)
-                        + (step % 4 == 0 ? 0 : step % 2 == 0 ? 0.3 : 0.6)
-                        + 0.001 * step
-                        + (inView && !scene.area().contains(box.level()) ? 60 : 0);
-                int clash = cost < least ? taken.clash(box) : Integer.MAX_VALUE;
-                if (clash == Integer.MAX_VALUE) {
-                    continue;
-                }
-                int onTracks = clash / Occupancy.TRACK_CLASH;
-                cost += (onTracks > 0 ? 4 + 0.12 * onTracks : 0)
-                        + Math.min(3.2, 0.15 * (clash % Occupancy.TRACK_CLASH));
-                if (cost < least) {
-                    cost += (neighbours.stream().anyMatch(box.level()::intersects) ? 5 : 0)
-                            + (isAmbiguous(box, station, near) ? 30 : 0);
-                }
-                if (cost < least) {
-                    least = cost;
-                    double side = Math.cos(direction);
-                    best = new Name(station, lines, box, side > 0.5 ? 0 : side < -0.5 ? 1 : 0.5, onTracks > 0);
-                }
-            }
+        if (scene.style().forPublic() && ending.isEmpty()) {
+            choice.trySlanted(wordings.get(0));
         }
+        if (mayPoint && (choice.best == null || choice.best.overTracks())) {
+    wordings.forEach(choice::tryPointing);
+}
+Name best = choice.best;
         if (best != null) {
-            names.add(best);
+Optional.ofNullable(best.pointer()).map(MapLabels::along).ifPresent(taken::mark);
+            names.put(station, best);
             LabelBox box = best.box();
-            taken.mark(new LabelBox(box.x(), box.y(), box.width() + 4 * scene.unit(), box.height(), 0));
+            taken.mark(new LabelBox(box.x(), box.y(), box.width() + 4 * scene.unit(), box.height(), box.angle()));
         }
+    }
+
+    /** The search for the best place of one name. */
+    private final class Choice {
+        private final int station;
+        private final Occupancy taken;
+        private final StationSymbol symbol;
+        private final double margin;
+private final List<Integer> near;
+        private final List<Rectangle2D> neighbours;
+
+        /** By direction, the angle to the nearest track. */
+        private final double[] free = new double[DIRECTIONS];
+
+        private @Nullable Name best;
+        private double least = Integer.MAX_VALUE;
+
+        Choice(int station, Occupancy taken, boolean hasHalo) {
+    this.station = station;
+    this.taken = taken;
+    symbol = scene.isSketch() ? scene.symbol(station) : scene.junction(station).withPassingLines(scene.symbol(station));
+    margin = 3.5 * scene.unit() + scene.size() * (hasHalo && symbol.kind() != StationSymbol.Kind.DISC ? 4 : 1);
+            Point2D centre = symbol.centre();
+            near = scene.stations().stream().filter(other -> other != station && scene.centre(other).distance(centre) < 16 * em).toList();
+            neighbours = names.values().stream()
+                    .map(Name::box)
+                    .filter(box -> box.angle() == 0 && box.distance(centre) < 18 * em)
+                    // Within so much space round a name, another would read as more of it.
+                    .map(box -> new LabelBox(box.x(), box.y(), box.width() + 2.4 * em, box.height() + 1.1 * em, 0).level())
+                    .toList();
+            Arrays.fill(free, Math.PI);
+            for (double bearing : scene.bearings(station)) {
+                Arrays.setAll(free, step -> Math.min(free[step], Math.abs(Math.IEEEremainder(bearing - direction(step), 2 * Math.PI))));
+            }
+        }
+
+        private double width(List<String> lines) {
+            return lines.stream().mapToDouble(line -> Typeface.width(nameFont, line)).max().orElse(0);
+        }
+
+        private double gap(int step) {
+            double lane = symbol.kind() == StationSymbol.Kind.DISC ? 0 : scene.lineWidth();
+            return Math.max(lane, symbol.reach(direction(step))) + margin + (step < DIRECTIONS ? 0 : 6 * scene.unit());
+        }
+
+        void tryLevel(List<String> lines, List<List<Badge>> badges, double drawback) {
+            double width = Math.max(width(lines), badges.stream().mapToDouble(row -> Badge.width(row, BADGE_TYPE * em)).max().orElse(0));
+            double height = (lines.size() * LEADING - 0.2 + badges.size() * BADGE_ROW) * em;
+            for (int step = 0; step < 2 * DIRECTIONS; step++) {
+                double side = Math.cos(direction(step));
+                consider(
+                        new Name(station, lines, badges, LabelBox.beside(symbol.centre(), gap(step), direction(step), width, height), side > 0.5 ? 0 : side < -0.5 ? 1 : 0.5, false, null),
+                        drawback
+                                + (step < DIRECTIONS ? 0 : 3)
+                                + 1.5 * (lines.size() - 1)
+                                - Math.min(free[step % DIRECTIONS], 1.5)
+                                + (step % 4 == 0 ? 0 : step % 2 == 0 ? 0.3 : 0.6)
+                                + 0.001 * step);
+            }
+        }
+
+        /** A name that rises to the right fits between close stops on a level line. */
+        void trySlanted(List<String> lines) {
+            double width = width(lines);
+            double height = (lines.size() * LEADING - 0.2) * em;
+            for (int step : new int[] {DIRECTIONS / 8, 5 * DIRECTIONS / 8}) {
+                Point2D middle = Ribbon.moved(symbol.centre(), direction(step), gap(step) + height / 2 + width / 2);
+                boolean above = step < DIRECTIONS / 2;
+                consider(new Name(station, lines, List.of(), new LabelBox(middle.getX(), middle.getY(), width, height, -Math.PI / 4), above ? 0 : 1, false, null), above ? 4.2 : 4.4);
+            }
+        }
+
+        /** Takes the nearest free place further off, if there is one that a straight line can reach. */
+void tryPointing(List<String> lines) {
+    double height = (lines.size() * LEADING - 0.2) * em;
+    for (int place = 0; place < 6 * DIRECTIONS && (best == null || best.overTracks()); place++) {
+        int step = place % DIRECTIONS;
+        int further = 1 + place / DIRECTIONS;
+        double distance = gap(step) + 1.3 * em * further;
+        LabelBox box = LabelBox.beside(symbol.centre(), distance, direction(step), width(lines), height);
+        Line2D pointer = new Line2D.Double(Ribbon.moved(symbol.centre(), direction(step), gap(step)), Ribbon.moved(symbol.centre(), direction(step), distance - 0.2 * em));
+        if (free[step] > 0.3 && scene.area().contains(box.level()) && taken.clash(box) < Occupancy.TRACK_CLASH && taken.clash(along(pointer)) < Integer.MAX_VALUE) {
+            double side = Math.cos(direction(step));
+            pointer.setLine(Ribbon.moved(symbol.centre(), direction(step), gap(step) - margin), pointer.getP2());
+            best = new Name(station, lines, List.of(), box, side > 0.5 ? 0 : side < -0.5 ? 1 : 0.5, false, pointer);
+        }
+    }
+}
+
+private void consider(Name name, double drawback) {
+            LabelBox box = name.box();
+            double cost = drawback + (scene.area().contains(symbol.centre()) && !scene.area().contains(box.level()) ? 60 : 0);
+            int clash = cost < least ? taken.clash(box) : Integer.MAX_VALUE;
+            if (clash == Integer.MAX_VALUE) {
+                return;
+            }
+            int onTracks = clash / Occupancy.TRACK_CLASH;
+            cost += (onTracks == 0 ? 0 : (scene.style().forPublic() ? 40 : 8) + 0.12 * onTracks) + Math.min(3.2, 0.15 * (clash % Occupancy.TRACK_CLASH));
+            if (cost < least) {
+                cost += (box.angle() == 0 && neighbours.stream().anyMatch(box.level()::intersects) ? 5 : 0) + (isAmbiguous(box) ? 30 : 0);
+            }
+            if (cost < least) {
+                least = cost;
+                best = new Name(station, name.lines(), name.badges(), box, name.flush(), onTracks > 0, null);
+            }
+        }
+
+        /** Whether a name in this box could be taken for that of another station. */
+        private boolean isAmbiguous(LabelBox box) {
+            double gap = gapTo(box, symbol);
+            return near.stream().anyMatch(other -> gapTo(box, scene.symbol(other)) < gap + 3 * scene.unit());
+        }
+    }
+
+    private static LabelBox along(Line2D line) {
+    Point2D middle = Ribbon.between(line.getP1(), line.getP2(), 0.5);
+    return new LabelBox(middle.getX(), middle.getY(), line.getP1().distance(line.getP2()), 3, Ribbon.heading(line.getP1(), line.getP2()) + 1e-9);
+}
+
+private static double gapTo(LabelBox box, StationSymbol symbol) {
+        double distance = box.distance(symbol.centre());
+        return distance - (symbol.kind() == StationSymbol.Kind.CAPSULE ? symbol.reach(Ribbon.heading(symbol.centre(), new Point2D.Double(box.x(), box.y()))) : symbol.radius());
     }
 
     /** Clockwise from the top. */
@@ -169,22 +260,9 @@ public final class MapLabels {
         return 2 * Math.PI * step / DIRECTIONS - Math.PI / 2;
     }
 
-    /** The space round a name in which another would read as more of it. */
-    private Rectangle2D surroundings(LabelBox box) {
-        double em = nameFont.getSize2D();
-        return new LabelBox(box.x(), box.y(), box.width() + 2.4 * em, box.height() + 1.1 * em, 0).level();
-    }
-
-    /** Whether a name in this box could be taken for that of another station. */
-    private boolean isAmbiguous(LabelBox box, int station, List<Integer> others) {
-        double own = box.distance(scene.centre(station)) - scene.radius(station);
-        return others.stream()
-                .anyMatch(other -> box.distance(scene.centre(other)) - scene.radius(other) < own + 3 * scene.unit());
-    }
-
     /** The name as it fits a comfortable width, and broken in two if that is another way. */
     private List<List<String>> wordings(String name) {
-        List<String> lines = new ArrayList<>(Typeface.wrap(nameFont, name, 13 * nameFont.getSize2D()));
+        List<String> lines = new ArrayList<>(Typeface.wrap(nameFont, name, 13 * em));
         if (lines.size() > MOST_LINES) {
             lines.subList(MOST_LINES, lines.size()).clear();
             lines.set(MOST_LINES - 1, lines.get(MOST_LINES - 1) + "…");
@@ -192,122 +270,10 @@ public final class MapLabels {
         String line = lines.get(0);
         OptionalInt middle = IntStream.range(3, line.length() - 3)
                 .filter(at -> line.charAt(at) == ' ' || line.charAt(at) == '-')
-                .reduce((one, other) ->
-                        Math.abs(2 * one - line.length()) <= Math.abs(2 * other - line.length()) ? one : other);
+                .reduce((one, other) -> Math.abs(2 * one - line.length()) <= Math.abs(2 * other - line.length()) ? one : other);
         return lines.size() > 1 || middle.isEmpty()
                 ? List.of(lines)
-                : List.of(
-                        lines,
-                        List.of(
-                                line.substring(0, middle.getAsInt() + 1).strip(),
-                                line.substring(middle.getAsInt() + 1)));
-    }
-
-    private void caption(Links.Link link, Occupancy taken) {
-        double height = captionFont.getSize2D();
-        if (link.from() == link.to()) {
-            for (int route : link.routes()) {
-                Track.Loop loop = (Track.Loop) scene.track(route).orElseThrow();
-                List<Figures> figures = figures(List.of(route));
-                Point2D centre = new Point2D.Double(loop.x(), loop.y());
-                DoubleStream.of(0, 0.8, -0.8, 1.6, -1.6)
-                        .mapToObj(turn -> LabelBox.beside(
-                                centre,
-                                loop.radius() + 9 * scene.size() + 2 * scene.unit(),
-                                loop.outward() + turn,
-                                width(figures),
-                                height))
-                        .filter(box -> taken.clash(box) < Occupancy.TRACK_CLASH)
-                        .findFirst()
-                        .ifPresent(box -> add(figures, box, taken));
-            }
-            return;
-        }
-        captionOneWay(link, link.from(), link.to(), taken);
-        captionOneWay(link, link.to(), link.from(), taken);
-    }
-
-    /** The caption stands on the right of the direction of travel, as its tracks do. */
-    private void captionOneWay(Links.Link link, int from, int to, Occupancy taken) {
-        List<Integer> routes = link.routes().stream()
-                .filter(route -> network.origin(route) == from)
-                .toList();
-        Point2D start = scene.centre(from);
-        Point2D end = scene.centre(to);
-        Track middle = new Track.Straight(start.getX(), start.getY(), end.getX(), end.getY());
-        double room = middle.length() - scene.radius(from) - scene.radius(to);
-        double height = captionFont.getSize2D();
-        if (routes.isEmpty() || room < 3 * height) {
-            return;
-        }
-        double heading = middle.heading(0);
-        double aside = scene.halfWidth(link.routes().size()) + 0.5 * height + 2.5 * scene.unit() + scene.size();
-        double upright = Math.IEEEremainder(heading + 1e-6, Math.PI) - 1e-6;
-        List<Figures> figures = figures(routes);
-        for (double share : new double[] {0.5, 0.4, 0.6, 0.3, 0.7}) {
-            Point2D at = middle.at(share);
-            LabelBox box = new LabelBox(
-                    at.getX() - aside * Math.sin(heading),
-                    at.getY() + aside * Math.cos(heading),
-                    width(figures),
-                    height,
-                    upright);
-            if (width(figures) + 2 * Math.abs(share - 0.5) * middle.length() < room
-                    && taken.clash(box) < Occupancy.TRACK_CLASH) {
-                add(figures, box, taken);
-                return;
-            }
-        }
-    }
-
-    private void add(List<Figures> figures, LabelBox box, Occupancy taken) {
-        captions.add(new Caption(figures, box));
-        if (placing) {
-            taken.mark(box);
-        }
-    }
-
-    private List<Figures> figures(List<Integer> routes) {
-        double em = captionFont.getSize2D();
-        List<Figures> figures = new ArrayList<>();
-        long lastTime = -1;
-        for (int index : routes) {
-            Route route = network.routes().get(index);
-            String time = route.time() == lastTime
-                    ? ""
-                    : withUnit
-                            ? network.unit().words(route.time())
-                            : network.unit().number(route.time());
-            String vehicles = route.capacity() == null
-                    ? Integer.toString(route.vehicles())
-                    : (route.vehicles() == 0 ? "" : route.vehicles() + ", ") + "max " + route.capacity();
-            // Where the search places a line's vehicles, the routes that start with none need not say so.
-            boolean silent = searched && vehicles.equals("0") && network.lineIndexOf(index) >= 0;
-            if (silent && time.isEmpty()) {
-                continue;
-            }
-            double start = figures.isEmpty() ? 0 : width(figures) + 0.4 * em;
-            if (silent) {
-                double end = start + Typeface.width(captionFont, time);
-                figures.add(new Figures(index, time, "", start, end, end));
-                lastTime = route.time();
-                continue;
-            }
-            double symbol = start + (time.isEmpty() ? 0 : Typeface.width(captionFont, time) + 0.45 * em);
-            figures.add(new Figures(
-                    index,
-                    time,
-                    vehicles,
-                    start,
-                    symbol,
-                    symbol + (SYMBOL_WIDTH + 0.18) * em + Typeface.width(captionFont, vehicles)));
-            lastTime = route.time();
-        }
-        return figures;
-    }
-
-    private static double width(List<Figures> figures) {
-        return figures.get(figures.size() - 1).end();
+                : List.of(lines, List.of(line.substring(0, middle.getAsInt() + 1).strip(), line.substring(middle.getAsInt() + 1)));
     }
 
     Font nameFont() {
@@ -318,29 +284,46 @@ public final class MapLabels {
         return captionFont;
     }
 
-    List<Name> names() {
-        return names;
+    Collection<Name> names() {
+        return names.values();
     }
 
-    List<Caption> captions() {
+    Optional<Point2D> middleOfName(int station) {
+        return Optional.ofNullable(names.get(station)).map(name -> new Point2D.Double(name.box().x(), name.box().y()));
+    }
+
+    /** The stations in view that have no name, or one that lies over a track. */
+List<Integer> lacking() {
+    return scene.stations().stream().filter(station -> Optional.ofNullable(names.get(station)).map(name -> isFlawed(name) || name.pointer() != null).orElse(true)).toList();
+}
+
+/** A name over a track counts 1, as do four that need a pointer. A missing name counts more than all of those could. */
+long shortcoming() {
+    return (long) (scene.stations().size() - names.size()) * scene.stations().size() + names().stream().filter(this::isFlawed).count() + (names().stream().filter(name -> name.pointer() != null).count() + 3) / 4;
+}
+
+/** A hub may have no room for the badges of all its lines, but the end of a single line must have its own. */
+private boolean isFlawed(Name name) {
+    return name.overTracks()
+            || (name.badges().isEmpty()
+                    && scene.symbol(name.station()).kind() == StationSymbol.Kind.END
+                    && !scene.allLinks().badges().at(name.station()).isEmpty());
+}
+
+    List<Captions.Caption> captions() {
         return captions;
     }
 
     /** The station whose name is under a point. */
     public Optional<Integer> stationAt(Point2D point) {
-        return names.stream()
-                .filter(name -> name.box().offsetOf(point).isPresent())
-                .map(Name::station)
-                .findFirst();
+        return names().stream().filter(name -> name.box().offsetOf(point).isPresent()).map(Name::station).findFirst();
     }
 
     /** The route whose figures are under a point. */
     public Optional<Integer> routeAt(Point2D point) {
         return captions.stream()
-                .flatMap(caption -> caption.box().offsetOf(point).stream()
-                        .boxed()
-                        .flatMap(offset -> caption.figures().stream().filter(figures -> offset <= figures.end())))
-                .map(Figures::route)
+                .flatMap(caption -> caption.box().offsetOf(point).stream().boxed().flatMap(offset -> caption.figures().stream().filter(figures -> offset <= figures.end())))
+                .map(Captions.Figures::route)
                 .findFirst();
     }
 }

@@ -32,7 +32,11 @@ final class Occupancy {
     }
 
     void mark(Track track, double halfWidth) {
-        double length = track.length();
+        if (track instanceof Track.Bent bent) {
+    bent.pieces().forEach(piece -> mark(piece, halfWidth));
+    return;
+}
+double length = track.length();
         // A track may run far out of view when zoomed in.
         double from = 0;
         double to = 1;
@@ -50,7 +54,16 @@ final class Occupancy {
         }
     }
 
-    void mark(Point2D centre, double radius) {
+    void mark(StationSymbol symbol) {
+    double thickness = Math.min(symbol.halfAlong(), symbol.halfAcross());
+    double direction = symbol.angle() + (symbol.halfAlong() < symbol.halfAcross() ? Math.PI / 2 : 0);
+    double reach = symbol.radius() - thickness;
+    for (double along = -reach; along < reach + cell; along += cell) {
+        mark(Ribbon.moved(symbol.centre(), direction, Math.min(along, reach)), thickness);
+    }
+}
+
+private void mark(Point2D centre, double radius) {
         visit(centre.getX(), centre.getY(), radius, 0.45 * radius, SOLID);
         visit(centre.getX(), centre.getY(), 0.45 * radius, radius, SOLID);
         visit(centre.getX(), centre.getY(), 0.75 * radius, 0.75 * radius, SOLID);

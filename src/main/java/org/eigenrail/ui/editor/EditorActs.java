@@ -1,4 +1,6 @@
 package org.eigenrail.ui.editor;
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,7 +50,8 @@ public final class EditorActs {
     public final Act find;
     public final Act addLine;
     public final Act paste;
-    final Act delete;
+    final LayoutActs layouts;
+final Act delete;
     final Act addVehicle;
 
     private final Workspace workspace;
@@ -128,10 +131,14 @@ public final class EditorActs {
                 new Act("Zoom In", () -> canvas.zoom(ZOOM_STEP, canvas.middle())).key("menu EQUALS"),
                 new Act("Zoom Out", () -> canvas.zoom(1 / ZOOM_STEP, canvas.middle())).key("menu MINUS"),
                 fit);
-        arrange = onStations("Arrange", () -> arrange(work))
-                .key("menu shift A")
-                .icon("arrange")
-                .tip("Lay the stations out afresh");
+        layouts = new LayoutActs(workspace, canvas, work);
+arrange = layouts.arrange;
+}
+
+/** The commands of the Map menu. */
+@API(status = INTERNAL)
+public List<List<Act>> ofTheMap() {
+    return layouts.groups;
     }
 
     /** The commands that add a row to each list of the Data tab, in its order. */
@@ -263,15 +270,5 @@ public final class EditorActs {
         workspace.reveal(select.apply(ids.get((present + 1) % ids.size())));
     }
 
-    private void arrange(Work work) {
-        Network network = workspace.network();
-        work.start(
-                "Arranging",
-                progress -> Arrangement.of(network),
-                positions -> {
-                    workspace.apply(StationEdits.place("Arrange", positions));
-                    workspace.rearranged.fire();
-                },
-                workspace::remark);
-    }
+    
 }

@@ -1,4 +1,9 @@
 package org.eigenrail.ui.editor;
+import java.util.Map;
+import org.eigenrail.report.map.MapStyle;
+import java.util.Optional;
+import org.eigenrail.network.Route;
+import org.eigenrail.analysis.timetable.Timetable;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -44,7 +49,7 @@ final class MapCanvas extends mxGraphComponent {
     private static final double NEAREST = 900;
 
     private final Workspace workspace;
-    private final StationCells cells;
+    private final MapCells cells;
     private final List<Consumer<Graphics2D>> decorations = new ArrayList<>();
     private Links links = new Links(Network.EMPTY);
     private @Nullable MapScene scene;
@@ -55,13 +60,19 @@ final class MapCanvas extends mxGraphComponent {
     private boolean fitted = true;
 
     private boolean warns = true;
+private final Overview overview = new Overview(this);
+private boolean showsMinutes;
+
+/** The minutes of the last timetable that was shown with them. */
+private Map.@Nullable Entry<Timetable, Map<String, MapStyle.Minutes>> minutes;
 
     MapCanvas(Workspace workspace) {
-        super(new StationCells());
+        super(new MapCells());
         this.workspace = workspace;
-        cells = (StationCells) getGraph();
+        cells = (MapCells) getGraph();
         Look.named(this, "Map");
         getGraphControl().setLayout(null);
+getGraphControl().add(overview);
         Keyboard.frame(this);
         setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
         setVerticalScrollBarPolicy(VERTICAL_SCROLLBAR_NEVER);
@@ -134,7 +145,7 @@ final class MapCanvas extends mxGraphComponent {
         };
     }
 
-    StationCells cells() {
+    MapCells cells() {
         return cells;
     }
 
@@ -150,9 +161,49 @@ final class MapCanvas extends mxGraphComponent {
 
     /** The stations whose centres lie in a rectangle of the screen. */
     List<String> stationsIn(Rectangle rectangle) {
-        cells.mirror(links);
-        return cells.stationIds(getCells(rectangle));
+        cells.mirror(network());
+cells.getView().revalidate();
+return cells.stationIds(getCells(rectangle));
+}
+
+Optional<MapCells.Course> courseOf(Route route) {
+    cells.mirror(network());
+    return cells.courseOf(route);
+}
+
+Links links() {
+    return links;
+}
+
+Overview overview() {
+    return overview;
+}
+
+boolean showsMinutes() {
+    return showsMinutes;
+}
+
+/** Writes the minutes of arrival and departure on the links, and comes close enough for them to have room. */
+void showMinutes(boolean shown) {
+    showsMinutes = shown;
+    double tooFar = 1.01 * MapScene.lengthForMinutes(links) / (links.typicalLength() * camera().scale() / Look.unit());
+    if (shown && workspace.timetable().isEmpty()) {
+        workspace.remark("The map will show the minutes once there is a timetable.");
+    } else if (shown && tooFar > 1) {
+        zoom(tooFar, middle());
     }
+    invalidateScene();
+}
+
+private MapStyle style() {
+    Timetable timetable = workspace.timetable().filter(any -> showsMinutes).orElse(null);
+    if (timetable == null) {
+        minutes = null;
+    } else if (minutes == null || !minutes.getKey().equals(timetable)) {
+        minutes = Map.entry(timetable, MapStyle.minutesOf(timetable));
+    }
+    return new MapStyle(false, workspace.selection().routes(), minutes == null ? Map.of() : minutes.getValue());
+}
 
     Camera camera() {
         return cells.camera();
@@ -242,14 +293,15 @@ final class MapCanvas extends mxGraphComponent {
     private void invalidateScene() {
         scene = null;
         labels = null;
-        getGraphControl().repaint();
+overview.follow();
+getGraphControl().repaint();
     }
 
     MapScene scene() {
         if (scene == null) {
-            scene = new MapScene(links, camera(), area(), Look.unit());
-        }
-        return scene;
+            scene = new MapScene(links, camera(), area(), Look.unit(), style());
+}
+return scene;
     }
 
     MapLabels labels() {
@@ -302,7 +354,7 @@ final class MapCanvas extends mxGraphComponent {
                 new Rectangle2D.Double(0, area().getMaxY(), whole.getWidth(), whole.getHeight() - area().getMaxY());
         g.setColor(ColorFunctions.fade(palette.paper(), 0.9f));
         g.fill(row);
-        Legend.paint(g, row, network(), palette, findings(), workspace.overlay());
+        new Legend(scene(), palette, findings(), workspace.overlay()).paintInOneRow(g, row);
     }
 
     private void drawGrid(Graphics2D g, Rectangle whole, Palette palette) {

@@ -1,4 +1,5 @@
 package org.eigenrail.ui.editor;
+import java.awt.Shape;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
@@ -73,15 +74,19 @@ final class RouteDrag implements Drag {
         Point2D end = target.map(canvas.scene()::centre).orElse(pointer.getPoint());
         boolean loop = target.equals(Optional.of(from));
         float unit = (float) Look.unit();
-        g.setColor(Look.palette().selection());
-        g.setStroke(new BasicStroke(
-                3 * unit, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {5 * unit, 6 * unit}, 0));
-        g.draw(
-                loop
+        paintDashed(g, loop
                         ? MapScene.disc(new Point2D.Double(start.getX(), start.getY() - 26 * unit), 26 * unit)
                         : new Line2D.Double(start, end));
         String what = loop ? "Loop" : pointer.isShiftDown() ? "One way" : "Both ways (Shift: one way)";
         g.setFont(Typeface.regular(12 * unit));
         g.drawString(target.isPresent() ? what : "New station", pointer.getX() + 18 * unit, pointer.getY() + 30 * unit);
+    }
+
+    /** Draws a route that is still in the hand. */
+    static void paintDashed(Graphics2D g, Shape shape) {
+        float unit = (float) Look.unit();
+        g.setColor(Look.palette().selection());
+        g.setStroke(new BasicStroke(3 * unit, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {5 * unit, 6 * unit}, 0));
+        g.draw(shape);
     }
 }

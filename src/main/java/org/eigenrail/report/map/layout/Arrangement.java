@@ -1,4 +1,9 @@
 package org.eigenrail.report.map.layout;
+import org.apiguardian.api.API;
+import java.util.Arrays;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -12,40 +17,66 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
-import org.eigenrail.report.map.Links;
+
 
 /** Gives stations their positions. The same network always gets the same ones. */
 public final class Arrangement {
     /** The usual length of a link on the map. */
-    public static final double LINK = 160;
+    public static final double LINK = Position.USUAL_LINK;
+
+/** A network with more stations is laid out with straight links, which is quicker. */
+private static final int MOST_FOR_A_TRANSIT_MAP = 4000;
 
     private Arrangement() {}
 
     /** New positions for all stations, by id. They follow the geography where most stations have a place on the earth. */
     public static Map<String, Position> of(Network network) {
-        Map<String, Position> positions = new HashMap<>();
-        if (network.stations().isEmpty()) {
-            return positions;
-        }
-        Sketch sketch = new Sketch(network);
-        if (2
-                        * network.stations().stream()
-                                .filter(station -> station.location() != null)
-                                .count()
-                > sketch.size) {
-            GeographicLayout.apply(sketch, network);
-        } else {
-            StressLayout.apply(sketch);
-        }
-        Tidying.apply(sketch);
+        return layOut(network).positions();
+}
+
+/** A new layout. A network with lines becomes an octilinear map; plain routes stay straight, as in the papers. */
+@API(status = INTERNAL)
+public static Layout layOut(Network network) {
+    if (network.stations().isEmpty()) {
+        return new Layout(Map.of(), List.of());
+    }
+    Sketch sketch = sketchOf(network);
+    if (!sketch.hasLines || sketch.size > MOST_FOR_A_TRANSIT_MAP) {
+        return withStraightLinks(sketch, network);
+    }
+    sketch.makeRoom();
+    return OctilinearLayout.of(sketch, network).orElseGet(() -> withStraightLinks(sketch, network));
+}
+
+/** Without a geography, a map of lines keeps the shape that it has been drawn in, unless that is a tangle. */
+private static Sketch sketchOf(Network network) {
+    Sketch sketch = new Sketch(network);
+    if (2 * network.stations().stream().filter(station -> station.location() != null).count() > sketch.size) {
+        GeographicLayout.apply(sketch, network);
+        return sketch;
+    }
+    StressLayout.apply(sketch);
+    if (!sketch.hasLines || sketch.size > MOST_FOR_A_TRANSIT_MAP || network.stations().stream().anyMatch(station -> station.position() == null)) {
+        return sketch;
+    }
+    Sketch drawn = new Sketch(network);
+    Arrays.setAll(drawn.x, station -> requireNonNull(network.stations().get(station).position()).x());
+    Arrays.setAll(drawn.y, station -> requireNonNull(network.stations().get(station).position()).y());
+    drawn.scaleToTypicalLink();
+    return drawn.crossings() <= 2 * sketch.crossings() + 3 ? drawn : sketch;
+}
+
+private static Layout withStraightLinks(Sketch sketch, Network network) {
+    Map<String, Position> positions = new HashMap<>();
+    Tidying.apply(sketch);
         Rectangle2D box = sketch.bounds(IntStream.range(0, sketch.size).toArray());
         FreeSpots spots = new FreeSpots(LINK / Tidying.STEPS, Stream.of());
         for (int s = 0; s < sketch.size; s++) {
             positions.put(
                     network.stations().get(s).id(),
                     spots.take(new Position(LINK * (sketch.x[s] - box.getX()), LINK * (sketch.y[s] - box.getY()))));
-        }
-        return positions;
+}
+return new Layout(positions, List.of());
     }
 
     /** The network with a position for every station that lacks one; the others stay where they are. */
@@ -57,7 +88,7 @@ public final class Arrangement {
         if (placed.size() == network.stations().size()) {
             return network;
         }
-        return StationEdits.place("Arrange", placed.isEmpty() ? of(network) : besideNeighbours(network, placed))
+        return (placed.isEmpty() ? layOut(network) : new Layout(besideNeighbours(network, placed), List.of())).edit("Arrange")
                 .apply(network);
     }
 
@@ -81,13 +112,12 @@ public final class Arrangement {
 
     /** A spot near the wanted one that keeps clear of all stations and tracks. */
     public static Position freeSpot(Network network, Position wanted) {
-        Links links = new Links(network);
-        FreeSpots spots = new FreeSpots(
-                LINK, IntStream.range(0, network.stations().size()).mapToObj(links::position));
+        List<Position> positions = network.stations().stream().map(station -> requireNonNullElse(station.position(), new Position(0, 0))).toList();
+FreeSpots spots = new FreeSpots(LINK, positions.stream());
         return Stream.generate(() -> spots.take(wanted))
                 .filter(spot -> IntStream.range(0, network.routes().size()).allMatch(route -> {
-                    Position from = links.position(network.origin(route));
-                    Position to = links.position(network.destination(route));
+                    Position from = positions.get(network.origin(route));
+                    Position to = positions.get(network.destination(route));
                     return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), spot.x(), spot.y()) > LINK / 4;
                 }))
                 .findFirst()
@@ -97,7 +127,7 @@ public final class Arrangement {
     /** Lays all stations out anew if any lacks a position, as after latitudes and longitudes were given. */
     public static Network afresh(Network network) {
         return network.stations().stream().anyMatch(station -> station.position() == null)
-                ? StationEdits.place("Arrange", of(network)).apply(network)
+                ? layOut(network).edit("Arrange").apply(network)
                 : network;
     }
 }

@@ -29,11 +29,7 @@ final class Tidying {
         y = sketch.y;
         homeX = x.clone();
         homeY = y.clone();
-        links = IntStream.range(0, sketch.size)
-                .boxed()
-                .flatMap(a ->
-                        Arrays.stream(sketch.neighbours[a]).filter(b -> b > a).mapToObj(b -> new int[] {a, b}))
-                .toArray(int[][]::new);
+        links = sketch.links().toArray(int[][]::new);
     }
 
     static void apply(Sketch sketch) {
@@ -98,23 +94,12 @@ final class Tidying {
             cost += other == a || other == b ? 0 : grazing(other, a, b);
         }
         for (int[] link : links) {
-            int c = link[0];
-            int d = link[1];
-            if (c != a
-                    && c != b
-                    && d != a
-                    && d != b
-                    && side(a, b, c) * side(a, b, d) < 0
-                    && side(c, d, a) * side(c, d, b) < 0) {
-                cost += 6;
-            }
+            cost += sketch.cross(a, b, link[0], link[1]) ? 6 : 0;
         }
         return cost;
     }
 
-    private double side(int a, int b, int point) {
-        return (x[b] - x[a]) * (y[point] - y[a]) - (y[b] - y[a]) * (x[point] - x[a]);
-    }
+    
 
     private double grazing(int station, int a, int b) {
         double room = 0.75;

@@ -1,0 +1,47 @@
+package org.eigenrail.report.map;
+import org.apiguardian.api.API;
+import org.eigenrail.network.Clock;
+import org.eigenrail.analysis.timetable.Direction;
+import org.eigenrail.algebra.Fraction;
+import java.util.function.Function;
+import java.util.HashMap;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import java.util.Map;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
+import java.util.Set;
+import org.eigenrail.analysis.timetable.Timetable;
+
+/**
+ * What a map shows, beyond its stations and lines.
+ *
+ * @param forPublic it leaves out all that only a planner needs
+ * @param selected the ids of routes whose lines are drawn with a track each way
+ * @param minutes by the id of a route, its minutes past the hour; with none, the map shows travel times instead
+ */
+@API(status = INTERNAL)
+public record MapStyle(boolean forPublic, Set<String> selected, Map<String, Minutes> minutes) {
+    public static final MapStyle PLANNER = new MapStyle(false, Set.of(), Map.of());
+    public static final MapStyle PUBLIC = new MapStyle(true, Set.of(), Map.of());
+
+    /** When a route leaves and arrives, as in "07". */
+    @API(status = INTERNAL)
+    public record Minutes(String departure, String arrival) {}
+
+    /** The minutes of each direction's first whole run, so that they can be followed from link to link. */
+    public static Map<String, Minutes> minutesOf(Timetable timetable) {
+        Network network = timetable.network();
+        Map<String, Minutes> minutes = new HashMap<>();
+        Function<Fraction, String> minute = time -> Clock.pastTheHour(time).substring(1, 3);
+        for (Direction direction : Direction.all(network)) {
+            long round = timetable.roundAt(direction.routes().get(0), Fraction.of(network.service().start()));
+            for (int index : direction.routes()) {
+                Route route = network.routes().get(index);
+                Fraction leaves = timetable.clock(index, round);
+                minutes.put(route.id(), new Minutes(minute.apply(leaves), minute.apply(leaves.plus(route.time()))));
+                round += route.vehicles();
+            }
+        }
+        return minutes;
+    }
+}

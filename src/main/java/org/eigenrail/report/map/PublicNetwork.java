@@ -1,0 +1,97 @@
+package org.eigenrail.report.map;
+import org.apiguardian.api.API;
+import org.eigenrail.report.map.layout.Arrangement;
+import java.util.ArrayList;
+import org.eigenrail.network.Bends;
+import org.eigenrail.network.Course;
+import org.eigenrail.analysis.timetable.Direction;
+import java.util.HashMap;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import org.eigenrail.network.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.eigenrail.network.Location;
+import java.util.Map;
+import org.eigenrail.network.Network;
+import java.util.Optional;
+import org.eigenrail.report.Palette;
+import org.eigenrail.network.Position;
+import org.eigenrail.network.Publication;
+import org.eigenrail.network.Route;
+import org.eigenrail.network.Station;
+import org.eigenrail.network.Stop;
+import static java.util.Objects.requireNonNull;
+
+/** A network as passengers know it, only for drawing: with its halts as stations, and without its empty runs. */
+@API(status = INTERNAL)
+public final class PublicNetwork {
+    /** The colour of routes on no line. */
+    private static final String PLAIN = "#8b95a5";
+
+    /** A place that a line runs through, and whether it stops there. */
+    private record Passing(String place, boolean stops) {}
+
+    private final Network network;
+    private final Map<String, Station> stations = new LinkedHashMap<>();
+    private final List<Route> routes = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+    private final Map<String, Location> haltLocations = new HashMap<>();
+
+    private PublicNetwork(Network network) {
+        this.network = network;
+        network.publication().stops().values().stream()
+                .filter(stop -> stop.halt() && stop.location() != null)
+                .forEach(stop -> haltLocations.putIfAbsent(stop.station(), requireNonNull(stop.location())));
+    }
+
+    /** The planner's layout is kept, unless there are halts. They need room of their own, so such a map is arranged anew. */
+    public static Network of(Network network) {
+        PublicNetwork known = new PublicNetwork(Arrangement.complete(network));
+        Direction.all(network).stream().filter(direction -> !direction.isEmptyRun(network)).forEach(known::add);
+        List<Bends> bends = known.network.bends().stream().filter(link -> known.stations.containsKey(link.from()) && known.stations.containsKey(link.to())).toList();
+        Network drawn = new Network.Builder().stations(List.copyOf(known.stations.values())).routes(known.routes).lines(known.lines).bends(bends).build();
+        return drawn.stations().stream().allMatch(station -> network.hasStation(station.id())) ? drawn : Arrangement.layOut(drawn).edit("").apply(drawn);
+    }
+
+    private void add(Direction direction) {
+        List<Passing> way = way(direction);
+        List<String> ids = new ArrayList<>();
+        for (int at = 0; at < way.size(); at++) {
+            String place = way.get(at).place();
+            // Until the map is arranged, a halt stands where the stop before it does.
+            Position before = at == 0 ? null : requireNonNull(stations.get(way.get(at - 1).place())).position();
+            stations.computeIfAbsent(place, id -> network.hasStation(id) ? network.station(id) : Station.of(id).withLocation(haltLocations.get(id)).withPosition(before));
+            if (at > 0 && !place.equals(way.get(at - 1).place())) {
+                ids.add(Integer.toString(routes.size()));
+                routes.add(Route.of(ids.get(ids.size() - 1), way.get(at - 1).place(), place, 0, 1)
+                        .withStop(Stop.USUAL.withNonstop(!way.get(at).stops()).withTerminus(at == way.size() - 1)));
+            }
+        }
+        boolean isPlain = direction.line() < 0;
+        lines.add(Line.of(Integer.toString(lines.size()), isPlain ? "" : network.lines().get(direction.line()).name())
+                .withColor(isPlain ? PLAIN : Palette.hex(Palette.of(network, direction.line())))
+                .withRoutes(ids));
+    }
+
+    private List<Passing> way(Direction direction) {
+        Route last = network.routes().get(direction.routes().get(direction.routes().size() - 1));
+        Publication publication = network.publication();
+        List<Course.Call> calls = Optional.ofNullable(last.stop().course()).map(publication.courses()::get).map(Course::calls).orElse(List.of());
+        List<String> places = calls.stream().map(publication::placeOf).toList();
+        List<Passing> way = new ArrayList<>();
+        List<Integer> stops = direction.stops(network);
+        int next = 0;
+        for (int stop = 0; stop < stops.size(); stop++) {
+            String station = network.stations().get(stops.get(stop)).id();
+            int ahead = places.subList(next, places.size()).indexOf(station);
+            if (ahead >= 0 && stop > 0) {
+                calls.subList(next, next + ahead).stream()
+                        .filter(call -> publication.isHalt(call) && call.isPublic())
+                        .forEach(call -> way.add(new Passing(publication.placeOf(call), true)));
+            }
+            next += ahead + 1;
+            way.add(new Passing(station, direction.callsAt(network, stop)));
+        }
+        return way;
+    }
+}
