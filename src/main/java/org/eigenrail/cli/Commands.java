@@ -29,6 +29,7 @@ public final class Commands {
             SolveCommand.class,
             TimetableCommand.class,
             TripsCommand.class,
+            WebsiteCommand.class,
             DelayCommand.class,
             RecoveryCommand.class,
             SimulateCommand.class,

@@ -23,6 +23,7 @@ import org.eigenrail.report.page.PaperSize;
 import org.eigenrail.report.sheet.Order;
 import org.eigenrail.report.sheet.SheetKind;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what {@code timetable -o} writes. */
@@ -31,20 +32,23 @@ final class SheetOptions {
             names = "--sheet",
             paramLabel = "SHEET",
             description =
-                    "poster, lines, duties, routes, diagram, report or map. Default: lines; routes for .csv and .tsv; map for .svg and .png.")
+                    "poster, lines, booklet, public-map, duties, routes, diagram, report, map or minutes-map. Default: lines; routes for .csv and .tsv; map for .svg and .png.")
     private @Nullable String sheet;
 
     @Option(
             names = "--paper",
             paramLabel = "PAPER",
-            description = "A4, A3 or Letter, perhaps with -portrait or -landscape.")
+            description = "A5 to A0, or Letter, perhaps with -portrait or -landscape.")
     private @Nullable String paper;
 
     @Option(names = "--no-fold", description = "Print every run, and never \"then every 15 min until\".")
     private boolean unfolded;
 
-    @Option(names = "--whole-minutes", description = "On posters, round departures down to the minute.")
+    @Option(names = "--whole-minutes", description = "Round departures down to the minute, and arrivals up.")
     private boolean wholeMinutes;
+
+    @Mixin
+    private AudienceOptions audience = new AudienceOptions();
 
     @Option(
             names = "--agency",
@@ -72,6 +76,7 @@ final class SheetOptions {
                 || paper != null
                 || unfolded
                 || wholeMinutes
+                || audience.isUsed()
                 || agency != null
                 || agencyUrl != null
                 || timeZone != null;
@@ -79,7 +84,9 @@ final class SheetOptions {
 
     boolean needsNoTimetable(Path file) {
         return !NetworkFiles.extension(file).equals("zip")
-                && (kind(file) == SheetKind.MAP || kind(file).isOfTrains());
+                && (kind(file) == SheetKind.MAP
+                        || kind(file) == SheetKind.PUBLIC_MAP
+                        || kind(file).isOfTrains());
     }
 
     private static boolean isPicture(Path file) {
@@ -118,15 +125,29 @@ final class SheetOptions {
         if (rounds != null && kind != SheetKind.LINES && kind != SheetKind.ROUTES) {
             throw new Refusal("Only the sheets lines and routes can show rounds. Leave out --rounds, and use --end.");
         }
-        if (isPicture(file) && kind == SheetKind.MAP) {
-            return Exports.map(file, analysis);
+        if (audience.isUsed() && !kind.isForThePublic()) {
+            throw new Refusal(
+                    "A language, a clock and an operator are for the sheets poster, lines, booklet and public-map. Choose one with --sheet.");
+        }
+        if (isPicture(file) && kind.isMap()) {
+            return Exports.map(file, analysis, kind);
         }
         PaperSize size = FileCommand.option(
                 "--paper", requireNonNullElse(paper, "A4"), text -> PaperSize.parse(text, kind.isWide()));
         return Exports.sheets(
                 file,
                 analysis,
-                new Order(kind, stations, lines, rounds, !unfolded, null, List.of(), wholeMinutes, day),
+                new Order(
+                        kind,
+                        stations,
+                        lines,
+                        rounds,
+                        !unfolded,
+                        null,
+                        List.of(),
+                        wholeMinutes,
+                        day,
+                        audience.get(analysis.network())),
                 size);
     }
 

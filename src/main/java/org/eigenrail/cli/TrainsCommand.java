@@ -54,6 +54,9 @@ final class TrainsCommand extends AnswerCommand {
     @Option(names = "--station", paramLabel = "ID", description = "On a sheet, only this station; repeat it for more.")
     private List<String> stations = new ArrayList<>();
 
+    @Option(names = "--whole-minutes", description = "On the sheets, round times down to the minute.")
+    private boolean wholeMinutes;
+
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
         Analysis analysis = Analysis.of(read());
@@ -85,10 +88,10 @@ final class TrainsCommand extends AnswerCommand {
             Exports.sheets(
                             output,
                             analysis,
-                            new Order(kind, ids, List.of(), null, false, null, given),
+                            new Order(kind, ids, List.of(), null, false, null, given, wholeMinutes),
                             option("--paper", paper, text -> PaperSize.parse(text, kind.isWide())))
                     .forEach(this::note);
-        } else if (!stations.isEmpty() || !sheet.equals("table")) {
+        } else if (!stations.isEmpty() || wholeMinutes || !sheet.equals("table")) {
             throw new Refusal("Sheets are written to a file. Name it with -o, as in: -o trains.pdf");
         }
         if (wantsJson()) {

@@ -2,6 +2,7 @@ package org.eigenrail.io;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
+import org.apiguardian.api.API;
 import org.eigenrail.network.Refusal;
 
 /** A file that cannot be read or written. The message gives the file, the place in it, the cause and the remedy. */
@@ -21,12 +23,14 @@ public final class FileProblem extends Exception {
     }
 
     @FunctionalInterface
-    interface Reading<T> {
+    @API(status = INTERNAL)
+    public interface Reading<T> {
         T read() throws IOException, FileProblem;
     }
 
     /** Reads a file, and turns whatever goes wrong into a problem of that file. */
-    static <T> T guarding(Path file, Reading<T> reading) throws FileProblem {
+    @API(status = INTERNAL)
+    public static <T> T guarding(Path file, Reading<T> reading) throws FileProblem {
         try {
             return reading.read();
         } catch (Refusal refusal) {

@@ -1,9 +1,11 @@
 package org.eigenrail.network;
-import org.apiguardian.api.API;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The points through which the map draws all routes between two stations, in order from the first. They change no time. */
 @API(status = INTERNAL)
@@ -14,7 +16,11 @@ public record Bends(String from, String to, List<Position> points) {
 
     /** The bends between two stations, in order from the first that is named here. */
     public static List<Position> between(Network network, String from, String to) {
-        return network.bends().stream().filter(bends -> bends.joins(from, to)).findFirst().map(bends -> bends.startingAt(from)).orElse(List.of());
+        return network.bends().stream()
+                .filter(bends -> bends.joins(from, to))
+                .findFirst()
+                .map(bends -> bends.startingAt(from))
+                .orElse(List.of());
     }
 
     public boolean joins(String one, String other) {
@@ -44,11 +50,14 @@ public record Bends(String from, String to, List<Position> points) {
             return shifted(right, down);
         }
         boolean diagonalFirst = points.equals(corner(oldStart, oldEnd, true));
-        return diagonalFirst || points.equals(corner(oldStart, oldEnd, false)) ? new Bends(from, to, corner(start, end, diagonalFirst)) : this;
+        return diagonalFirst || points.equals(corner(oldStart, oldEnd, false))
+                ? new Bends(from, to, corner(start, end, diagonalFirst))
+                : this;
     }
 
     Bends shifted(double right, double down) {
-        return new Bends(from, to, points.stream().map(point -> point.plus(right, down)).toList());
+        return new Bends(
+                from, to, points.stream().map(point -> point.plus(right, down)).toList());
     }
 
     /** The corner between a diagonal and a level or upright stretch; none if one stretch will do. */

@@ -44,7 +44,8 @@ public final class Clipping {
                 .trains(List.of())
                 .singleTrips(List.of())
                 .publication(Publication.NONE)
-                .netzgrafik("").imprint(Imprint.NONE)
+                .netzgrafik("")
+                .imprint(Imprint.NONE)
                 .sections(List.of())
                 .foreignFields(Map.of())
                 .build();
@@ -91,8 +92,14 @@ public final class Clipping {
                             piece.tracks(),
                             t -> t.withId(track.apply(t.id()))
                                     .withRoutes(t.routes().stream().map(route).toList())))
-                    .bends(append(network.bends(), piece.bends(), b -> new Bends(station.apply(b.from()), station.apply(b.to()), b.shifted(right, down).points())))
-.service(service)
+                    .bends(append(
+                            network.bends(),
+                            piece.bends(),
+                            b -> new Bends(
+                                    station.apply(b.from()),
+                                    station.apply(b.to()),
+                                    b.shifted(right, down).points())))
+                    .service(service)
                     .days(days(network, piece))
                     .passengers(
                             network.stations().isEmpty()

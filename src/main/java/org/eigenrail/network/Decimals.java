@@ -26,7 +26,7 @@ public final class Decimals {
     /** A share such as {@code 0.25}, {@code 1/4} or {@code 25 %}. */
     public static Fraction share(String text) {
         // Text such as "n/a" is no fraction, and is refused as a whole.
-String[] parts = Words.trim(text).replaceFirst("%$", "/100").split("(?<=[\\d\\s])/", 2);
+        String[] parts = Words.trim(text).replaceFirst("%$", "/100").split("(?<=[\\d\\s])/", 2);
         Fraction bottom = parts.length == 1 ? Fraction.ONE : Fraction.of(parse(parts[1]));
         if (bottom.signum() == 0) {
             throw new Refusal(Words.quote(text) + " divides by zero. Write it as 0.25, 1/4 or 25 %.");

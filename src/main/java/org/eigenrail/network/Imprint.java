@@ -1,7 +1,9 @@
 package org.eigenrail.network;
-import org.apiguardian.api.API;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +14,26 @@ import org.jspecify.annotations.Nullable;
  * @param validFrom printed where the kinds of day have no dates of their own; likewise {@code validUntil}
  */
 @API(status = INTERNAL)
-public record Imprint(String operator, String website, String logo, @Nullable LocalDate validFrom, @Nullable LocalDate validUntil) {
+public record Imprint(
+        String operator,
+        String website,
+        String logo,
+        @Nullable LocalDate validFrom,
+        @Nullable LocalDate validUntil) {
     public static final Imprint NONE = new Imprint("", "", "", null, null);
 
     /** A longer address would give a QR code too fine to scan. */
     private static final int LONGEST_ADDRESS = 200;
 
     public Imprint {
-        if (!website.isEmpty() && (website.length() > LONGEST_ADDRESS || !website.matches("https?://[\\p{Graph}&&[^?#]]+"))) {
-            throw new Refusal(Words.quote(website) + " is not the address of a website's folder. Write it as https://example.com/timetables.");
+        if (!website.isEmpty()
+                && (website.length() > LONGEST_ADDRESS || !website.matches("https?://[\\p{Graph}&&[^?#]]+"))) {
+            throw new Refusal(Words.quote(website)
+                    + " is not the address of a website's folder. Write it as https://example.com/timetables.");
         }
         if (validFrom != null && validUntil != null && validUntil.isBefore(validFrom)) {
-            throw new Refusal("The last date of validity, " + validUntil + ", is before the first. Correct one of them.");
+            throw new Refusal(
+                    "The last date of validity, " + validUntil + ", is before the first. Correct one of them.");
         }
     }
 

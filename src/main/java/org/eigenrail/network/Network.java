@@ -105,16 +105,16 @@ public final class Network {
     }
 
     @API(status = INTERNAL)
-public List<Bends> bends() {
-    return parts.bends;
-}
+    public List<Bends> bends() {
+        return parts.bends;
+    }
 
-@API(status = INTERNAL)
-public Imprint imprint() {
-    return parts.imprint;
-}
+    @API(status = INTERNAL)
+    public Imprint imprint() {
+        return parts.imprint;
+    }
 
-/** Whether its sheets show the whole trips of each kind of day, and not every route from the start of service to its end. */
+    /** Whether its sheets show the whole trips of each kind of day, and not every route from the start of service to its end. */
     public boolean runsWholeTrips() {
         return !days().isEmpty() || lines().stream().anyMatch(line -> line.hours() != null);
     }
@@ -340,7 +340,9 @@ public Imprint imprint() {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Network that
-                && stations().equals(that.stations()) && bends().equals(that.bends()) && imprint().equals(that.imprint())
+                && stations().equals(that.stations())
+                && bends().equals(that.bends())
+                && imprint().equals(that.imprint())
                 && parts.apartFromLayout().equals(that.parts.apartFromLayout());
     }
 
@@ -373,8 +375,8 @@ public Imprint imprint() {
         private Publication publication = Publication.NONE;
         private Passengers passengers = Passengers.NONE;
         private String netzgrafik = "";
-private List<Bends> bends = List.of();
-private Imprint imprint = Imprint.NONE;
+        private List<Bends> bends = List.of();
+        private Imprint imprint = Imprint.NONE;
         private Map<String, Map<String, String>> foreignFields = Map.of();
 
         public Builder name(String value) {
@@ -468,19 +470,19 @@ private Imprint imprint = Imprint.NONE;
         }
 
         /** Entries with no points are dropped. */
-@API(status = INTERNAL)
-public Builder bends(List<Bends> value) {
-    bends = value.stream().filter(link -> !link.points().isEmpty()).toList();
-    return this;
-}
+        @API(status = INTERNAL)
+        public Builder bends(List<Bends> value) {
+            bends = value.stream().filter(link -> !link.points().isEmpty()).toList();
+            return this;
+        }
 
-@API(status = INTERNAL)
-public Builder imprint(Imprint value) {
-    imprint = value;
-    return this;
-}
+        @API(status = INTERNAL)
+        public Builder imprint(Imprint value) {
+            imprint = value;
+            return this;
+        }
 
-public Builder foreignFields(Map<String, Map<String, String>> value) {
+        public Builder foreignFields(Map<String, Map<String, String>> value) {
             foreignFields = Map.copyOf(value);
             return this;
         }
@@ -508,7 +510,9 @@ public Builder foreignFields(Map<String, Map<String, String>> value) {
                     .singleTrips(singleTrips)
                     .publication(publication)
                     .passengers(passengers)
-                    .netzgrafik(netzgrafik).bends(bends).imprint(imprint)
+                    .netzgrafik(netzgrafik)
+                    .bends(bends)
+                    .imprint(imprint)
                     .foreignFields(foreignFields);
         }
 

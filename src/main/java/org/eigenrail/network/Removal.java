@@ -22,9 +22,10 @@ public final class Removal {
                 || stations.contains(network.route(id).from())
                 || stations.contains(network.route(id).to());
         List<Route> kept = Lists.without(network.routes(), route -> gone.test(route.id()));
-return network.toBuilder()
+        return network.toBuilder()
                 .stations(Lists.without(network.stations(), station -> stations.contains(station.id())))
-                .routes(kept).bends(LinkEdits.stillUsed(network.bends(), kept))
+                .routes(kept)
+                .bends(LinkEdits.stillUsed(network.bends(), kept))
                 .lines(lines(network, gone))
                 .passengers(network.passengers().without(stations))
                 .singleTrips(DayEdits.surviving(network, gone))

@@ -81,12 +81,13 @@ public final class StationEdits {
     /** Gives stations the positions and locations, and links the bends, that they have in another network. */
     public static Edit placeLike(Network placed) {
         return change(
-                "Import Positions",
-                placed.stations().stream().map(Station::id).collect(Collectors.toSet()),
-                station -> station.withPosition(placed.station(station.id()).position())
-                        .withLocation(placed.station(station.id()).location()))
-        .then(Edit.of("", network -> network.bends(placed.bends())))
-        .named("Import Positions");
+                        "Import Positions",
+                        placed.stations().stream().map(Station::id).collect(Collectors.toSet()),
+                        station -> station.withPosition(
+                                        placed.station(station.id()).position())
+                                .withLocation(placed.station(station.id()).location()))
+                .then(Edit.of("", network -> network.bends(placed.bends())))
+                .named("Import Positions");
     }
 
     public static Edit dwell(Set<String> ids, long dwell) {
@@ -116,12 +117,17 @@ public final class StationEdits {
     /** Changes some stations, but not their ids. */
     public static Edit change(String name, Set<String> ids, UnaryOperator<Station> change) {
         return new Edit(name, network -> {
-    Network changed = network.toBuilder().stations(Lists.changed(network.stations(), station -> ids.contains(station.id()), change)).build();
-    return network.bends().isEmpty()
-            ? changed
-            : changed.toBuilder()
-                    .bends(Lists.changed(network.bends(), link -> ids.contains(link.from()) || ids.contains(link.to()), link -> link.following(network, changed)))
+            Network changed = network.toBuilder()
+                    .stations(Lists.changed(network.stations(), station -> ids.contains(station.id()), change))
                     .build();
-});
+            return network.bends().isEmpty()
+                    ? changed
+                    : changed.toBuilder()
+                            .bends(Lists.changed(
+                                    network.bends(),
+                                    link -> ids.contains(link.from()) || ids.contains(link.to()),
+                                    link -> link.following(network, changed)))
+                            .build();
+        });
     }
 }

@@ -56,8 +56,12 @@ final class Validity {
                 List.of(network.passengers().sizes().keySet()),
                 ids -> "Sizes",
                 (ids, i) -> validity.stations(ids));
-        each("bends", network.bends(), b -> "Bends" + ends(b.from(), b.to()), (b, i) -> validity.stations(List.of(b.from(), b.to())));
-DayValidity.check(network, validity.index);
+        each(
+                "bends",
+                network.bends(),
+                b -> "Bends" + ends(b.from(), b.to()),
+                (b, i) -> validity.stations(List.of(b.from(), b.to())));
+        DayValidity.check(network, validity.index);
         return validity.index;
     }
 

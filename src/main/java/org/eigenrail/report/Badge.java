@@ -1,14 +1,16 @@
 package org.eigenrail.report;
-import org.apiguardian.api.API;
-import java.util.ArrayList;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Color;
 import java.awt.Font;
-import java.util.function.Function;
 import java.awt.Graphics2D;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.List;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eigenrail.network.Words;
 
 /** A line's name on its colour, short enough to stand beside a stop. */
@@ -28,13 +30,17 @@ public record Badge(String text, Color color) {
         }
         String[] ends = name.split("\\s+[-–—>→/]\\s+|\\s+to\\s+|–", -1);
         Stream<String> words = Stream.of(name.split("[\\s:,()]+", -1)).filter(word -> !word.isEmpty());
-        Function<Stream<String>, List<String>> initials =
-                parts -> parts.filter(part -> !part.isEmpty()).limit(MOST_INITIALS).map(part -> Character.toString(part.codePointAt(0))).toList();
+        Function<Stream<String>, List<String>> initials = parts -> parts.filter(part -> !part.isEmpty())
+                .limit(MOST_INITIALS)
+                .map(part -> Character.toString(part.codePointAt(0)))
+                .toList();
         String text = words.filter(word -> word.length() <= LONGEST && word.matches(".*\\d.*"))
                 .findFirst()
                 .orElseGet(() -> ends.length > 1
                         ? String.join("–", initials.apply(Stream.of(ends)))
-                        : name.contains(" ") ? String.join("", initials.apply(Stream.of(name.split(" ", -1)))) : name.substring(0, name.offsetByCodePoints(0, 6)) + "…");
+                        : name.contains(" ")
+                                ? String.join("", initials.apply(Stream.of(name.split(" ", -1))))
+                                : name.substring(0, name.offsetByCodePoints(0, 6)) + "…");
         return new Badge(text, color);
     }
 
@@ -46,15 +52,22 @@ public record Badge(String text, Color color) {
         Font font = Typeface.strong(typeSize);
         double width = width(typeSize);
         g.setColor(color);
-        g.fill(new RoundRectangle2D.Double(left, middle - HEIGHT * typeSize / 2, width, HEIGHT * typeSize, 0.6 * typeSize, 0.6 * typeSize));
+        g.fill(new RoundRectangle2D.Double(
+                left, middle - HEIGHT * typeSize / 2, width, HEIGHT * typeSize, 0.6 * typeSize, 0.6 * typeSize));
         g.setColor(Palette.inkOn(color));
         g.setFont(font);
-        g.drawString(text, (float) (left + (width - Typeface.width(font, text)) / 2), (float) (middle + 0.36 * typeSize));
+        g.drawString(
+                text, (float) (left + (width - Typeface.width(font, text)) / 2), (float) (middle + 0.36 * typeSize));
     }
 
     /** The width of some badges in a row. */
     public static double width(List<Badge> row, double typeSize) {
-        return row.isEmpty() ? 0 : row.stream().mapToDouble(badge -> badge.width(typeSize) + 0.25 * typeSize).sum() - 0.25 * typeSize;
+        return row.isEmpty()
+                ? 0
+                : row.stream()
+                                .mapToDouble(badge -> badge.width(typeSize) + 0.25 * typeSize)
+                                .sum()
+                        - 0.25 * typeSize;
     }
 
     public static void paint(Graphics2D g, List<Badge> row, double left, double middle, double typeSize) {

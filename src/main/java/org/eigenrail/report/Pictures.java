@@ -25,13 +25,14 @@ public final class Pictures {
 
     private static final long MOST_PIXELS_FOR_SHARPNESS = 12_000_000;
 
-private Pictures() {}
+    private Pictures() {}
 
     public static void writePng(Path file, Figure figure, Dimension size) throws FileProblem {
         int sharpness = (long) size.width * size.height > MOST_PIXELS_FOR_SHARPNESS ? 1 : SHARPNESS;
-BufferedImage image = new BufferedImage(sharpness * size.width, sharpness * size.height, BufferedImage.TYPE_INT_RGB);
-Graphics2D g = image.createGraphics();
-g.scale(sharpness, sharpness);
+        BufferedImage image =
+                new BufferedImage(sharpness * size.width, sharpness * size.height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(sharpness, sharpness);
         figure.draw(g, new Rectangle(size));
         g.dispose();
         AtomicFile.write(file, out -> ImageIO.write(image, "png", out));

@@ -1,5 +1,7 @@
 package org.eigenrail.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import com.formdev.flatlaf.util.FontUtils;
 import java.awt.Font;
@@ -10,6 +12,7 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.eigenrail.network.Words;
 
 /** Inter, with installed fonts standing in for the glyphs that it lacks. */
@@ -89,6 +92,24 @@ public final class Typeface {
             lines.add(rest);
         }
         return lines;
+    }
+
+    /** The text on one line, cut short with an ellipsis if it is wider than given. */
+    @API(status = INTERNAL)
+    public static String shortened(Font font, String text, double width) {
+        String line = Words.oneLine(text);
+        if (width(font, line) <= width) {
+            return line;
+        }
+        return line.substring(
+                                0,
+                                lastFitting(
+                                        BreakIterator.getCharacterInstance(Locale.ROOT),
+                                        font,
+                                        line,
+                                        width - width(font, "…")))
+                        .strip()
+                + "…";
     }
 
     private static int lastFitting(BreakIterator breaks, Font font, String text, double width) {

@@ -78,10 +78,9 @@ final class Menus extends JMenuBar {
                         acts.changing,
                         acts.tracks,
                         acts.waiting));
-        tabs.completed.listen(() -> Act.fill(
-                network.getPopupMenu(),
-                List.of(List.of(tabs.timetable.planAct()), tabs.acts())));
-menu("Map", acts.ofTheMap());
+        tabs.completed.listen(
+                () -> Act.fill(network.getPopupMenu(), List.of(List.of(tabs.timetable.planAct()), tabs.acts())));
+        menu("Map", acts.ofTheMap());
         menu("Samples", List.of(files.samples));
         menu(
                 "Help",

@@ -27,7 +27,7 @@ class TripTableTest {
             strings = {
                 "Aston,06:00,06:30,07:00,23:50\nBexley,06:10,06:40,-,00:00\nCorby,06:25,06:55,07:20,00:15",
                 "Aston,06:00,06:30,07:00,23:50,checked\nBexley,06:10,06:40,-,00:00,checked\n\nCorby,06:25,06:55,07:20,00:15,new",
-"Route 7\n\nAston;6.00;6.30;7.00;23.50\nBexley;6.10;6.40;|;0.00\nCorby;6.25;6.55;7.20;0.15",
+                "Route 7\n\nAston;6.00;6.30;7.00;23.50\nBexley;6.10;6.40;|;0.00\nCorby;6.25;6.55;7.20;0.15",
                 "Aston\tdep\t0600\t0630\t0700\t2350\nBexley\t\t0610\t0640\t\t0000\nCorby\tarr\t0625\t0655\t0720\t0015",
                 "Aston,6:00 am,6:30 am,7:00 am,11:50 pm\nBexley,6:10 am,6:40 am,…,12:00 am\nCorby,6:25 am,6:55 am,7:20 am,12:15 am"
             })

@@ -91,10 +91,16 @@ class NothingIsLostProperties {
                         "lines\\[red]\\.color|publication.feedRoutes.*olor"),
                 new Case("LineEdits.vehicles", LineEdits.vehicles("red", 9), VEHICLES),
                 new Case("LineEdits.remove", LineEdits.remove(Set.of("blue")), "lines\\[blue].*"),
-                new Case("LinkEdits.bend", LinkEdits.bend("B", "A", List.of()), "bends.*"),
-new Case("LinkEdits.layOut", LinkEdits.layOut("", Map.of("A", new Position(5, 5)), List.of()), "bends.*|stations\\[A]\\.position.*"),
-new Case("LinkEdits.reattach", LinkEdits.reattach(Set.of("ce"), "E", "D"), "routes\\[(ce|ec)]\\.(from|to)"),
-new Case("LineFleet.fix", LineFleet.fix(ALL.lines().get(0), 9, PERIOD), VEHICLES),
+                new Case("LinkEdits.bend", LinkEdits.bend("E", "C", List.of()), "bends.*"),
+                new Case(
+                        "LinkEdits.layOut",
+                        LinkEdits.layOut("", Map.of("A", new Position(5, 5)), List.of()),
+                        "bends.*|stations\\[A]\\.position.*"),
+                new Case(
+                        "LinkEdits.reattach",
+                        LinkEdits.reattach(Set.of("ce"), "E", "D"),
+                        "routes\\[(ce|ec)]\\.(from|to)|bends.*"),
+                new Case("LineFleet.fix", LineFleet.fix(ALL.lines().get(0), 9, PERIOD), VEHICLES),
                 new Case("LineFleet.place", LineFleet.place("red", 8, PERIOD), VEHICLES),
                 new Case("LineFleet.fit", LineFleet.fit("red"), VEHICLES),
                 new Case(
@@ -121,7 +127,7 @@ new Case("LineFleet.fix", LineFleet.fix(ALL.lines().get(0), 9, PERIOD), VEHICLES
                 new Case(
                         "LinePlanning.removeWithRoutes",
                         LinePlanning.removeWithRoutes(Set.of("blue")),
-                        ".*\\[(blue|.*ce.*|.*ec.*)].*"),
+                        "bends.*|.*\\[(blue|.*ce.*|.*ec.*)].*"),
                 new Case(
                         "OwnStops.runOn",
                         StationEdits.waits(Set.of("B"), Waits.ALL)

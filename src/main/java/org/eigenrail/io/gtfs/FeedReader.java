@@ -98,7 +98,10 @@ public final class FeedReader {
                     + (exceptions == 0
                             ? "All fit a periodic pattern."
                             : "The periodic pattern fits all but " + exceptions + ".")));
-            reader.lineNotes.stream().map(note -> note.replace("The feed", "The timetable")).map(Note::of).forEach(notes);
+            reader.lineNotes.stream()
+                    .map(note -> note.replace("The feed", "The timetable"))
+                    .map(Note::of)
+                    .forEach(notes);
             return network.toBuilder()
                     .days(network.days().stream()
                             .map(day -> day.withValidity(null, null))

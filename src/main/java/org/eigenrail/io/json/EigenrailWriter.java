@@ -1,8 +1,4 @@
 package org.eigenrail.io.json;
-import org.eigenrail.network.Bends;
-import java.util.function.BiConsumer;
-import org.eigenrail.network.Imprint;
-import java.util.Objects;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -11,16 +7,20 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Bends;
 import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Decimals;
 import org.eigenrail.network.Headway;
+import org.eigenrail.network.Imprint;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
@@ -52,7 +52,11 @@ public final class EigenrailWriter {
     private EigenrailWriter(Network network, Writer out) {
         this.network = network;
         this.out = out;
-        version = network.needsVersion2() || !network.bends().isEmpty() || !network.imprint().equals(Imprint.NONE) ? 2 : 1;
+        version = network.needsVersion2()
+                        || !network.bends().isEmpty()
+                        || !network.imprint().equals(Imprint.NONE)
+                ? 2
+                : 1;
     }
 
     public static void write(Network network, Writer out) throws IOException {
@@ -91,10 +95,10 @@ public final class EigenrailWriter {
         new DayWriter(this).lists(network);
         passengers(network.passengers());
         optionalList("bends", network.bends(), this::bends);
-if (!network.imprint().equals(Imprint.NONE)) {
-    field("imprint", imprint(network.imprint()).toString());
-}
-if (!network.netzgrafik().isEmpty()) {
+        if (!network.imprint().equals(Imprint.NONE)) {
+            field("imprint", imprint(network.imprint()).toString());
+        }
+        if (!network.netzgrafik().isEmpty()) {
             field("netzgrafik", network.netzgrafik());
         }
         for (Map.Entry<String, String> foreign : foreign(Owners.FILE).entrySet()) {
@@ -117,22 +121,23 @@ if (!network.netzgrafik().isEmpty()) {
     }
 
     private JsonObject bends(Bends bends) {
-    Stream<String> points = bends.points().stream().map(point -> JsonObject.list(Stream.of(Decimals.format(point.x()), Decimals.format(point.y()))));
-    return withForeign(between(bends.from(), bends.to()).raw("through", JsonObject.list(points)), Owners.of(bends));
-}
+        Stream<String> points = bends.points().stream()
+                .map(point -> JsonObject.list(Stream.of(Decimals.format(point.x()), Decimals.format(point.y()))));
+        return withForeign(between(bends.from(), bends.to()).raw("through", JsonObject.list(points)), Owners.of(bends));
+    }
 
-private JsonObject imprint(Imprint imprint) {
-    JsonObject json = new JsonObject();
-    BiConsumer<String, String> unlessEmpty = (name, text) -> json.text(name, text.isEmpty() ? null : text);
-    unlessEmpty.accept("operator", imprint.operator());
-    unlessEmpty.accept("website", imprint.website());
-    unlessEmpty.accept("from", Objects.toString(imprint.validFrom(), ""));
-    unlessEmpty.accept("to", Objects.toString(imprint.validUntil(), ""));
-    unlessEmpty.accept("logo", imprint.logo());
-    return withForeign(json, Owners.IMPRINT);
-}
+    private JsonObject imprint(Imprint imprint) {
+        JsonObject json = new JsonObject();
+        BiConsumer<String, String> unlessEmpty = (name, text) -> json.text(name, text.isEmpty() ? null : text);
+        unlessEmpty.accept("operator", imprint.operator());
+        unlessEmpty.accept("website", imprint.website());
+        unlessEmpty.accept("from", Objects.toString(imprint.validFrom(), ""));
+        unlessEmpty.accept("to", Objects.toString(imprint.validUntil(), ""));
+        unlessEmpty.accept("logo", imprint.logo());
+        return withForeign(json, Owners.IMPRINT);
+    }
 
-private void field(String name, String json) throws IOException {
+    private void field(String name, String json) throws IOException {
         out.write(",\n  " + JsonObject.quote(name) + ": " + json);
     }
 

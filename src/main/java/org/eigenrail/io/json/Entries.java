@@ -1,10 +1,8 @@
 package org.eigenrail.io.json;
-import org.eigenrail.network.Bends;
-import org.eigenrail.network.Dates;
-import org.eigenrail.network.Imprint;
-import java.time.LocalDate;
+
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,14 +17,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Note;
+import org.eigenrail.network.Bends;
 import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Counts;
+import org.eigenrail.network.Dates;
 import org.eigenrail.network.Decimals;
 import org.eigenrail.network.Demand;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Headway;
+import org.eigenrail.network.Imprint;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
@@ -118,8 +119,13 @@ final class Entries {
         if (version2) {
             network.passengers(passengers.withDemand(demand).withSizes(file.map("sizes", Demand::parsePassengers)));
             file.optional("netzgrafik").ifPresent(source -> network.netzgrafik(source.json()));
-file.optional("bends").ifPresent(list -> network.bends(list.items().stream().map(item -> read("link", item, Entries::bends, Owners::of)).toList()));
-file.optional("imprint").ifPresent(object -> network.imprint(read("imprint", object, Entries::imprint, imprint -> Owners.IMPRINT)));
+            file.optional("bends")
+                    .ifPresent(list -> network.bends(list.items().stream()
+                            .map(item -> read("link", item, Entries::bends, Owners::of))
+                            .toList()));
+            file.optional("imprint")
+                    .ifPresent(object ->
+                            network.imprint(read("imprint", object, Entries::imprint, imprint -> Owners.IMPRINT)));
         }
         keepUnknown(file, () -> Owners.FILE);
         return network.foreignFields(foreign);
@@ -181,26 +187,32 @@ file.optional("imprint").ifPresent(object -> network.imprint(read("imprint", obj
     }
 
     private static Bends bends(Fields fields) {
-    return new Bends(fields.required("from").text(), fields.required("to").text(), fields.required("through").items().stream().map(Entries::point).toList());
-}
-
-private static Position point(Value point) {
-    if (point.items().size() != 2) {
-        throw point.refusal("Give a point as its x and y, as in [120, 40].");
+        return new Bends(
+                fields.required("from").text(),
+                fields.required("to").text(),
+                fields.required("through").items().stream().map(Entries::point).toList());
     }
-    return new Position(point.items().get(0).as(Decimals::parse).doubleValue(), point.items().get(1).as(Decimals::parse).doubleValue());
-}
 
-private static Imprint imprint(Fields fields) {
-    Imprint named = fields.optional("website", Imprint.NONE::withWebsite)
-            .orElse(Imprint.NONE)
-            .withOperator(requireNonNullElse(fields.textOrNull("operator"), ""))
-            .withLogo(requireNonNullElse(fields.textOrNull("logo"), ""));
-    LocalDate first = fields.optional("from", Dates::parse).orElse(null);
-    return fields.optional("to", last -> named.withValidity(first, Dates.parse(last))).orElse(named.withValidity(first, null));
-}
+    private static Position point(Value point) {
+        if (point.items().size() != 2) {
+            throw point.refusal("Give a point as its x and y, as in [120, 40].");
+        }
+        return new Position(
+                point.items().get(0).as(Decimals::parse).doubleValue(),
+                point.items().get(1).as(Decimals::parse).doubleValue());
+    }
 
-private static Waits waits(String text) {
+    private static Imprint imprint(Fields fields) {
+        Imprint named = fields.optional("website", Imprint.NONE::withWebsite)
+                .orElse(Imprint.NONE)
+                .withOperator(requireNonNullElse(fields.textOrNull("operator"), ""))
+                .withLogo(requireNonNullElse(fields.textOrNull("logo"), ""));
+        LocalDate first = fields.optional("from", Dates::parse).orElse(null);
+        return fields.optional("to", last -> named.withValidity(first, Dates.parse(last)))
+                .orElse(named.withValidity(first, null));
+    }
+
+    private static Waits waits(String text) {
         return Arrays.stream(Waits.values())
                 .filter(waits -> waits.toString().equalsIgnoreCase(Words.trim(text)))
                 .findFirst()

@@ -1,8 +1,8 @@
 package org.eigenrail.io.json;
-import org.eigenrail.network.Bends;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eigenrail.network.Bends;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Demand;
 import org.eigenrail.network.Headway;

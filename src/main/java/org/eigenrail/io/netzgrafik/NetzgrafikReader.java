@@ -26,6 +26,7 @@ import org.eigenrail.io.json.JsonText;
 import org.eigenrail.network.Band;
 import org.eigenrail.network.Changes;
 import org.eigenrail.network.Connection;
+import org.eigenrail.network.Day;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Passengers;
@@ -92,6 +93,8 @@ public final class NetzgrafikReader {
                         settings.has("connectionPenalty")
                                 ? Long.valueOf(Math.max(0, settings.millis("connectionPenalty")))
                                 : null))
+                // With a kind of day its trains run whole trips, and do not stop short at the end of service.
+                .days(List.of(Day.DAILY))
                 .netzgrafik(json)
                 .build();
         network = unconnected.toBuilder().connections(connections(unconnected)).build();

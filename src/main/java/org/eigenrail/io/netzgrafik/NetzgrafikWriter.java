@@ -33,6 +33,7 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Feature;
 import org.eigenrail.io.Note;
 import org.eigenrail.network.Connection;
+import org.eigenrail.network.Day;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
@@ -96,7 +97,8 @@ public final class NetzgrafikWriter {
                 Feature.TRACKS,
                 Feature.VARIATIONS,
                 Feature.DAY_PLAN);
-        if (!network.days().isEmpty()
+        if (network.days().stream().anyMatch(day -> !day.equals(Day.DAILY))
+                || !network.singleTrips().isEmpty()
                 || network.lines().stream()
                         .anyMatch(line -> !Objects.equals(
                                 line.hours(),

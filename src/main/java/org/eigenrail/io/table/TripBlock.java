@@ -72,7 +72,8 @@ final class TripBlock {
                 column++) {
             OptionalLong every = repeatIn(column);
             repeat = every.orElse(repeat);
-            List<ListedTrip.Call> calls = every.isPresent() || holdsOnlyRemarks(column) ? List.of() : calls(column, bad, sheet);
+            List<ListedTrip.Call> calls =
+                    every.isPresent() || holdsOnlyRemarks(column) ? List.of() : calls(column, bad, sheet);
             if (calls.size() > 1) {
                 if (repeat > 0 && !trips.isEmpty()) {
                     addRepeats(trips, repeat, calls.get(0).departure());
@@ -85,10 +86,10 @@ final class TripBlock {
     }
 
     private boolean holdsOnlyRemarks(int column) {
-    return rows.stream().noneMatch(row -> row.cell(column).matches("(?s).*\\d\\d.*"));
-}
+        return rows.stream().noneMatch(row -> row.cell(column).matches("(?s).*\\d\\d.*"));
+    }
 
-/** The interval of a column that says "then every 15 min until", perhaps a word to a row. */
+    /** The interval of a column that says "then every 15 min until", perhaps a word to a row. */
     private OptionalLong repeatIn(int column) {
         Matcher every = EVERY.matcher(rows.stream()
                 .map(row -> row.cell(column))

@@ -1,6 +1,4 @@
 package org.eigenrail.io.table;
-import java.util.stream.IntStream;
-import java.util.Optional;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -9,10 +7,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.gtfs.ListedTrip;
@@ -82,8 +82,10 @@ public final class TripTable {
         List<Grid.Row> block = new ArrayList<>();
         List<Grid.Row> rows = DelimitedText.read(text, TripBlock::isOfTimes).rows();
         for (int at = 0; at <= rows.size(); at++) {
-            boolean follows = at < rows.size() && !block.isEmpty()
-        && (rows.get(at).number() == block.get(block.size() - 1).number() + 1 || goesOnAfterAGap(block, rows.get(at)));
+            boolean follows = at < rows.size()
+                    && !block.isEmpty()
+                    && (rows.get(at).number() == block.get(block.size() - 1).number() + 1
+                            || goesOnAfterAGap(block, rows.get(at)));
             // A stop that no trip serves does not end its table.
             boolean belongs = at < rows.size()
                     && (TripBlock.isOfTimes(rows.get(at))
@@ -105,17 +107,19 @@ public final class TripTable {
     }
 
     /** After a blank row, a table goes on if the next stop is a new one, and its first time follows soon after the one above it. */
-private static boolean goesOnAfterAGap(List<Grid.Row> block, Grid.Row next) {
-    Grid.Row last = block.get(block.size() - 1);
-    return block.stream().noneMatch(row -> row.cell(0).equals(next.cell(0)))
-            && IntStream.range(1, next.width())
-                    .mapToObj(column -> ClockCell.of(next.cell(column)).flatMap(below -> ClockCell.of(last.cell(column)).map(above -> below.time() - above.time())))
-                    .flatMap(Optional::stream)
-                    .limit(1)
-                    .anyMatch(later -> later >= 0 && later < 2 * Unit.HOURS.millis());
-}
+    private static boolean goesOnAfterAGap(List<Grid.Row> block, Grid.Row next) {
+        Grid.Row last = block.get(block.size() - 1);
+        return block.stream().noneMatch(row -> row.cell(0).equals(next.cell(0)))
+                && IntStream.range(1, next.width())
+                        .mapToObj(column -> ClockCell.of(next.cell(column))
+                                .flatMap(below ->
+                                        ClockCell.of(last.cell(column)).map(above -> below.time() - above.time())))
+                        .flatMap(Optional::stream)
+                        .limit(1)
+                        .anyMatch(later -> later >= 0 && later < 2 * Unit.HOURS.millis());
+    }
 
-/** The trips of some texts, by the names of their sheets. A line with no title is called {@code usualName}. */
+    /** The trips of some texts, by the names of their sheets. A line with no title is called {@code usualName}. */
     public static List<ListedTrip> read(Map<String, String> sheets, String usualName, Consumer<Note> notes) {
         List<ListedTrip> trips = new ArrayList<>();
         BadCells bad = new BadCells();
@@ -127,8 +131,10 @@ private static boolean goesOnAfterAGap(List<Grid.Row> block, Grid.Row next) {
             for (Titled table : tables(sheet.getValue())) {
                 List<String> titles = table.above().stream()
                         .filter(row -> row.width() == 1)
-                        .map(row -> row.cell(0)).filter(title -> !title.matches("(?s)(sep=|#|```).*")).toList();
-boolean isFirst = first;
+                        .map(row -> row.cell(0))
+                        .filter(title -> !title.matches("(?s)(sep=|#|```).*"))
+                        .toList();
+                boolean isFirst = first;
                 line = titles.stream()
                         .findFirst()
                         .filter(title -> isFirst || titles.size() > 1)

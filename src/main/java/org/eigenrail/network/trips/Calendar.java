@@ -102,7 +102,12 @@ final class Calendar {
                         days.stream()
                                 .filter(day -> !groupsOfDay.containsKey(day.id()))
                                 .map(day -> new DayGroup(
-                                        day.name(), List.of(day.id()), Set.of(), "It includes no date.", null)))
+                                        day.name(),
+                                        List.of(day.id()),
+                                        Set.of(),
+                                        "It includes no date.",
+                                        null,
+                                        DayGroup.Dating.ALWAYS)))
                 .toList();
     }
 
@@ -138,10 +143,16 @@ final class Calendar {
                             : first.equals(last) ? Dates.describe(first) : "Special days from " + first;
         }
 
+        private boolean begins() {
+            return first.isAfter(beginning.plusWeeks(1));
+        }
+
+        private boolean ends() {
+            return last.isBefore(end.minusWeeks(1));
+        }
+
         String span() {
-            boolean begins = first.isAfter(beginning.plusWeeks(1));
-            boolean ends = last.isBefore(end.minusWeeks(1));
-            return ((begins ? "from " + first : "") + (ends ? " until " + last : "")).strip();
+            return ((begins() ? "from " + first : "") + (ends() ? " until " + last : "")).strip();
         }
 
         DayGroup named(String name) {
@@ -151,22 +162,28 @@ final class Calendar {
                             && other.first().isAfter(first)
                             && other.first().isBefore(last)
                             && !other.days().equals(kinds));
+            DayGroup.Dating dates = new DayGroup.Dating(
+                    begins() && !weekdays.isEmpty() ? first : null,
+                    ends() && !weekdays.isEmpty() ? last : null,
+                    inOrder(leftOut),
+                    inOrder(own.stream()
+                            .filter(some -> !weekdays.contains(some.first().getDayOfWeek()))));
             String validity = (weekdays.isEmpty() || span().isEmpty() ? "" : "Valid " + span() + ". ")
-                    + sentence("Not on ", leftOut)
+                    + sentence("Not on ", dates.except())
                     + (first.equals(last) && name.contains(first.toString())
                             ? ""
-                            : sentence(
-                                    weekdays.isEmpty() ? "On " : "Also on ",
-                                    own.stream()
-                                            .filter(dates -> !weekdays.contains(
-                                                    dates.first().getDayOfWeek()))));
-            return new DayGroup(name, kinds.stream().map(Day::id).toList(), weekdays, validity.strip(), null);
+                            : sentence(weekdays.isEmpty() ? "On " : "Also on ", dates.also()));
+            return new DayGroup(name, kinds.stream().map(Day::id).toList(), weekdays, validity.strip(), null, dates);
         }
 
-        private String sentence(String start, Stream<Dated> some) {
-            List<String> dates =
-                    some.flatMap(Dated::dates).sorted().map(LocalDate::toString).toList();
-            return dates.isEmpty() ? "" : start + Words.list(dates, MOST_DATES_NAMED) + ". ";
+        private List<LocalDate> inOrder(Stream<Dated> some) {
+            return some.flatMap(Dated::dates).sorted().toList();
+        }
+
+        private String sentence(String start, List<LocalDate> dates) {
+            return dates.isEmpty()
+                    ? ""
+                    : start + Words.list(dates.stream().map(LocalDate::toString).toList(), MOST_DATES_NAMED) + ". ";
         }
     }
 }

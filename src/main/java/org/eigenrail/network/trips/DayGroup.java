@@ -29,7 +29,20 @@ public record DayGroup(
         List<String> days,
         Set<DayOfWeek> weekdays,
         String validity,
-        @Nullable LocalDate date) {
+        @Nullable LocalDate date,
+        Dating dates) {
+    /**
+     * What {@code validity} says, for sheets that put it in another language.
+     *
+     * @param from its first date; null if there is no limit
+     * @param except the dates on its weekdays on which it does not apply
+     * @param also the dates on other weekdays on which it does
+     */
+    @API(status = INTERNAL)
+    public record Dating(
+            @Nullable LocalDate from, @Nullable LocalDate until, List<LocalDate> except, List<LocalDate> also) {
+        public static final Dating ALWAYS = new Dating(null, null, List.of(), List.of());
+    }
     /** The kinds of day of a network; one that has none runs daily. */
     public static List<Day> kindsOf(Network network) {
         return network.days().isEmpty() ? List.of(Day.DAILY) : network.days();
@@ -55,7 +68,8 @@ public record DayGroup(
                         .toList(),
                 Set.of(),
                 "",
-                date);
+                date,
+                Dating.ALWAYS);
     }
 
     /** One kind of day by itself, by its id or else its name; throws a {@link Refusal} if there is none. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Words;
 import org.eigenrail.report.Palette;
+import org.eigenrail.report.ReadingOrder;
 import org.eigenrail.report.Typeface;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -94,7 +95,7 @@ public record ChartStyle(Palette palette, double unit, boolean dashed) {
         chart.setBackgroundPaint(palette.paper());
         chart.setTextAntiAlias(true);
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        TextTitle heading = new TextTitle(Words.oneLine(title), Typeface.strong(12 * unit));
+        TextTitle heading = new TextTitle(ReadingOrder.kept(Words.oneLine(title)), Typeface.strong(12 * unit));
         heading.setPaint(palette.ink());
         heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
         heading.setTextAlignment(HorizontalAlignment.LEFT);

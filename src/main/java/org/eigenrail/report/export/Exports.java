@@ -20,6 +20,7 @@ import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Words;
+import org.eigenrail.report.Language;
 import org.eigenrail.report.Pictures;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.report.map.MapFigure;
@@ -47,14 +48,22 @@ public final class Exports {
 
     public static List<String> sheets(Path file, Analysis analysis, Order order, PaperSize paper) throws FileProblem {
         String extension = NetworkFiles.extension(file);
-        if (SPREADSHEETS.contains(extension) && order.kind() == SheetKind.MAP) {
+        if (SPREADSHEETS.contains(extension) && order.kind() == SheetKind.BOOKLET) {
+            throw new FileProblem(
+                    file.toString(),
+                    "A spreadsheet cannot hold a booklet. End the name in .pdf or .html, or choose the line timetables.");
+        }
+        if (SPREADSHEETS.contains(extension) && order.kind().isMap()) {
             throw new FileProblem(
                     file.toString(), "A spreadsheet cannot hold the map. End the name in .pdf, .svg, .png or .html.");
         }
         switch (extension) {
             case "pdf" -> {
                 pdf(file, Pages.of(Booklet.of(analysis, order), paper));
-                return missingGlyphs(analysis.network());
+                return Stream.concat(
+                                missingGlyphs(analysis.network()).stream(),
+                                missingGlyphs(order.audience().language()).stream())
+                        .toList();
             }
             case "html", "htm" -> HtmlFile.write(file, Booklet.of(analysis, order), paper);
             case "xlsx" -> XlsxFile.write(file, Booklet.of(analysis, order.unfolded()));
@@ -110,7 +119,15 @@ public final class Exports {
 
     /** The whole map, at the size that it needs. */
     public static List<String> map(Path file, Analysis analysis) throws FileProblem {
-        MapFigure map = Drawings.mapFigure(analysis);
+        return map(file, analysis, SheetKind.MAP);
+    }
+
+    /** One of the maps, at the size that it needs. */
+    @API(status = INTERNAL)
+    public static List<String> map(Path file, Analysis analysis, SheetKind kind) throws FileProblem {
+        MapFigure map = kind == SheetKind.PUBLIC_MAP
+                ? Drawings.publicMapFigure(analysis.network())
+                : Drawings.mapFigure(analysis, kind == SheetKind.MINUTES_MAP);
         switch (NetworkFiles.extension(file)) {
             case "svg" -> Pictures.writeSvg(file, map, map.size());
             case "png" -> Pictures.writePng(file, map, map.size());
@@ -122,6 +139,15 @@ public final class Exports {
                         "The extension names no format for a map. End the name in .svg, .png or .pdf.");
         }
         return missingGlyphs(analysis.network());
+    }
+
+    /** Says so if no installed font can set a language. */
+    @API(status = INTERNAL)
+    public static List<String> missingGlyphs(Language language) {
+        return Typeface.regular(10).canDisplayUpTo(language.say("departuresFrom")) < 0
+                ? List.of()
+                : List.of("No installed font has the characters of the language " + Words.quote(language.tag())
+                        + ", so they print as boxes. Install one, such as one of the Noto family.");
     }
 
     /** Names the names that no installed font can set. */

@@ -1,23 +1,29 @@
 package org.eigenrail.report.export;
 
+import static org.eigenrail.report.export.Html.element;
+import static org.eigenrail.report.export.Html.escape;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.io.AtomicFile;
 import org.eigenrail.io.FileProblem;
+import org.eigenrail.network.Imprint;
+import org.eigenrail.report.Logo;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Pictures;
+import org.eigenrail.report.QrCode;
+import org.eigenrail.report.map.MapFigure;
 import org.eigenrail.report.page.PaperSize;
 import org.eigenrail.report.sheet.Booklet;
 import org.eigenrail.report.sheet.Sheet;
-import org.eigenrail.report.sheet.Sheet.Cell;
+import org.eigenrail.report.sheet.StopPoster;
 
 /** Writes a booklet as one HTML page that needs nothing else, and that prints a sheet to a page. */
 final class HtmlFile {
@@ -43,6 +49,11 @@ final class HtmlFile {
             .poster b{display:block;font-size:10pt;color:#14181f}.tag{display:table;padding:1pt 4pt;margin-bottom:2pt;border-radius:3pt;font-weight:600}
             .dot{display:inline-block;width:8pt;height:4pt;border-radius:2pt;margin-right:3pt;vertical-align:middle}
             dl{display:flex;background:#eff1f4;padding:8pt;gap:8pt}dl div{flex:1}dt{font-size:7.5pt;color:#555d69}dd{margin:0;font-size:15pt;font-weight:600}
+            .panel{break-inside:avoid}.panel h2{font-size:15pt}.panel .tag,.cover .tag{display:inline-block}.panel-body{display:flex;gap:14pt}.panel-body>div{flex:2}
+            details{flex:1}summary{list-style:none;font-size:8pt;color:#555d69}.strip{list-style:none;margin:4pt 0 0 18pt;padding:0;border-left:3pt solid;font-size:9pt}
+            .strip li{position:relative;padding:1pt 6pt}.strip .minutes{position:absolute;left:-22pt;width:16pt;text-align:right;color:#555d69}.strip .tag{font-size:7pt;margin:0}
+            .hours{width:100%;font-size:11pt}.hours th,.hours td{text-align:left;white-space:normal}.hours td{word-spacing:.3em;border-left:.5pt solid #b9bfc8}.hours tbody th{width:1%;white-space:nowrap}
+            .phrase{word-spacing:0}.hours thead th{font-size:8pt}.operator{float:right;font-weight:600;margin:0}.operator img{height:30pt;margin-left:8pt;vertical-align:top}.code{width:64pt;margin-left:auto}
             figure{margin:8pt 0}svg{width:100%;height:auto}
             @media print{body{margin:0;padding:0;max-width:none}section+section{margin-top:0}}
             """;
@@ -50,36 +61,37 @@ final class HtmlFile {
     private final Writer out;
     private final PaperSize paper;
 
-    private HtmlFile(Writer out, PaperSize paper) {
+    private final Booklet booklet;
+
+    private HtmlFile(Writer out, PaperSize paper, Booklet booklet) {
         this.out = out;
         this.paper = paper;
+        this.booklet = booklet;
     }
 
     static void write(Path file, Booklet booklet, PaperSize paper) throws FileProblem {
-        AtomicFile.writeText(file, out -> new HtmlFile(out, paper).booklet(booklet));
+        AtomicFile.writeText(file, out -> new HtmlFile(out, paper, booklet).booklet());
     }
 
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
-
-    private static String element(String tag, String attributes, String text) {
-        return "<" + tag + attributes + ">" + escape(text) + "</" + tag + ">";
-    }
-
-    private void booklet(Booklet booklet) throws IOException {
-        out.write(
-                "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\n"
-                        + element("title", "", booklet.title()));
-        out.write("\n<style>\n@page{size:" + paper
+    private void booklet() throws IOException {
+        out.write(Html.head(booklet.audience(), booklet.title()));
+        Imprint imprint = booklet.audience().imprint();
+        // The picture stands once in the style, however many sheets show it.
+        String logo = Logo.of(imprint)
+                .map(any -> ".operator img{content:url(data:image/png;base64,"
+                        + imprint.logo().replaceAll("[^\\w+/=]", "") + ")}\n")
+                .orElse("");
+        String operator = "<p class=\"operator\">" + escape(imprint.operator())
+                + (logo.isEmpty() ? "" : "<img alt=\"\">") + "</p>";
+        out.write("<style>\n@page{size:" + paper
                 + ";margin:14mm;@bottom-right{content:\"Page \" counter(page) \" of \" counter(pages);font:7.5pt sans-serif}}\n"
-                + STYLE + "</style></head><body>\n");
-        for (Sheet sheet : booklet.sheets()) {
+                + STYLE + logo + "</style></head><body>\n");
+        for (int index = 0; index < booklet.sheets().size(); index++) {
             Cancellation.check();
-            out.write("<section>" + element("p", " class=\"quiet\"", sheet.kind()));
+            Sheet sheet = booklet.sheets().get(index);
+            out.write("<section id=\"sheet" + index + "\">"
+                    + (imprint.operator().isEmpty() && logo.isEmpty() ? "" : operator)
+                    + element("p", " class=\"quiet\"", sheet.kind()));
             out.write(element(
                     "h1",
                     sheet.color() == null ? "" : " style=\"border-color:" + Palette.hex(sheet.color()) + "\"",
@@ -96,12 +108,38 @@ final class HtmlFile {
     private void block(Sheet.Block block) throws IOException {
         if (block instanceof Sheet.Poster poster) {
             poster(poster.forReading());
+        } else if (block instanceof StopPoster poster) {
+            out.write(new PosterHtml(poster, booklet.audience(), false).html());
+            if (!poster.address().isEmpty()) {
+                out.write("<figure class=\"code\"><a href=\"" + escape(poster.address()) + "\" aria-label=\""
+                        + escape(booklet.audience().say("scan")) + "\">"
+                        + Pictures.svg(QrCode.of(poster.address()), new Dimension(500, 500)) + "</a></figure>\n");
+            }
+        } else if (block instanceof Sheet.Cover cover) {
+            out.write(cover.lines().stream()
+                    .map(Html::badge)
+                    .collect(Collectors.joining(" ", "<p class=\"cover\">", "</p>\n")));
+        } else if (block instanceof Sheet.Contents) {
+            out.write(IntStream.range(2, booklet.sheets().size())
+                    .mapToObj(index -> "<li>"
+                            + element(
+                                    "a",
+                                    " href=\"#sheet" + index + "\"",
+                                    index == 2
+                                            ? booklet.sheets().get(index).kind()
+                                            : booklet.sheets().get(index).title())
+                            + "</li>")
+                    .collect(Collectors.joining("", "<ol>", "</ol>\n")));
         } else if (block instanceof Sheet.Grid grid) {
             grid(grid);
         } else if (block instanceof Sheet.Picture picture) {
             int width = (int) paper.width() - 80;
-            Dimension size = new Dimension(width, (int)
-                    (picture.aspect() > 0 ? picture.aspect() * width : Math.min(0.75 * width, paper.height() - 190)));
+            Dimension size = picture.aspect() == 0 && picture.figure() instanceof MapFigure map
+                    ? map.size()
+                    : new Dimension(width, (int)
+                            (picture.aspect() > 0
+                                    ? picture.aspect() * width
+                                    : Math.min(0.75 * width, paper.height() - 190)));
             out.write("<figure role=\"img\" aria-label=\"" + escape(picture.description()) + "\">"
                     + Pictures.svg(picture.figure(), size) + "</figure>\n");
         } else if (block instanceof Sheet.Facts facts) {
@@ -130,42 +168,8 @@ final class HtmlFile {
             int[] band = IntStream.concat(
                             IntStream.range(0, grid.labels()), IntStream.range(from, Math.min(columns, from + each)))
                     .toArray();
-            out.write(grid.rows().size() < 30 ? "<table class=\"short\">" : "<table>");
-            if (!grid.headings().isEmpty()) {
-                out.write(Arrays.stream(band)
-                        .mapToObj(column -> element(
-                                "th",
-                                column < grid.labels() ? " class=\"label\"" : "",
-                                grid.headings().get(column)))
-                        .collect(Collectors.joining("", "<thead><tr>", "</tr></thead>")));
-            }
-            out.write("<tbody>\n");
-            for (int r = 0; r < grid.rows().size(); r++) {
-                int row = r;
-                out.write(Arrays.stream(band)
-                        .mapToObj(column -> cell(grid, row, column))
-                        .collect(Collectors.joining("", "<tr>", "</tr>\n")));
-            }
-            out.write("</tbody></table>\n");
+            out.write(Html.table(grid, band, grid.rows().size() < 30 ? " class=\"short\"" : ""));
         }
-    }
-
-    private static String cell(Sheet.Grid grid, int row, int column) {
-        Cell cell = grid.rows().get(row).get(column);
-        String style = cell.style() == Cell.Style.STRONG ? "strong" : cell.style() == Cell.Style.QUIET ? "quiet" : "";
-        if (column < grid.labels()) {
-            String dot = cell.color() == null
-                    ? ""
-                    : "<span class=\"dot\" style=\"background:" + Palette.hex(cell.color()) + "\"></span>";
-            return "<th scope=\"row\" class=\"" + ("label " + style).strip() + "\">" + dot + escape(cell.text())
-                    + "</th>";
-        }
-        if (cell.style() == Cell.Style.FOLD) {
-            // A long table repeats the words, so that every printed page has them.
-            int span = Math.min(20, grid.rows().size() - row);
-            return row % 20 == 0 ? element("td", " class=\"fold\" rowspan=\"" + span + "\"", cell.text()) : "";
-        }
-        return element("td", style.isEmpty() ? "" : " class=\"" + style + "\"", cell.text());
     }
 
     private void poster(Sheet.Poster poster) throws IOException {

@@ -33,8 +33,8 @@ import org.eigenrail.report.Typeface;
  */
 final class OutlineFont {
     static final int CAPACITY = 255;
-    private static final int EM = 1000;
-    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    static final int EM = 1000;
+    static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
     private final PDDocument document;
     private final Font font;
@@ -84,15 +84,22 @@ final class OutlineFont {
         return texts.size() == CAPACITY;
     }
 
-    /** Adds a character, or a stretch of text that must be shaped as one, and returns its code. */
-    char add(String text) {
-        TextLayout layout = new TextLayout(text, font, EXACT);
-        Shape outline = layout.getOutline(AffineTransform.getScaleInstance(1, -1));
+    /** A character with its accents, or a stretch of text that must be shaped as one, as it is drawn at a size of {@link #EM}. */
+    record Drawn(String text, Shape outline, int advance) {
+        static Drawn of(String text, Font font) {
+            TextLayout layout = new TextLayout(text, font.deriveFont((float) EM), EXACT);
+            return new Drawn(text, layout.getOutline(null), Math.round(layout.getAdvance()));
+        }
+    }
+
+    /** Adds a glyph, and returns its code. */
+    char add(Drawn drawn) {
+        Shape outline = AffineTransform.getScaleInstance(1, -1).createTransformedShape(drawn.outline());
         bounds.add(outline.getBounds());
-        texts.add(Typeface.proportional(text));
-        outlines.add("g" + texts.size(), outline, Math.round(layout.getAdvance()));
+        texts.add(Typeface.proportional(drawn.text()));
+        outlines.add("g" + texts.size(), outline, drawn.advance());
         names.add(COSName.getPDFName("g" + texts.size()));
-        widths.add(COSInteger.get(Math.round(layout.getAdvance())));
+        widths.add(COSInteger.get(drawn.advance()));
         return (char) texts.size();
     }
 

@@ -1,6 +1,7 @@
 package org.eigenrail.report.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DLosslessImageEncoder;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,12 +25,15 @@ final class PdfFile {
                 document.getDocumentInformation().setTitle(title);
                 document.getDocumentInformation().setCreator("Eigenrail");
                 PdfText text = new PdfText(document);
+                // One encoder stores a logo once for all pages.
+                PdfBoxGraphics2DLosslessImageEncoder images = new PdfBoxGraphics2DLosslessImageEncoder();
                 for (Figure figure : pages) {
                     Cancellation.check();
                     PDPage page = new PDPage(new PDRectangle((float) width, (float) height));
                     document.addPage(page);
                     PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, (float) width, (float) height);
                     g.setFontTextDrawer(text);
+                    g.setImageEncoder(images);
                     figure.draw(g, new Rectangle2D.Double(0, 0, width, height));
                     g.dispose();
                     try (PDPageContentStream content = new PDPageContentStream(document, page)) {

@@ -5,7 +5,6 @@ import java.awt.geom.Rectangle2D;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
-import org.eigenrail.report.map.layout.Arrangement;
 
 /** Maps the network's coordinates to the device's: scale first, then shift. */
 public record Camera(double scale, double shiftX, double shiftY) {
@@ -22,21 +21,24 @@ public record Camera(double scale, double shiftX, double shiftY) {
         double width = Math.max(area.getWidth() / 3, area.getWidth() - (loops ? 330 : 150) * unit);
         double height = Math.max(
                 area.getHeight() / 3,
-                area.getHeight() - (loops ? 170 : (network.stations().size() > 20 ? 50 : 80) + (network.lines().isEmpty() ? 0 : 30)) * unit);
-        
-        double scale = Math.min(
-                closestFit(links, unit),
-                Math.min(width / box.getWidth(), height / box.getHeight()));
+                area.getHeight()
+                        - (loops
+                                        ? 170
+                                        : (network.stations().size() > 20 ? 50 : 80)
+                                                + (network.lines().isEmpty() ? 0 : 30))
+                                * unit);
+
+        double scale = Math.min(closestFit(links, unit), Math.min(width / box.getWidth(), height / box.getHeight()));
         return new Camera(
                 scale, area.getCenterX() - scale * box.getCenterX(), area.getCenterY() - scale * box.getCenterY());
     }
 
     /** The largest scale that fitting chooses, however small the network. */
-static double closestFit(Links links, double unit) {
-    return CLOSEST_FIT * unit * Math.max(1, Position.USUAL_LINK / links.typicalLength());
-}
+    static double closestFit(Links links, double unit) {
+        return CLOSEST_FIT * unit * Math.max(1, Position.USUAL_LINK / links.typicalLength());
+    }
 
-public Point2D toDevice(Position position) {
+    public Point2D toDevice(Position position) {
         return new Point2D.Double(position.x() * scale + shiftX, position.y() * scale + shiftY);
     }
 

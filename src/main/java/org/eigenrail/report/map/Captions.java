@@ -1,14 +1,13 @@
 package org.eigenrail.report.map;
-import java.util.LongSummaryStatistics;
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
+
 import java.awt.Font;
-import java.util.HashSet;
-import java.util.List;
-import org.eigenrail.network.Network;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
-import java.util.Set;
 import org.eigenrail.report.Typeface;
 
 /** Places travel times and vehicles beside the links. What finds no room is left out. */
@@ -42,7 +41,12 @@ final class Captions {
         network = scene.network();
         double fullness = scene.size() / scene.unit();
         // A few scattered captions on a crowded map would be clutter; the tooltips have them all.
-        links = scene.isSketch() || fullness < FULLNESS_FOR_CAPTIONS || scene.style().forPublic() || scene.showsMinutes() ? List.of() : scene.links();
+        links = scene.isSketch()
+                        || fullness < FULLNESS_FOR_CAPTIONS
+                        || scene.style().forPublic()
+                        || scene.showsMinutes()
+                ? List.of()
+                : scene.links();
         // All times carry their unit or none does: it is dropped if that lets more of them show.
         links.forEach(this::caption);
         List<Caption> shortOnes = List.copyOf(placed);
@@ -67,25 +71,32 @@ final class Captions {
             link.routes.forEach(this::captionLoop);
             return;
         }
-        List<Integer> detailed = link.lanes.stream().filter(scene::showsTracks).flatMap(lane -> lane.routes().stream()).toList();
+        List<Integer> detailed = link.lanes.stream()
+                .filter(scene::showsTracks)
+                .flatMap(lane -> lane.routes().stream())
+                .toList();
         if (!detailed.isEmpty()) {
             captionOneWay(link, figures(leaving(detailed, link.from)), true);
             captionOneWay(link, figures(leaving(detailed, link.to)), false);
             return;
         }
         // Lines that are one stroke show only the range of their times.
-LongSummaryStatistics times = link.routes.stream().mapToLong(route -> network.routes().get(route).time()).summaryStatistics();
-String range = (times.getMin() == times.getMax() ? "" : network.unit().number(times.getMin()) + "–") + time(times.getMax());
-double width = Typeface.width(font, range);
-List<Figures> figures = List.of(new Figures(link.routes.get(link.routes.size() - 1), range, "", 0, width, width));
-if (!captionOneWay(link, figures, true)) {
-    captionOneWay(link, figures, false);
-}
-}
+        LongSummaryStatistics times = link.routes.stream()
+                .mapToLong(route -> network.routes().get(route).time())
+                .summaryStatistics();
+        String range = (times.getMin() == times.getMax() ? "" : network.unit().number(times.getMin()) + "–")
+                + time(times.getMax());
+        double width = Typeface.width(font, range);
+        List<Figures> figures =
+                List.of(new Figures(link.routes.get(link.routes.size() - 1), range, "", 0, width, width));
+        if (!captionOneWay(link, figures, true)) {
+            captionOneWay(link, figures, false);
+        }
+    }
 
-private String time(long time) {
-    return withUnit ? network.unit().words(time) : network.unit().number(time);
-}
+    private String time(long time) {
+        return withUnit ? network.unit().words(time) : network.unit().number(time);
+    }
 
     private List<Integer> leaving(List<Integer> routes, int station) {
         return routes.stream().filter(route -> network.origin(route) == station).toList();
@@ -96,7 +107,12 @@ private String time(long time) {
         List<Figures> figures = figures(List.of(route));
         Point2D centre = new Point2D.Double(loop.x(), loop.y());
         DoubleStream.of(0, 0.8, -0.8, 1.6, -1.6)
-                .mapToObj(turn -> LabelBox.beside(centre, loop.radius() + 9 * scene.size() + 2 * scene.unit(), loop.outward() + turn, width(figures), font.getSize2D()))
+                .mapToObj(turn -> LabelBox.beside(
+                        centre,
+                        loop.radius() + 9 * scene.size() + 2 * scene.unit(),
+                        loop.outward() + turn,
+                        width(figures),
+                        font.getSize2D()))
                 .filter(box -> taken.clash(box) < Occupancy.TRACK_CLASH)
                 .findFirst()
                 .ifPresent(box -> add(figures, box));
@@ -110,12 +126,15 @@ private String time(long time) {
         if (figures.isEmpty() || room < 3 * height) {
             return false;
         }
-        double aside = scene.halfWidth(link) + 0.5 * height + (link.hasPlainRoutes() ? 2.5 * scene.unit() + scene.size() : 2 * scene.unit() + 4.5 * scene.size());
+        double aside = scene.halfWidth(link)
+                + 0.5 * height
+                + (link.hasPlainRoutes() ? 2.5 * scene.unit() + scene.size() : 2 * scene.unit() + 4.5 * scene.size());
         for (double share : new double[] {0.5, 0.4, 0.6, 0.3, 0.7}) {
             double heading = middle.heading(share);
             Point2D at = Ribbon.moved(middle.at(share), heading + Math.PI / 2, aside);
             LabelBox box = new LabelBox(at.getX(), at.getY(), width(figures), height, upright(heading));
-            if (width(figures) + 2 * Math.abs(share - 0.5) * middle.length() < room && taken.clash(box) < Occupancy.TRACK_CLASH) {
+            if (width(figures) + 2 * Math.abs(share - 0.5) * middle.length() < room
+                    && taken.clash(box) < Occupancy.TRACK_CLASH) {
                 add(figures, box);
                 return true;
             }
@@ -138,20 +157,28 @@ private String time(long time) {
     private List<Figures> figures(List<Integer> routes) {
         double em = font.getSize2D();
         List<Figures> figures = new ArrayList<>();
-        
+
         long lastTime = -1;
         for (int index : routes) {
             Route route = network.routes().get(index);
             boolean repeats = route.time() == lastTime;
-String time = repeats ? "" : time(route.time());
-            String vehicles = route.capacity() == null ? Integer.toString(route.vehicles()) : (route.vehicles() == 0 ? "" : route.vehicles() + ", ") + "max " + route.capacity();
+            String time = repeats ? "" : time(route.time());
+            String vehicles = route.capacity() == null
+                    ? Integer.toString(route.vehicles())
+                    : (route.vehicles() == 0 ? "" : route.vehicles() + ", ") + "max " + route.capacity();
             // Where the search places a line's vehicles, the routes that start with none need not say so.
             boolean timeOnly = network.hasRequirements() && vehicles.equals("0") && network.lineIndexOf(index) >= 0;
             double start = figures.isEmpty() ? 0 : width(figures) + 0.4 * em;
             double afterTime = start + Typeface.width(font, time);
             if (!timeOnly) {
                 double symbol = afterTime + (repeats ? 0 : 0.45 * em);
-                figures.add(new Figures(index, time, vehicles, start, symbol, symbol + (SYMBOL_WIDTH + 0.18) * em + Typeface.width(font, vehicles)));
+                figures.add(new Figures(
+                        index,
+                        time,
+                        vehicles,
+                        start,
+                        symbol,
+                        symbol + (SYMBOL_WIDTH + 0.18) * em + Typeface.width(font, vehicles)));
             } else if (!repeats) {
                 figures.add(new Figures(index, time, "", start, afterTime, afterTime));
             }

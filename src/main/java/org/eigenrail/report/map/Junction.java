@@ -1,12 +1,13 @@
 package org.eigenrail.report.map;
-import java.util.stream.Stream;
+
+import java.awt.geom.CubicCurve2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.awt.geom.CubicCurve2D;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import java.awt.geom.Point2D;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What happens within one station: the curves by which lines go on from link to link, and the sign that stands over them. */
 final class Junction {
@@ -21,12 +22,18 @@ final class Junction {
         this.scene = scene;
         this.station = station;
         links = scene.allLinks();
-        clearance = links.turnsAt(station).stream().mapToDouble(this::clearanceFor).max().orElse(0);
+        clearance = links.turnsAt(station).stream()
+                .mapToDouble(this::clearanceFor)
+                .max()
+                .orElse(0);
     }
 
     private double clearanceFor(Links.Turn turn) {
-        double bend = Math.PI - Math.abs(Math.IEEEremainder(links.bearing(turn.one(), station) - links.bearing(turn.other(), station), 2 * Math.PI));
-        return Math.max(scene.bendRadius(turn.one()), scene.bendRadius(turn.other())) * Math.max(0.5, Math.min(1, Math.tan(bend / 2)));
+        double bend = Math.PI
+                - Math.abs(Math.IEEEremainder(
+                        links.bearing(turn.one(), station) - links.bearing(turn.other(), station), 2 * Math.PI));
+        return Math.max(scene.bendRadius(turn.one()), scene.bendRadius(turn.other()))
+                * Math.max(0.5, Math.min(1, Math.tan(bend / 2)));
     }
 
     /** How far short of the centre a line's lane ends. One that goes no further runs all the way. */
@@ -43,7 +50,10 @@ final class Junction {
     private Point2D end(Link link, int line, double aside) {
         double bearing = links.bearing(link, station);
         double lane = scene.aside(link, link.laneOf(line));
-        return Ribbon.moved(Ribbon.moved(scene.centre(station), bearing, shortOfCentre(link, line)), bearing + Math.PI / 2, aside + (link.from == station ? lane : -lane));
+        return Ribbon.moved(
+                Ribbon.moved(scene.centre(station), bearing, shortOfCentre(link, line)),
+                bearing + Math.PI / 2,
+                aside + (link.from == station ? lane : -lane));
     }
 
     /** From the turn's one link to its other, so far to the right of the lane's middle. */
@@ -52,7 +62,11 @@ final class Junction {
         Point2D finish = end(turn.other(), turn.line(), aside);
         double pull = -0.4 * start.distance(finish);
         CubicCurve2D curve = new CubicCurve2D.Double();
-        curve.setCurve(start, Ribbon.moved(start, links.bearing(turn.one(), station), pull), Ribbon.moved(finish, links.bearing(turn.other(), station), pull), finish);
+        curve.setCurve(
+                start,
+                Ribbon.moved(start, links.bearing(turn.one(), station), pull),
+                Ribbon.moved(finish, links.bearing(turn.other(), station), pull),
+                finish);
         return curve;
     }
 
@@ -69,25 +83,44 @@ final class Junction {
     }
 
     /** The room that the station takes up with the lines that pass it, which its name must keep clear of. */
-StationSymbol withPassingLines(StationSymbol symbol) {
-    List<Links.Turn> passing = links.turnsAt(station).stream().filter(turn -> !links.calls(turn.line(), station)).toList();
-    if (passing.isEmpty() || symbol.kind() == StationSymbol.Kind.DISC) {
-        return symbol;
+    StationSymbol withPassingLines(StationSymbol symbol) {
+        List<Links.Turn> passing = links.turnsAt(station).stream()
+                .filter(turn -> !links.calls(turn.line(), station))
+                .toList();
+        if (passing.isEmpty() || symbol.kind() == StationSymbol.Kind.DISC) {
+            return symbol;
+        }
+        Stream<Point2D> ends = DoubleStream.of(-1, 1)
+                .mapToObj(side -> Ribbon.moved(
+                        symbol.centre(),
+                        symbol.angle() + Math.PI / 2,
+                        side * (symbol.halfAcross() - 0.6 * scene.lineWidth())));
+        return StationSymbol.capsule(
+                Stream.concat(
+                                ends,
+                                passing.stream().map(turn -> fromMiddle(turn).getP1()))
+                        .toList(),
+                headingInMiddle(passing.get(0)),
+                0.8 * scene.lineWidth());
     }
-    Stream<Point2D> ends = DoubleStream.of(-1, 1)
-            .mapToObj(side -> Ribbon.moved(symbol.centre(), symbol.angle() + Math.PI / 2, side * (symbol.halfAcross() - 0.6 * scene.lineWidth())));
-    return StationSymbol.capsule(Stream.concat(ends, passing.stream().map(turn -> fromMiddle(turn).getP1())).toList(), headingInMiddle(passing.get(0)), 0.8 * scene.lineWidth());
-}
 
-StationSymbol symbol() {
+    StationSymbol symbol() {
         List<Link> here = links.at(station);
         Point2D centre = scene.centre(station);
         if (here.isEmpty() || here.stream().anyMatch(link -> link.isLoop() || link.hasPlainRoutes())) {
-            double widest = here.stream().filter(link -> !link.isLoop()).mapToDouble(scene::halfWidth).max().orElse(0);
-            return StationSymbol.round(StationSymbol.Kind.DISC, centre, Math.max(11 * scene.size(), widest + 3 * scene.size()));
+            double widest = here.stream()
+                    .filter(link -> !link.isLoop())
+                    .mapToDouble(scene::halfWidth)
+                    .max()
+                    .orElse(0);
+            return StationSymbol.round(
+                    StationSymbol.Kind.DISC, centre, Math.max(11 * scene.size(), widest + 3 * scene.size()));
         }
-        List<Links.Turn> turns = links.turnsAt(station).stream().filter(turn -> links.calls(turn.line(), station)).toList();
-        List<Point2D> stops = new ArrayList<>(turns.stream().map(turn -> fromMiddle(turn).getP1()).toList());
+        List<Links.Turn> turns = links.turnsAt(station).stream()
+                .filter(turn -> links.calls(turn.line(), station))
+                .toList();
+        List<Point2D> stops = new ArrayList<>(
+                turns.stream().map(turn -> fromMiddle(turn).getP1()).toList());
         here.forEach(link -> link.lanes.stream()
                 .filter(lane -> links.calls(lane.line(), station) && shortOfCentre(link, lane.line()) == 0)
                 .forEach(lane -> stops.add(end(link, lane.line(), 0))));
@@ -98,14 +131,33 @@ StationSymbol symbol() {
         Link widest = Collections.max(here, Comparator.comparingInt(link -> link.lanes.size()));
         if (stops.size() == 1 && widest.lanes.size() == 1) {
             return turns.isEmpty()
-                    ? new StationSymbol(StationSymbol.Kind.END, stops.get(0), links.bearing(widest, station), 0.42 * width, 1.55 * width, 0, widest.lanes.get(0).line())
-                    : new StationSymbol(StationSymbol.Kind.TICK, stops.get(0), headingInMiddle(turns.get(0)), 0.38 * width, 1.7 * width, 0, turns.get(0).line());
+                    ? new StationSymbol(
+                            StationSymbol.Kind.END,
+                            stops.get(0),
+                            links.bearing(widest, station),
+                            0.42 * width,
+                            1.55 * width,
+                            0,
+                            widest.lanes.get(0).line())
+                    : new StationSymbol(
+                            StationSymbol.Kind.TICK,
+                            stops.get(0),
+                            headingInMiddle(turns.get(0)),
+                            0.38 * width,
+                            1.7 * width,
+                            0,
+                            turns.get(0).line());
         }
         double margin = 0.5 * width + Math.max(3.2 * scene.size(), 1.7 * scene.unit());
         // Of the directions that the lines take here, the one that gives the slimmest capsule.
-        return DoubleStream.concat(DoubleStream.of(links.bearing(widest, station)), turns.stream().limit(6).mapToDouble(this::headingInMiddle))
+        return DoubleStream.concat(
+                        DoubleStream.of(links.bearing(widest, station)),
+                        turns.stream().limit(6).mapToDouble(this::headingInMiddle))
                 .mapToObj(angle -> StationSymbol.capsule(stops, angle, margin))
-                .reduce((best, other) -> other.halfAlong() * other.halfAcross() < 0.9 * best.halfAlong() * best.halfAcross() ? other : best)
+                .reduce((best, other) ->
+                        other.halfAlong() * other.halfAcross() < 0.9 * best.halfAlong() * best.halfAcross()
+                                ? other
+                                : best)
                 .orElseThrow();
     }
 }

@@ -30,18 +30,19 @@ record LabelBox(double x, double y, double width, double height, double angle) {
     }
 
     /** The gap between the box and a point. */
-double distance(Point2D point) {
-    double dx = point.getX() - x;
-    double dy = point.getY() - y;
-    double along = angle == 0 ? dx : dx * Math.cos(angle) + dy * Math.sin(angle);
-    double across = angle == 0 ? dy : dy * Math.cos(angle) - dx * Math.sin(angle);
-    return Point2D.distance(0, 0, Math.max(0, Math.abs(along) - width / 2), Math.max(0, Math.abs(across) - height / 2));
-}
+    double distance(Point2D point) {
+        double dx = point.getX() - x;
+        double dy = point.getY() - y;
+        double along = angle == 0 ? dx : dx * Math.cos(angle) + dy * Math.sin(angle);
+        double across = angle == 0 ? dy : dy * Math.cos(angle) - dx * Math.sin(angle);
+        return Point2D.distance(
+                0, 0, Math.max(0, Math.abs(along) - width / 2), Math.max(0, Math.abs(across) - height / 2));
+    }
 
     /** The smallest level rectangle round it. */
-Rectangle2D level() {
-    double across = angle == 0 ? width : width * Math.abs(Math.cos(angle)) + height * Math.abs(Math.sin(angle));
-    double down = angle == 0 ? height : width * Math.abs(Math.sin(angle)) + height * Math.abs(Math.cos(angle));
-    return new Rectangle2D.Double(x - across / 2, y - down / 2, across, down);
-}
+    Rectangle2D level() {
+        double across = angle == 0 ? width : width * Math.abs(Math.cos(angle)) + height * Math.abs(Math.sin(angle));
+        double down = angle == 0 ? height : width * Math.abs(Math.sin(angle)) + height * Math.abs(Math.cos(angle));
+        return new Rectangle2D.Double(x - across / 2, y - down / 2, across, down);
+    }
 }

@@ -1,8 +1,4 @@
 package org.eigenrail.report.map;
-import org.eigenrail.report.Badge;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,9 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
+import org.eigenrail.report.Badge;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Typeface;
 import org.jspecify.annotations.Nullable;
@@ -46,99 +46,108 @@ final class LabelPainter {
     }
 
     void names(Set<String> critical) {
-    AffineTransform level = g.getTransform();
-    Rectangle2D visible = requireNonNullElse(g.getClipBounds(), scene.area());
-    for (MapLabels.Name name : labels.names()) {
-        LabelBox box = name.box();
-        if (visible.intersects(MapScene.grown(box.level(), 3 * scene.unit()))) {
-            g.setColor(palette.muted());
-g.setStroke(MapPainter.stroke(0.7 * scene.unit()));
-Optional.ofNullable(name.pointer()).ifPresent(g::draw);
-g.translate(box.x(), box.y());
-            g.rotate(box.angle());
-            g.translate(-box.width() / 2, -box.height() / 2);
-            name(name, critical.contains(network.stations().get(name.station()).id()) ? palette.accent() : palette.ink());
-            g.setTransform(level);
+        AffineTransform level = g.getTransform();
+        Rectangle2D visible = requireNonNullElse(g.getClipBounds(), scene.area());
+        for (MapLabels.Name name : labels.names()) {
+            LabelBox box = name.box();
+            if (visible.intersects(MapScene.grown(box.level(), 3 * scene.unit()))) {
+                g.setColor(palette.muted());
+                g.setStroke(MapPainter.stroke(0.7 * scene.unit()));
+                Optional.ofNullable(name.pointer()).ifPresent(g::draw);
+                g.translate(box.x(), box.y());
+                g.rotate(box.angle());
+                g.translate(-box.width() / 2, -box.height() / 2);
+                name(
+                        name,
+                        critical.contains(network.stations().get(name.station()).id())
+                                ? palette.accent()
+                                : palette.ink());
+                g.setTransform(level);
+            }
         }
     }
-}
 
-/** Draws a name with its top left corner at the origin. */
-private void name(MapLabels.Name name, Color ink) {
-    Font font = labels.nameFont();
-    double em = font.getSize2D();
-    g.setFont(font);
-    for (int i = 0; i < name.lines().size(); i++) {
-        String line = name.lines().get(i);
-        double width = Typeface.width(font, line);
-        double x = name.flush() * (name.box().width() - width);
-        double y = (0.83 + i * MapLabels.LEADING) * em;
-        if (name.overTracks()) {
-            g.setColor(ColorFunctions.fade(palette.paper(), 0.8f));
-            g.fill(new RoundRectangle2D.Double(x - 0.1 * em, y - 0.82 * em, width + 0.2 * em, 1.04 * em, 0.6 * em, 0.6 * em));
+    /** Draws a name with its top left corner at the origin. */
+    private void name(MapLabels.Name name, Color ink) {
+        Font font = labels.nameFont();
+        double em = font.getSize2D();
+        g.setFont(font);
+        for (int i = 0; i < name.lines().size(); i++) {
+            String line = name.lines().get(i);
+            double width = Typeface.width(font, line);
+            double x = name.flush() * (name.box().width() - width);
+            double y = (0.83 + i * MapLabels.LEADING) * em;
+            if (name.overTracks()) {
+                g.setColor(ColorFunctions.fade(palette.paper(), 0.8f));
+                g.fill(new RoundRectangle2D.Double(
+                        x - 0.1 * em, y - 0.82 * em, width + 0.2 * em, 1.04 * em, 0.6 * em, 0.6 * em));
+            }
+            g.setColor(ink);
+            g.drawString(line, (float) x, (float) y);
         }
-        g.setColor(ink);
-        g.drawString(line, (float) x, (float) y);
-    }
-    double type = MapLabels.BADGE_TYPE * em;
-    for (int i = 0; i < name.badges().size(); i++) {
-        List<Badge> row = name.badges().get(i);
-        double middle = (name.lines().size() * MapLabels.LEADING - 0.08 + (i + 0.5) * MapLabels.BADGE_ROW) * em;
-        Badge.paint(g, row, name.flush() * (name.box().width() - Badge.width(row, type)), middle, type);
-    }
-}
-
-/** Writes on each lane, at both its ends, the minute of arrival and then in bold that of departure. */
-void minutes() {
-    for (Link link : scene.showsMinutes() && !scene.isSketch() ? scene.links() : List.<Link>of()) {
-        for (int lane = 0; lane < link.lanes.size() && !link.isLoop(); lane++) {
-            minutesAt(link, lane, link.from);
-            minutesAt(link, lane, link.to);
+        double type = MapLabels.BADGE_TYPE * em;
+        for (int i = 0; i < name.badges().size(); i++) {
+            List<Badge> row = name.badges().get(i);
+            double middle = (name.lines().size() * MapLabels.LEADING - 0.08 + (i + 0.5) * MapLabels.BADGE_ROW) * em;
+            Badge.paint(g, row, name.flush() * (name.box().width() - Badge.width(row, type)), middle, type);
         }
     }
-}
 
-private void minutesAt(Link link, int lane, int station) {
-    List<Integer> routes = link.lanes.get(lane).routes();
-    Function<Boolean, String> listed = leaving -> routes.stream()
-            .filter(route -> leaving == (network.origin(route) == station))
-            .flatMap(route -> Stream.ofNullable(scene.style().minutes().get(network.routes().get(route).id())))
-            .map(minutes -> leaving ? minutes.departure() : minutes.arrival())
-            .distinct()
-            .sorted()
-            .collect(Collectors.joining("/"));
-    double em = 9.5 * scene.unit();
-    Font regular = Typeface.regular(em);
-    Font strong = Typeface.strong(em);
-    String arrival = listed.apply(false);
-    String departure = listed.apply(true);
-    double beforeDeparture = arrival.isEmpty() ? 0 : Typeface.width(regular, arrival) + (departure.isEmpty() ? 0 : 0.4 * em);
-    double width = beforeDeparture + Typeface.width(strong, departure);
-    Track track = scene.ribbon(link).track(scene.aside(link, lane), link.from == station);
-    double distance = scene.symbol(station).reach(track.heading(0)) + 0.9 * em + width / 2;
-    boolean passes = link.lanes.get(lane).line() >= 0 && !scene.allLinks().calls(link.lanes.get(lane).line(), station);
-    if (width == 0 || passes || distance + width / 2 > 0.5 * track.length()) {
-        return;
+    /** Writes on each lane, at both its ends, the minute of arrival and then in bold that of departure. */
+    void minutes() {
+        for (Link link : scene.showsMinutes() && !scene.isSketch() ? scene.links() : List.<Link>of()) {
+            for (int lane = 0; lane < link.lanes.size() && !link.isLoop(); lane++) {
+                minutesAt(link, lane, link.from);
+                minutesAt(link, lane, link.to);
+            }
+        }
     }
-    AffineTransform level = g.getTransform();
-    Point2D at = track.at(distance / track.length());
-    g.translate(at.getX(), at.getY());
-    g.rotate(Captions.upright(track.heading(distance / track.length())));
-    Shape plate = new RoundRectangle2D.Double(-width / 2 - 0.25 * em, -0.6 * em, width + 0.5 * em, 1.2 * em, 0.5 * em, 0.5 * em);
-    g.setColor(palette.paper());
-    g.fill(plate);
-    g.setColor(palette.ofRoute(network, routes.get(0)));
-    g.setStroke(MapPainter.stroke(0.8 * scene.unit()));
-    g.draw(plate);
-    g.setColor(palette.ink());
-    g.setFont(regular);
-    g.drawString(arrival, (float) (-width / 2), (float) (0.36 * em));
-    g.setFont(strong);
-    g.drawString(departure, (float) (beforeDeparture - width / 2), (float) (0.36 * em));
-    g.setTransform(level);
-}
 
-void captions(Set<String> critical) {
+    private void minutesAt(Link link, int lane, int station) {
+        List<Integer> routes = link.lanes.get(lane).routes();
+        Function<Boolean, String> listed = leaving -> routes.stream()
+                .filter(route -> leaving == (network.origin(route) == station))
+                .flatMap(route -> Stream.ofNullable(
+                        scene.style().minutes().get(network.routes().get(route).id())))
+                .map(minutes -> leaving ? minutes.departure() : minutes.arrival())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("/"));
+        double em = 9.5 * scene.unit();
+        Font regular = Typeface.regular(em);
+        Font strong = Typeface.strong(em);
+        String arrival = listed.apply(false);
+        String departure = listed.apply(true);
+        double beforeDeparture =
+                arrival.isEmpty() ? 0 : Typeface.width(regular, arrival) + (departure.isEmpty() ? 0 : 0.4 * em);
+        double width = beforeDeparture + Typeface.width(strong, departure);
+        Track track = scene.ribbon(link).track(scene.aside(link, lane), link.from == station);
+        double distance = scene.symbol(station).reach(track.heading(0)) + 0.9 * em + width / 2;
+        boolean passes = link.lanes.get(lane).line() >= 0
+                && !scene.allLinks().calls(link.lanes.get(lane).line(), station);
+        if (width == 0 || passes || distance + width / 2 > 0.5 * track.length()) {
+            return;
+        }
+        AffineTransform level = g.getTransform();
+        Point2D at = track.at(distance / track.length());
+        g.translate(at.getX(), at.getY());
+        g.rotate(Captions.upright(track.heading(distance / track.length())));
+        Shape plate = new RoundRectangle2D.Double(
+                -width / 2 - 0.25 * em, -0.6 * em, width + 0.5 * em, 1.2 * em, 0.5 * em, 0.5 * em);
+        g.setColor(palette.paper());
+        g.fill(plate);
+        g.setColor(palette.ofRoute(network, routes.get(0)));
+        g.setStroke(MapPainter.stroke(0.8 * scene.unit()));
+        g.draw(plate);
+        g.setColor(palette.ink());
+        g.setFont(regular);
+        g.drawString(arrival, (float) (-width / 2), (float) (0.36 * em));
+        g.setFont(strong);
+        g.drawString(departure, (float) (beforeDeparture - width / 2), (float) (0.36 * em));
+        g.setTransform(level);
+    }
+
+    void captions(Set<String> critical) {
         g.setFont(labels.captionFont());
         double em = labels.captionFont().getSize2D();
         AffineTransform level = g.getTransform();

@@ -1,15 +1,16 @@
 package org.eigenrail.report.map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eigenrail.network.Network;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eigenrail.network.Network;
 
 /**
  * Puts the lines of each link side by side, in an order that avoids crossings. One line at a time is threaded through those that
@@ -36,10 +37,12 @@ final class LaneOrder {
                 .filter(line -> !line.routes().isEmpty())
                 .sorted(Comparator.comparingInt(line -> -line.routes().size()))
                 .map(line -> line.routes().stream().map(network::routeIndex).toList())
-                .forEach(routes -> ways.computeIfAbsent(links.lineOf(routes.get(0)), line -> new ArrayList<>()).add(routes));
+                .forEach(routes -> ways.computeIfAbsent(links.lineOf(routes.get(0)), line -> new ArrayList<>())
+                        .add(routes));
         for (int round = 0; round < ROUNDS && (round == 0 || comparisons < BUDGET / 2); round++) {
             ways.forEach((line, branches) -> {
-                branches.forEach(routes -> routes.forEach(route -> links.of(route).lanes.removeIf(lane -> lane.line() == line)));
+                branches.forEach(routes ->
+                        routes.forEach(route -> links.of(route).lanes.removeIf(lane -> lane.line() == line)));
                 branches.forEach(routes -> threadAll(line, routes));
             });
         }
@@ -58,7 +61,9 @@ final class LaneOrder {
         for (int start = 0; start < routes.size(); start++) {
             Set<Link> stretch = new HashSet<>();
             int end = start;
-            while (end < routes.size() && links.of(routes.get(end)).laneOf(line) < 0 && stretch.add(links.of(routes.get(end)))) {
+            while (end < routes.size()
+                    && links.of(routes.get(end)).laneOf(line) < 0
+                    && stretch.add(links.of(routes.get(end)))) {
                 end++;
             }
             if (end > start) {
@@ -78,7 +83,9 @@ final class LaneOrder {
             Link link = links.of(routes.get(step));
             int[] choices = link.laneOf(line) >= 0
                     ? new int[] {2 * link.laneOf(line) + 1}
-                    : IntStream.rangeClosed(comparisons < BUDGET ? 0 : link.lanes.size(), link.lanes.size()).map(gap -> 2 * gap).toArray();
+                    : IntStream.rangeClosed(comparisons < BUDGET ? 0 : link.lanes.size(), link.lanes.size())
+                            .map(gap -> 2 * gap)
+                            .toArray();
             double[] reached = new double[choices.length];
             int[] before = new int[choices.length];
             if (step > 0) {
@@ -98,17 +105,26 @@ final class LaneOrder {
                 }
             }
             // Of two equal ways the outer one is better: a line that ends between others leaves a gap.
-            Arrays.setAll(reached, choice -> reached[choice] + (choice == 0 || choice == choices.length - 1 ? 0 : 1e-4));
+            Arrays.setAll(
+                    reached, choice -> reached[choice] + (choice == 0 || choice == choices.length - 1 ? 0 : 1e-4));
             places.add(choices);
             cameFrom.add(before);
             costs = reached;
         }
         double[] totals = costs;
-        int choice = IntStream.range(0, totals.length).reduce((one, other) -> totals[other] <= totals[one] ? other : one).orElseThrow();
+        int choice = IntStream.range(0, totals.length)
+                .reduce((one, other) -> totals[other] <= totals[one] ? other : one)
+                .orElseThrow();
         for (int step = routes.size() - 1; step >= 0; choice = cameFrom.get(step--)[choice]) {
             Link link = links.of(routes.get(step));
             if (link.laneOf(line) < 0) {
-                link.lanes.add(places.get(step)[choice] / 2, new Link.Lane(line, link.routes.stream().filter(route -> links.lineOf(route) == line).toList()));
+                link.lanes.add(
+                        places.get(step)[choice] / 2,
+                        new Link.Lane(
+                                line,
+                                link.routes.stream()
+                                        .filter(route -> links.lineOf(route) == line)
+                                        .toList()));
             }
         }
     }
@@ -116,8 +132,11 @@ final class LaneOrder {
     /** Each line that goes through a station is a chord of a circle round it. Two lines cross where their chords do. */
     private List<double[]> chords(int station) {
         return links.turnsAt(station).stream()
-                .filter(turn -> turn.one().laneOf(turn.line()) >= 0 && turn.other().laneOf(turn.line()) >= 0)
-                .map(turn -> Stream.of(turn.one(), turn.other()).mapToDouble(link -> angle(link, station, 2 * link.laneOf(turn.line()) + 1)).toArray())
+                .filter(turn ->
+                        turn.one().laneOf(turn.line()) >= 0 && turn.other().laneOf(turn.line()) >= 0)
+                .map(turn -> Stream.of(turn.one(), turn.other())
+                        .mapToDouble(link -> angle(link, station, 2 * link.laneOf(turn.line()) + 1))
+                        .toArray())
                 .toList();
     }
 
@@ -139,6 +158,8 @@ final class LaneOrder {
     /** How often two lines cross within a station. */
     int crossingsAt(int station) {
         List<double[]> chords = chords(station);
-        return IntStream.range(0, chords.size()).map(one -> crossings(chords.get(one)[0], chords.get(one)[1], chords.subList(0, one))).sum();
+        return IntStream.range(0, chords.size())
+                .map(one -> crossings(chords.get(one)[0], chords.get(one)[1], chords.subList(0, one)))
+                .sum();
     }
 }

@@ -1,22 +1,25 @@
 package org.eigenrail.report.map;
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import org.eigenrail.report.Badge;
-import java.awt.Color;
-import java.util.function.Consumer;
-import java.awt.Graphics2D;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.stream.IntStream;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.util.List;
-import org.eigenrail.network.Network;
-import org.eigenrail.report.Palette;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.SharedTrack;
-import org.eigenrail.report.Typeface;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.report.Badge;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.ReadingOrder;
+import org.eigenrail.report.Typeface;
 
 /** The key to a map. On screen it is one row, and lines that find no room are counted. On paper it has as many rows as it needs. */
 public final class Legend {
@@ -49,32 +52,47 @@ public final class Legend {
         }
         firstLine = entries.size();
         if (overlay.isEmpty()) {
-            links.drawnLines().forEach(line -> line(links.network().lines().get(line).name(), Palette.of(links.network(), line)));
+            links.drawnLines()
+                    .forEach(line -> line(links.network().lines().get(line).name(), Palette.of(links.network(), line)));
         }
     }
 
-    public static void paint(Graphics2D g, Rectangle2D row, Network network, Palette palette, Findings findings, Overlay overlay) {
-        new Legend(new MapScene(new Links(network), new Camera(1, 0, 0), new Rectangle2D.Double(), 1), palette, findings, overlay).paintInOneRow(g, row);
+    public static void paint(
+            Graphics2D g, Rectangle2D row, Network network, Palette palette, Findings findings, Overlay overlay) {
+        new Legend(
+                        new MapScene(new Links(network), new Camera(1, 0, 0), new Rectangle2D.Double(), 1),
+                        palette,
+                        findings,
+                        overlay)
+                .paintInOneRow(g, row);
     }
 
     private void addPlannersSymbols(MapScene scene, Findings findings) {
         Network network = scene.network();
         Links links = scene.allLinks();
         if (!findings.critical().isEmpty()) {
-            boolean ofLines = findings.critical().routes().stream().anyMatch(id -> network.hasRoute(id) && network.lineIndexOf(network.routeIndex(id)) >= 0);
-            Consumer<Graphics2D> halo = stroke(palette.accent(), 11).andThen(stroke(TrackPainter.haloFill(palette), 8.8)).andThen(stroke(palette.track(), 3));
+            boolean ofLines = findings.critical().routes().stream()
+                    .anyMatch(id -> network.hasRoute(id) && network.lineIndexOf(network.routeIndex(id)) >= 0);
+            Consumer<Graphics2D> halo = stroke(palette.accent(), 11)
+                    .andThen(stroke(TrackPainter.haloFill(palette), 8.8))
+                    .andThen(stroke(palette.track(), 3));
             entries.add(new Entry(ofLines ? 24 : 20, ofLines ? halo : stroke(palette.accent(), 6), "Critical circuit"));
         }
         if (!scene.style().minutes().isEmpty()) {
-            text(scene.showsMinutes() ? "Minutes of the first run: arrival, then departure in bold" : "Zoom in for the minutes");
+            text(
+                    scene.showsMinutes()
+                            ? "Minutes of the first run: arrival, then departure in bold"
+                            : "Zoom in for the minutes");
         } else if (!network.routes().isEmpty()) {
             text("Times in " + network.unit());
         }
-        if (!scene.showsMinutes() && scene.links().stream().anyMatch(link -> link.lanes.stream().anyMatch(scene::showsTracks))) {
+        if (!scene.showsMinutes()
+                && scene.links().stream().anyMatch(link -> link.lanes.stream().anyMatch(scene::showsTracks))) {
             entries.add(new Entry(16, g -> LabelPainter.vehicle(g, 0, 0.36 * TYPE, TYPE, palette), "Vehicles"));
         }
         if (IntStream.range(0, network.stations().size())
-                .anyMatch(station -> network.stations().get(station).waits() == Waits.LISTED && links.at(station).stream().anyMatch(Link::hasPlainRoutes))) {
+                .anyMatch(station -> network.stations().get(station).waits() == Waits.LISTED
+                        && links.at(station).stream().anyMatch(Link::hasPlainRoutes))) {
             entries.add(new Entry(15, Legend::listedStation, "Listed waits only"));
         }
         if (network.tracks().stream().anyMatch(SharedTrack::single)) {
@@ -94,9 +112,10 @@ public final class Legend {
     private void line(String name, Color color) {
         Badge badge = Badge.of(name, color);
         String whole = Words.oneLine(name).strip();
-        if (!whole.isEmpty()) {
+        if (!whole.equals(PublicNetwork.NO_LINE)) {
             boolean isWhole = badge.text().equals(whole);
-            entries.add(new Entry(badge.width(10) + (isWhole ? -7 : 4), g -> badge.paint(g, 0, 0, 10), isWhole ? "" : whole));
+            entries.add(new Entry(
+                    badge.width(10) + (isWhole ? -7 : 4), g -> badge.paint(g, 0, 0, 10), isWhole ? "" : whole));
         }
     }
 
@@ -123,7 +142,8 @@ public final class Legend {
             int left = entries.size() - shown.size();
             if (shown.size() >= firstLine && entry.width() + (left > 1 ? 100 : 0) > room) {
                 boolean isAll = shown.size() == firstLine;
-                shown.add(new Entry(0, any -> {}, (isAll ? "" : "and ") + Words.count(left, isAll ? "line" : "more line")));
+                shown.add(new Entry(
+                        0, any -> {}, (isAll ? "" : "and ") + Words.count(left, isAll ? "line" : "more line")));
                 break;
             }
             shown.add(entry);
@@ -169,7 +189,7 @@ public final class Legend {
                 entry.symbol().accept(g);
                 g.setColor(palette.muted());
                 g.setFont(Typeface.regular(TYPE));
-                g.drawString(entry.text(), (float) entry.symbolWidth(), (float) (0.36 * TYPE));
+                g.drawString(ReadingOrder.kept(entry.text()), (float) entry.symbolWidth(), (float) (0.36 * TYPE));
                 g.translate(entry.width(), 0);
             }
             g.translate(-row.stream().mapToDouble(Entry::width).sum(), HEIGHT);

@@ -1,14 +1,15 @@
 package org.eigenrail.report.map;
-import org.eigenrail.report.Badge;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.eigenrail.network.Network;
-import org.eigenrail.report.Palette;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Termini;
+import org.eigenrail.report.Badge;
+import org.eigenrail.report.Palette;
 
 /** The badges of the lines that begin or end at each station. */
 final class LineBadges {
@@ -18,9 +19,13 @@ final class LineBadges {
         Network network = links.network();
         for (int line = 0; line < network.lines().size(); line++) {
             Badge badge = Badge.of(network.lines().get(line).name(), Palette.of(network, line));
-            for (List<Integer> trip : badge.text().isEmpty() ? List.<List<Integer>>of() : Termini.trips(network, line)) {
+            for (List<Integer> trip : network.lines().get(line).name().equals(PublicNetwork.NO_LINE)
+                    ? List.<List<Integer>>of()
+                    : Termini.trips(network, line)) {
                 IntStream.of(network.origin(trip.get(0)), network.destination(trip.get(trip.size() - 1)))
-                        .forEach(station -> byStation.computeIfAbsent(station, any -> new LinkedHashSet<>()).add(badge));
+                        .forEach(station -> byStation
+                                .computeIfAbsent(station, any -> new LinkedHashSet<>())
+                                .add(badge));
             }
         }
     }

@@ -1,4 +1,5 @@
 package org.eigenrail.report.map;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenrail.network.Position;

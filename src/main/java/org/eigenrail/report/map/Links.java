@@ -1,27 +1,29 @@
 package org.eigenrail.report.map;
-import org.apiguardian.api.API;
+
+import static java.util.Objects.requireNonNullElse;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eigenrail.network.Bends;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.eigenrail.network.Line;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.eigenrail.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.eigenrail.report.Palette;
-import org.eigenrail.network.Position;
-import java.awt.geom.Rectangle2D;
 import java.util.Set;
-import org.eigenrail.network.SharedTrack;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+import org.apiguardian.api.API;
+import org.eigenrail.network.Bends;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Position;
+import org.eigenrail.network.SharedTrack;
+import org.eigenrail.report.Palette;
+import org.jspecify.annotations.Nullable;
 
 /** The routes of a network, bundled by the two stations that they join. It does not depend on the camera. */
 public final class Links {
@@ -40,7 +42,7 @@ public final class Links {
     private final Map<Integer, Set<Integer>> calling = new HashMap<>();
     private final double typicalLength;
     private final int mostLanes;
-private final Rectangle2D bounds;
+    private final Rectangle2D bounds;
     private final BitSet onSingleTrack = new BitSet();
     private @Nullable LineBadges badges;
 
@@ -49,7 +51,8 @@ private final Rectangle2D bounds;
         ofRoute = new Link[network.routes().size()];
         Map<List<Object>, Integer> firstAlike = new HashMap<>();
         drawnAs = IntStream.range(0, network.lines().size())
-                .map(line -> firstAlike.computeIfAbsent(List.of(network.lines().get(line).name(), Palette.of(network, line)), look -> line))
+                .map(line -> firstAlike.computeIfAbsent(
+                        List.of(network.lines().get(line).name(), Palette.of(network, line)), look -> line))
                 .toArray();
         network.tracks().stream()
                 .filter(SharedTrack::single)
@@ -57,7 +60,7 @@ private final Rectangle2D bounds;
                 .forEach(route -> onSingleTrack.set(network.routeIndex(route)));
         bundle();
         bounds = findBounds();
-followLines();
+        followLines();
         new LaneOrder(this).assign();
         double[] lengths = links.stream()
                 .mapToDouble(link -> position(link.from).distance(position(link.to)))
@@ -65,24 +68,32 @@ followLines();
                 .sorted()
                 .toArray();
         typicalLength = lengths.length == 0 ? Position.USUAL_LINK : lengths[lengths.length / 2];
-        mostLanes = links.stream().filter(link -> !link.hasPlainRoutes()).mapToInt(link -> link.lanes.size()).max().orElse(1);
+        mostLanes = links.stream()
+                .filter(link -> !link.hasPlainRoutes())
+                .mapToInt(link -> link.lanes.size())
+                .max()
+                .orElse(1);
     }
 
     private void bundle() {
         network.stations().forEach(station -> atStation.add(new ArrayList<>()));
-        Comparator<Integer> leftToRight =
-                Comparator.<Integer>comparingDouble(s -> position(s).x()).thenComparingDouble(s -> position(s).y()).thenComparingInt(s -> s);
+        Comparator<Integer> leftToRight = Comparator.<Integer>comparingDouble(
+                        s -> position(s).x())
+                .thenComparingDouble(s -> position(s).y())
+                .thenComparingInt(s -> s);
         Map<Long, Link> byEnds = new HashMap<>();
         for (int route = 0; route < network.routes().size(); route++) {
             boolean forward = leftToRight.compare(network.origin(route), network.destination(route)) <= 0;
             int from = forward ? network.origin(route) : network.destination(route);
             int to = forward ? network.destination(route) : network.origin(route);
-            ofRoute[route] = byEnds.computeIfAbsent((long) from * network.stations().size() + to, key -> add(from, to));
+            ofRoute[route] =
+                    byEnds.computeIfAbsent((long) from * network.stations().size() + to, key -> add(from, to));
             ofRoute[route].routes.add(route);
         }
         for (Link link : links) {
             // Traffic keeps to the right.
-            link.routes.sort(Comparator.comparingInt(network::lineIndexOf).thenComparing(route -> network.origin(route) == link.from));
+            link.routes.sort(Comparator.comparingInt(network::lineIndexOf)
+                    .thenComparing(route -> network.origin(route) == link.from));
         }
         for (Bends bends : network.bends()) {
             for (Link link : at(network.stationIndex(bends.from()))) {
@@ -111,7 +122,10 @@ followLines();
                 continue;
             }
             int station = network.destination(route);
-            if (next >= 0 && !ofRoute[next].equals(ofRoute[route]) && !ofRoute[next].isLoop() && !ofRoute[route].isLoop()) {
+            if (next >= 0
+                    && !ofRoute[next].equals(ofRoute[route])
+                    && !ofRoute[next].isLoop()
+                    && !ofRoute[route].isLoop()) {
                 Set<Turn> here = turns.computeIfAbsent(station, any -> new LinkedHashSet<>());
                 if (!here.contains(new Turn(line, ofRoute[next], ofRoute[route]))) {
                     here.add(new Turn(line, ofRoute[route], ofRoute[next]));
@@ -123,8 +137,11 @@ followLines();
         }
         for (Line line : network.lines()) {
             line.routes().stream().limit(1).map(network::routeIndex).forEach(first -> {
-                if (network.nextOnLine(network.routeIndex(line.routes().get(line.routes().size() - 1))) < 0) {
-                    calling.computeIfAbsent(network.origin(first), any -> new HashSet<>()).add(lineOf(first));
+                if (network.nextOnLine(network.routeIndex(
+                                line.routes().get(line.routes().size() - 1)))
+                        < 0) {
+                    calling.computeIfAbsent(network.origin(first), any -> new HashSet<>())
+                            .add(lineOf(first));
                 }
             });
         }
@@ -145,13 +162,17 @@ followLines();
 
     /** The smallest rectangle round all stations and bends. */
     @API(status = INTERNAL)
-public Rectangle2D bounds() {
-    return bounds.getBounds2D();
-}
+    public Rectangle2D bounds() {
+        return bounds.getBounds2D();
+    }
 
-private Rectangle2D findBounds() {
-    Rectangle2D box = network.stations().isEmpty() ? new Rectangle2D.Double() : new Rectangle2D.Double(position(0).x(), position(0).y(), 0, 0);
-        Stream.concat(IntStream.range(0, network.stations().size()).mapToObj(this::position), links.stream().flatMap(link -> link.bends.stream()))
+    private Rectangle2D findBounds() {
+        Rectangle2D box = network.stations().isEmpty()
+                ? new Rectangle2D.Double()
+                : new Rectangle2D.Double(position(0).x(), position(0).y(), 0, 0);
+        Stream.concat(
+                        IntStream.range(0, network.stations().size()).mapToObj(this::position),
+                        links.stream().flatMap(link -> link.bends.stream()))
                 .forEach(position -> box.add(position.x(), position.y()));
         return box;
     }
@@ -169,8 +190,12 @@ private Rectangle2D findBounds() {
     /** The direction in which a link leaves one of its stations, in radians. */
     double bearing(Link link, int station) {
         boolean first = link.from == station;
-        Position towards = link.bends.isEmpty() ? position(first ? link.to : link.from) : link.bends.get(first ? 0 : link.bends.size() - 1);
-        return Math.atan2(towards.y() - position(station).y(), towards.x() - position(station).x());
+        Position towards = link.bends.isEmpty()
+                ? position(first ? link.to : link.from)
+                : link.bends.get(first ? 0 : link.bends.size() - 1);
+        return Math.atan2(
+                towards.y() - position(station).y(),
+                towards.x() - position(station).x());
     }
 
     /** The line that a route is drawn as, or -1. */

@@ -2,9 +2,6 @@ package org.eigenrail.report.map;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,7 +49,9 @@ final class LoadPainter {
                 g.draw(
                         link.isLoop()
                                 ? scene.track(route).orElseThrow().shape()
-                                : scene.ribbon(link).track((side == 0 ? 1 : -1) * (taken[side] + width / 2), true).shape());
+                                : scene.ribbon(link)
+                                        .track((side == 0 ? 1 : -1) * (taken[side] + width / 2), true)
+                                        .shape());
                 taken[side] += width;
             }
         }
@@ -61,6 +60,4 @@ final class LoadPainter {
     private double load(int route) {
         return loads.getOrDefault(network.routes().get(route).id(), 0.0);
     }
-
-    
 }

@@ -1,17 +1,19 @@
 package org.eigenrail.report.map;
-import org.apiguardian.api.API;
-import org.eigenrail.report.map.layout.Arrangement;
-import org.eigenrail.algebra.Cancellation;
-import java.awt.Dimension;
-import org.eigenrail.report.Figure;
-import java.awt.Graphics2D;
-import java.util.HashMap;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.Map;
-import org.eigenrail.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.eigenrail.report.Palette;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.Map;
+import org.apiguardian.api.API;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.network.Network;
+import org.eigenrail.report.Figure;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.map.layout.Arrangement;
+import org.jspecify.annotations.Nullable;
 
 /** The whole map with its whole legend, for paper and files. It is drawn large enough for every name to stand clear of the tracks. */
 public final class MapFigure implements Figure {
@@ -67,15 +69,18 @@ public final class MapFigure implements Figure {
         return byStep.computeIfAbsent(step, any -> {
             Cancellation.check();
             Rectangle2D box = links.bounds();
-            double scale = Math.min(linkLength(step) / links.typicalLength(), LARGEST / Math.max(box.getWidth(), box.getHeight()));
+            double scale = Math.min(
+                    linkLength(step) / links.typicalLength(), LARGEST / Math.max(box.getWidth(), box.getHeight()));
             Rectangle2D inked = new Rectangle2D.Double(MARGIN, MARGIN, box.getWidth() * scale, box.getHeight() * scale);
             Camera camera = new Camera(scale, MARGIN - scale * box.getX(), MARGIN - scale * box.getY());
-            MapScene scene = new MapScene(links, camera, MapScene.grown(inked, MARGIN), 1, style, isHuge() ? 0 : Integer.MAX_VALUE);
+            MapScene scene = new MapScene(
+                    links, camera, MapScene.grown(inked, MARGIN), 1, style, isHuge() ? 0 : Integer.MAX_VALUE);
             MapLabels labels = MapLabels.thorough(scene, findings.critical().stations());
             labels.names().forEach(name -> inked.add(name.box().level()));
             labels.captions().forEach(caption -> inked.add(caption.box().level()));
             scene.tracks().values().forEach(track -> inked.add(track.shape().getBounds2D()));
-            scene.stations().forEach(station -> inked.add(scene.symbol(station).shape(0).getBounds2D()));
+            scene.stations()
+                    .forEach(station -> inked.add(scene.symbol(station).shape(0).getBounds2D()));
             return new Drawing(scene, labels, MapScene.grown(inked, 16));
         });
     }
@@ -83,12 +88,14 @@ public final class MapFigure implements Figure {
     /** The first scale from some step on that has every name; where stations stand too close for that, the one that has most. */
     private int firstWithAllNames(int from) {
         // One name in a hundred may touch a track, or a single tight spot would blow up the whole map.
-int allowed = links.network().stations().size() / 100;
-int best = from;
-for (int step = from; !isHuge() && drawing(best).labels().shortcoming() > allowed && linkLength(step) < WIDEST; step++) {
-    best = drawing(step).labels().shortcoming() < drawing(best).labels().shortcoming() ? step : best;
-}
-return best;
+        int allowed = links.network().stations().size() / 100;
+        int best = from;
+        for (int step = from;
+                !isHuge() && drawing(best).labels().shortcoming() > allowed && linkLength(step) < WIDEST;
+                step++) {
+            best = drawing(step).labels().shortcoming() < drawing(best).labels().shortcoming() ? step : best;
+        }
+        return best;
     }
 
     /** The smallest drawing that will do. */
@@ -110,14 +117,19 @@ return best;
     /** The size in pixels at which all names and figures have room, within reason. */
     public Dimension size() {
         Drawing drawing = roomy();
-        double width = Math.ceil(Math.max(NARROWEST_PICTURE, drawing.inked().getWidth()));
-        return new Dimension((int) width, (int) Math.ceil(Math.max(200, drawing.inked().getHeight()) + legend(drawing).height(width, 1)));
+        double width = Math.ceil(Math.max(
+                NARROWEST_PICTURE / (style.forPublic() ? 2 : 1), drawing.inked().getWidth()));
+        return new Dimension((int) width, (int) Math.ceil(
+                Math.max(200, drawing.inked().getHeight()) + legend(drawing).height(width, 1)));
     }
 
     /** The size of a pixel at which a drawing fits an area, above its legend. */
     private double fit(Drawing drawing, Rectangle2D area, double legendUnit) {
-        double height = Math.max(area.getHeight() / 3, area.getHeight() - legend(drawing).height(area.getWidth(), legendUnit));
-        return Math.min(area.getWidth() / drawing.inked().getWidth(), height / drawing.inked().getHeight());
+        double height = Math.max(
+                area.getHeight() / 3, area.getHeight() - legend(drawing).height(area.getWidth(), legendUnit));
+        return Math.min(
+                area.getWidth() / drawing.inked().getWidth(),
+                height / drawing.inked().getHeight());
     }
 
     /** The size of a pixel at which the map fits an area. Names are about ten pixels high. */
@@ -145,7 +157,8 @@ return best;
             chosen = drawing(step).labels().shortcoming() <= chosen.labels().shortcoming() ? drawing(step) : chosen;
         }
         double pixel = Math.min(1.4 * wantedPixel, fit(chosen, area, wantedPixel));
-        double height = Math.max(area.getHeight() / 3, area.getHeight() - legend(chosen).height(area.getWidth(), wantedPixel));
+        double height =
+                Math.max(area.getHeight() / 3, area.getHeight() - legend(chosen).height(area.getWidth(), wantedPixel));
         Rectangle2D place = new Rectangle2D.Double(
                 area.getCenterX() - pixel * chosen.inked().getWidth() / 2,
                 area.getY() + (height - pixel * chosen.inked().getHeight()) / 2,
@@ -175,9 +188,17 @@ return best;
     @API(status = INTERNAL)
     public boolean showsAnythingIn(Rectangle2D part) {
         Drawing drawing = drawing(tightestStep());
-        Rectangle2D box = new Rectangle2D.Double(part.getX() + drawing.inked().getX(), part.getY() + drawing.inked().getY(), part.getWidth(), part.getHeight());
-        return drawing.labels().names().stream().anyMatch(name -> box.intersects(name.box().level()))
-                || drawing.scene().tracks().values().stream().anyMatch(track -> MapPainter.stroke(1).createStrokedShape(track.shape()).intersects(box));
+        Rectangle2D box = new Rectangle2D.Double(
+                part.getX() + drawing.inked().getX(),
+                part.getY() + drawing.inked().getY(),
+                part.getWidth(),
+                part.getHeight());
+        return drawing.labels().names().stream()
+                        .anyMatch(name -> box.intersects(name.box().level()))
+                || drawing.scene().tracks().values().stream()
+                        .anyMatch(track -> MapPainter.stroke(1)
+                                .createStrokedShape(track.shape())
+                                .intersects(box));
     }
 
     /** Draws a part of the {@link #tightBounds} into an area of the same shape. */
@@ -186,13 +207,22 @@ return best;
         double pixel = area.getWidth() / part.getWidth();
         Rectangle2D whole = tightBounds();
         g.clip(area);
-        paint(g, drawing(tightestStep()), new Rectangle2D.Double(area.getX() - pixel * part.getX(), area.getY() - pixel * part.getY(), pixel * whole.getWidth(), pixel * whole.getHeight()));
+        paint(
+                g,
+                drawing(tightestStep()),
+                new Rectangle2D.Double(
+                        area.getX() - pixel * part.getX(),
+                        area.getY() - pixel * part.getY(),
+                        pixel * whole.getWidth(),
+                        pixel * whole.getHeight()));
     }
 
     private void paint(Graphics2D device, Drawing drawing, Rectangle2D place) {
         Graphics2D g = (Graphics2D) device.create();
         g.translate(place.getX(), place.getY());
-        g.scale(place.getWidth() / drawing.inked().getWidth(), place.getWidth() / drawing.inked().getWidth());
+        g.scale(
+                place.getWidth() / drawing.inked().getWidth(),
+                place.getWidth() / drawing.inked().getWidth());
         g.translate(-drawing.inked().getX(), -drawing.inked().getY());
         new MapPainter(g, drawing.scene(), Palette.LIGHT, findings, Overlay.NONE).paint(drawing.labels());
         g.dispose();

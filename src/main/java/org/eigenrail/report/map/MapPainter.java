@@ -1,21 +1,23 @@
 package org.eigenrail.report.map;
-import org.apiguardian.api.API;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import static org.apiguardian.api.API.Status.INTERNAL;
+import java.awt.Stroke;
 import java.awt.geom.Line2D;
-import org.eigenrail.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eigenrail.report.Palette;
 import java.awt.geom.Point2D;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Section;
 import org.eigenrail.network.Station;
-import java.awt.Stroke;
-import org.eigenrail.report.Typeface;
 import org.eigenrail.network.Waits;
-import static java.util.Objects.requireNonNullElse;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.Typeface;
+import org.jspecify.annotations.Nullable;
 
 /** The one routine that draws the map, for screen, paper and file. */
 public final class MapPainter {
@@ -60,7 +62,8 @@ public final class MapPainter {
         scene.tracks().forEach((route, track) -> {
             String id = network.routes().get(route).id();
             if (places.routes().contains(id)) {
-                boolean heavy = network.lineIndexOf(route) < 0 && findings.critical().routes().contains(id);
+                boolean heavy = network.lineIndexOf(route) < 0
+                        && findings.critical().routes().contains(id);
                 g.setStroke(stroke((heavy ? TrackPainter.HEAVY : TrackPainter.TRACK) * size + 2 * reach));
                 g.draw(track.shape());
             }
@@ -68,7 +71,10 @@ public final class MapPainter {
         for (int station : scene.stations()) {
             if (places.stations().contains(network.stations().get(station).id())) {
                 StationSymbol symbol = scene.symbol(station);
-                g.fill(symbol.kind() == StationSymbol.Kind.CAPSULE ? symbol.shape(reach + size) : MapScene.disc(symbol.centre(), scene.radius(station) + reach + size));
+                g.fill(
+                        symbol.kind() == StationSymbol.Kind.CAPSULE
+                                ? symbol.shape(reach + size)
+                                : MapScene.disc(symbol.centre(), scene.radius(station) + reach + size));
             }
         }
     }
@@ -110,7 +116,8 @@ public final class MapPainter {
     private void section(Section section) {
         g.setColor(palette.tint(palette.good(), 0.22));
         g.setStroke(stroke(13 * size));
-        section.routes().forEach(route -> scene.track(network.routeIndex(route)).ifPresent(track -> g.draw(track.shape())));
+        section.routes()
+                .forEach(route -> scene.track(network.routeIndex(route)).ifPresent(track -> g.draw(track.shape())));
     }
 
     private void station(int index, MapLabels labels) {
@@ -121,14 +128,21 @@ public final class MapPainter {
         if (scene.isSketch() && scene.stations().size() > 600 && !critical) {
             double half = (fill == null ? 1 : 2.5) * scene.unit();
             g.setColor(requireNonNullElse(fill, palette.muted()));
-            g.fillRect((int) (centre.getX() - half + 0.5), (int) (centre.getY() - half + 0.5), (int) (2 * half), (int) (2 * half));
+            g.fillRect((int) (centre.getX() - half + 0.5), (int) (centre.getY() - half + 0.5), (int) (2 * half), (int)
+                    (2 * half));
             return;
         }
         StationSymbol symbol = scene.symbol(index);
         boolean isOutlined = symbol.kind() == StationSymbol.Kind.DISC || symbol.kind() == StationSymbol.Kind.CAPSULE;
         if (isOutlined || fill != null || !overlay.routeWidths().isEmpty()) {
             // A tick has no room for an overlay's colour.
-            outlined(index, isOutlined ? symbol : StationSymbol.round(StationSymbol.Kind.CAPSULE, symbol.centre(), 1.3 * scene.lineWidth()), fill, critical);
+            outlined(
+                    index,
+                    isOutlined
+                            ? symbol
+                            : StationSymbol.round(StationSymbol.Kind.CAPSULE, symbol.centre(), 1.3 * scene.lineWidth()),
+                    fill,
+                    critical);
         } else if (symbol.kind() != StationSymbol.Kind.PASSED) {
             tick(symbol, labels.middleOfName(index));
         } else if (!scene.style().forPublic()) {
@@ -151,7 +165,9 @@ public final class MapPainter {
         g.fill(symbol.shape(-halfRim));
         Links links = scene.allLinks();
         if (!isDisc && fill == null && overlay.routeWidths().isEmpty()) {
-            links.turnsAt(station).stream().filter(turn -> !links.calls(turn.line(), station)).forEach(turn -> tracks.passing(station, turn));
+            links.turnsAt(station).stream()
+                    .filter(turn -> !links.calls(turn.line(), station))
+                    .forEach(turn -> tracks.passing(station, turn));
         }
         if (isDisc && network.stations().get(station).waits() == Waits.LISTED) {
             g.setColor(rim);
@@ -162,11 +178,20 @@ public final class MapPainter {
     /** A tick points at its name, and the end of a line has a bar to both sides. */
     private void tick(StationSymbol symbol, Optional<Point2D> name) {
         double across = symbol.angle() + Math.PI / 2;
-        double side = name.filter(at -> Math.cos(Ribbon.heading(symbol.centre(), at) - across) < 0).isPresent() ? -1 : 1;
+        double side = name.filter(at -> Math.cos(Ribbon.heading(symbol.centre(), at) - across) < 0)
+                        .isPresent()
+                ? -1
+                : 1;
         g.setColor(tracks.unlessFaded(Palette.of(network, symbol.line())));
         g.setStroke(new BasicStroke((float) (2 * symbol.halfAlong()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         g.draw(new Line2D.Double(
-                Ribbon.moved(symbol.centre(), across, -side * (symbol.kind() == StationSymbol.Kind.END ? symbol.halfAcross() : 0.45 * scene.lineWidth())),
+                Ribbon.moved(
+                        symbol.centre(),
+                        across,
+                        -side
+                                * (symbol.kind() == StationSymbol.Kind.END
+                                        ? symbol.halfAcross()
+                                        : 0.45 * scene.lineWidth())),
                 Ribbon.moved(symbol.centre(), across, side * symbol.halfAcross())));
     }
 
@@ -176,7 +201,8 @@ public final class MapPainter {
         if (error || findings.warnings().stations().contains(id)) {
             double radius = Math.max(4 * scene.unit(), 6.5 * size);
             double out = 0.8 * scene.radius(station);
-            Point2D at = new Point2D.Double(scene.centre(station).getX() + out, scene.centre(station).getY() - out);
+            Point2D at = new Point2D.Double(
+                    scene.centre(station).getX() + out, scene.centre(station).getY() - out);
             g.setColor(error ? palette.error() : palette.warning());
             g.fill(MapScene.disc(at, radius));
             g.setColor(palette.paper());

@@ -1,16 +1,18 @@
 package org.eigenrail.report.map;
-import org.apiguardian.api.API;
-import org.eigenrail.network.Clock;
-import org.eigenrail.analysis.timetable.Direction;
-import org.eigenrail.algebra.Fraction;
-import java.util.function.Function;
-import java.util.HashMap;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.analysis.timetable.Direction;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
-import java.util.Set;
-import org.eigenrail.analysis.timetable.Timetable;
 
 /**
  * What a map shows, beyond its stations and lines.
@@ -34,7 +36,8 @@ public record MapStyle(boolean forPublic, Set<String> selected, Map<String, Minu
         Map<String, Minutes> minutes = new HashMap<>();
         Function<Fraction, String> minute = time -> Clock.pastTheHour(time).substring(1, 3);
         for (Direction direction : Direction.all(network)) {
-            long round = timetable.roundAt(direction.routes().get(0), Fraction.of(network.service().start()));
+            long round = timetable.roundAt(
+                    direction.routes().get(0), Fraction.of(network.service().start()));
             for (int index : direction.routes()) {
                 Route route = network.routes().get(index);
                 Fraction leaves = timetable.clock(index, round);

@@ -33,10 +33,10 @@ final class Occupancy {
 
     void mark(Track track, double halfWidth) {
         if (track instanceof Track.Bent bent) {
-    bent.pieces().forEach(piece -> mark(piece, halfWidth));
-    return;
-}
-double length = track.length();
+            bent.pieces().forEach(piece -> mark(piece, halfWidth));
+            return;
+        }
+        double length = track.length();
         // A track may run far out of view when zoomed in.
         double from = 0;
         double to = 1;
@@ -55,15 +55,15 @@ double length = track.length();
     }
 
     void mark(StationSymbol symbol) {
-    double thickness = Math.min(symbol.halfAlong(), symbol.halfAcross());
-    double direction = symbol.angle() + (symbol.halfAlong() < symbol.halfAcross() ? Math.PI / 2 : 0);
-    double reach = symbol.radius() - thickness;
-    for (double along = -reach; along < reach + cell; along += cell) {
-        mark(Ribbon.moved(symbol.centre(), direction, Math.min(along, reach)), thickness);
+        double thickness = Math.min(symbol.halfAlong(), symbol.halfAcross());
+        double direction = symbol.angle() + (symbol.halfAlong() < symbol.halfAcross() ? Math.PI / 2 : 0);
+        double reach = symbol.radius() - thickness;
+        for (double along = -reach; along < reach + cell; along += cell) {
+            mark(Ribbon.moved(symbol.centre(), direction, Math.min(along, reach)), thickness);
+        }
     }
-}
 
-private void mark(Point2D centre, double radius) {
+    private void mark(Point2D centre, double radius) {
         visit(centre.getX(), centre.getY(), radius, 0.45 * radius, SOLID);
         visit(centre.getX(), centre.getY(), 0.45 * radius, radius, SOLID);
         visit(centre.getX(), centre.getY(), 0.75 * radius, 0.75 * radius, SOLID);

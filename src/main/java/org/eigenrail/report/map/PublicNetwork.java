@@ -1,30 +1,35 @@
 package org.eigenrail.report.map;
-import org.apiguardian.api.API;
-import org.eigenrail.report.map.layout.Arrangement;
-import java.util.ArrayList;
-import org.eigenrail.network.Bends;
-import org.eigenrail.network.Course;
-import org.eigenrail.analysis.timetable.Direction;
-import java.util.HashMap;
+
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
-import org.eigenrail.network.Line;
+
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.eigenrail.network.Location;
 import java.util.Map;
-import org.eigenrail.network.Network;
 import java.util.Optional;
-import org.eigenrail.report.Palette;
+import org.apiguardian.api.API;
+import org.eigenrail.analysis.timetable.Direction;
+import org.eigenrail.network.Bends;
+import org.eigenrail.network.Course;
+import org.eigenrail.network.Line;
+import org.eigenrail.network.Location;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Publication;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Stop;
-import static java.util.Objects.requireNonNull;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.map.layout.Arrangement;
 
 /** A network as passengers know it, only for drawing: with its halts as stations, and without its empty runs. */
 @API(status = INTERNAL)
 public final class PublicNetwork {
+    /** The routes on no line are drawn as one line of this name, which has no badge. */
+    static final String NO_LINE = "(routes on no line)";
+
     /** The colour of routes on no line. */
     private static final String PLAIN = "#8b95a5";
 
@@ -47,10 +52,21 @@ public final class PublicNetwork {
     /** The planner's layout is kept, unless there are halts. They need room of their own, so such a map is arranged anew. */
     public static Network of(Network network) {
         PublicNetwork known = new PublicNetwork(Arrangement.complete(network));
-        Direction.all(network).stream().filter(direction -> !direction.isEmptyRun(network)).forEach(known::add);
-        List<Bends> bends = known.network.bends().stream().filter(link -> known.stations.containsKey(link.from()) && known.stations.containsKey(link.to())).toList();
-        Network drawn = new Network.Builder().stations(List.copyOf(known.stations.values())).routes(known.routes).lines(known.lines).bends(bends).build();
-        return drawn.stations().stream().allMatch(station -> network.hasStation(station.id())) ? drawn : Arrangement.layOut(drawn).edit("").apply(drawn);
+        Direction.all(network).stream()
+                .filter(direction -> !direction.isEmptyRun(network))
+                .forEach(known::add);
+        List<Bends> bends = known.network.bends().stream()
+                .filter(link -> known.stations.containsKey(link.from()) && known.stations.containsKey(link.to()))
+                .toList();
+        Network drawn = new Network.Builder()
+                .stations(List.copyOf(known.stations.values()))
+                .routes(known.routes)
+                .lines(known.lines)
+                .bends(bends)
+                .build();
+        return drawn.stations().stream().allMatch(station -> network.hasStation(station.id()))
+                ? drawn
+                : Arrangement.layOut(drawn).edit("").apply(drawn);
     }
 
     private void add(Direction direction) {
@@ -59,8 +75,14 @@ public final class PublicNetwork {
         for (int at = 0; at < way.size(); at++) {
             String place = way.get(at).place();
             // Until the map is arranged, a halt stands where the stop before it does.
-            Position before = at == 0 ? null : requireNonNull(stations.get(way.get(at - 1).place())).position();
-            stations.computeIfAbsent(place, id -> network.hasStation(id) ? network.station(id) : Station.of(id).withLocation(haltLocations.get(id)).withPosition(before));
+            Position before = at == 0
+                    ? null
+                    : requireNonNull(stations.get(way.get(at - 1).place())).position();
+            stations.computeIfAbsent(
+                    place,
+                    id -> network.hasStation(id)
+                            ? network.station(id)
+                            : Station.of(id).withLocation(haltLocations.get(id)).withPosition(before));
             if (at > 0 && !place.equals(way.get(at - 1).place())) {
                 ids.add(Integer.toString(routes.size()));
                 routes.add(Route.of(ids.get(ids.size() - 1), way.get(at - 1).place(), place, 0, 1)
@@ -68,15 +90,23 @@ public final class PublicNetwork {
             }
         }
         boolean isPlain = direction.line() < 0;
-        lines.add(Line.of(Integer.toString(lines.size()), isPlain ? "" : network.lines().get(direction.line()).name())
+        lines.add(Line.of(
+                        Integer.toString(lines.size()),
+                        isPlain
+                                ? NO_LINE
+                                : network.lines().get(direction.line()).name())
                 .withColor(isPlain ? PLAIN : Palette.hex(Palette.of(network, direction.line())))
                 .withRoutes(ids));
     }
 
     private List<Passing> way(Direction direction) {
-        Route last = network.routes().get(direction.routes().get(direction.routes().size() - 1));
+        Route last =
+                network.routes().get(direction.routes().get(direction.routes().size() - 1));
         Publication publication = network.publication();
-        List<Course.Call> calls = Optional.ofNullable(last.stop().course()).map(publication.courses()::get).map(Course::calls).orElse(List.of());
+        List<Course.Call> calls = Optional.ofNullable(last.stop().course())
+                .map(publication.courses()::get)
+                .map(Course::calls)
+                .orElse(List.of());
         List<String> places = calls.stream().map(publication::placeOf).toList();
         List<Passing> way = new ArrayList<>();
         List<Integer> stops = direction.stops(network);

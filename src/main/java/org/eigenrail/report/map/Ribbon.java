@@ -1,8 +1,9 @@
 package org.eigenrail.report.map;
+
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.awt.geom.Point2D;
 
 /** The course of a link on the device, along which its lanes run side by side. */
 final class Ribbon {
@@ -42,7 +43,8 @@ final class Ribbon {
     }
 
     static Point2D moved(Point2D point, double direction, double distance) {
-        return new Point2D.Double(point.getX() + distance * Math.cos(direction), point.getY() + distance * Math.sin(direction));
+        return new Point2D.Double(
+                point.getX() + distance * Math.cos(direction), point.getY() + distance * Math.sin(direction));
     }
 
     /** A course so far to the right of the middle, which stops short of its two stations by so much. */
@@ -62,7 +64,8 @@ final class Ribbon {
         double in = heading(corner - 1);
         double out = heading(corner);
         double half = Math.IEEEremainder(out - in, 2 * Math.PI) / 2;
-        double reach = Math.min(bendRadius * Math.abs(Math.tan(half)), 0.5 * Math.min(stretch(corner - 1), stretch(corner)));
+        double reach =
+                Math.min(bendRadius * Math.abs(Math.tan(half)), 0.5 * Math.min(stretch(corner - 1), stretch(corner)));
         Point2D start = moved(moved(points.get(corner), in, -reach), in + Math.PI / 2, aside);
         Point2D tip = moved(points.get(corner), in + half + Math.PI / 2, aside / Math.max(0.4, Math.cos(half)));
         Point2D end = moved(moved(points.get(corner), out, reach), out + Math.PI / 2, aside);
@@ -73,7 +76,8 @@ final class Ribbon {
     }
 
     static Point2D between(Point2D from, Point2D to, double share) {
-        return new Point2D.Double(from.getX() + share * (to.getX() - from.getX()), from.getY() + share * (to.getY() - from.getY()));
+        return new Point2D.Double(
+                from.getX() + share * (to.getX() - from.getX()), from.getY() + share * (to.getY() - from.getY()));
     }
 
     /** From station to station, in either direction. {@code aside} counts to the right of the ribbon's own direction. */
@@ -86,6 +90,12 @@ final class Ribbon {
     }
 
     static Track through(List<Point2D> course) {
-        return course.size() == 2 ? new Track.Straight(course.get(0).getX(), course.get(0).getY(), course.get(1).getX(), course.get(1).getY()) : new Track.Bent(course);
+        return course.size() == 2
+                ? new Track.Straight(
+                        course.get(0).getX(),
+                        course.get(0).getY(),
+                        course.get(1).getX(),
+                        course.get(1).getY())
+                : new Track.Bent(course);
     }
 }

@@ -1,13 +1,14 @@
 package org.eigenrail.report.map;
-import org.apiguardian.api.API;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.awt.geom.Path2D;
 
 import java.awt.Shape;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Where one route runs on the device. */
 public sealed interface Track {
@@ -52,60 +53,69 @@ public sealed interface Track {
     }
 
     /** A course with bends, as a series of short straight pieces. */
-@API(status = INTERNAL)
-record Bent(List<Point2D> points) implements Track {
-    private record Spot(Point2D at, double heading) {}
+    @API(status = INTERNAL)
+    record Bent(List<Point2D> points) implements Track {
+        private record Spot(Point2D at, double heading) {}
 
-    private Spot spot(double share) {
-        double left = share * length();
-        int piece = 0;
-        while (piece < points.size() - 2 && left > lengthOf(piece)) {
-            left -= lengthOf(piece++);
+        private Spot spot(double share) {
+            double left = share * length();
+            int piece = 0;
+            while (piece < points.size() - 2 && left > lengthOf(piece)) {
+                left -= lengthOf(piece++);
+            }
+            double heading = Ribbon.heading(points.get(piece), points.get(piece + 1));
+            return new Spot(Ribbon.moved(points.get(piece), heading, left), heading);
         }
-        double heading = Ribbon.heading(points.get(piece), points.get(piece + 1));
-        return new Spot(Ribbon.moved(points.get(piece), heading, left), heading);
+
+        private double lengthOf(int piece) {
+            return points.get(piece).distance(points.get(piece + 1));
+        }
+
+        List<Straight> pieces() {
+            return IntStream.range(1, points.size())
+                    .mapToObj(end -> new Straight(
+                            points.get(end - 1).getX(),
+                            points.get(end - 1).getY(),
+                            points.get(end).getX(),
+                            points.get(end).getY()))
+                    .toList();
+        }
+
+        @Override
+        public Point2D at(double share) {
+            return spot(share).at();
+        }
+
+        @Override
+        public double heading(double share) {
+            return spot(share).heading();
+        }
+
+        @Override
+        public Shape shape() {
+            Path2D path = new Path2D.Double();
+            path.moveTo(points.get(0).getX(), points.get(0).getY());
+            points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
+            return path;
+        }
+
+        @Override
+        public double distance(Point2D point) {
+            return pieces().stream()
+                    .mapToDouble(piece -> piece.distance(point))
+                    .min()
+                    .orElseThrow();
+        }
+
+        @Override
+        public double length() {
+            return IntStream.range(0, points.size() - 1)
+                    .mapToDouble(this::lengthOf)
+                    .sum();
+        }
     }
 
-    private double lengthOf(int piece) {
-        return points.get(piece).distance(points.get(piece + 1));
-    }
-
-    List<Straight> pieces() {
-        return IntStream.range(1, points.size())
-                .mapToObj(end -> new Straight(points.get(end - 1).getX(), points.get(end - 1).getY(), points.get(end).getX(), points.get(end).getY()))
-                .toList();
-    }
-
-    @Override
-    public Point2D at(double share) {
-        return spot(share).at();
-    }
-
-    @Override
-    public double heading(double share) {
-        return spot(share).heading();
-    }
-
-    @Override
-    public Shape shape() {
-        Path2D path = new Path2D.Double();
-        path.moveTo(points.get(0).getX(), points.get(0).getY());
-        points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
-        return path;
-    }
-
-    @Override
-    public double distance(Point2D point) {
-        return pieces().stream().mapToDouble(piece -> piece.distance(point)).min().orElseThrow();
-    }
-
-    @Override
-    public double length() {
-        return IntStream.range(0, points.size() - 1).mapToDouble(this::lengthOf).sum();
-    }
-}
-
-/** A circle through its station, which lies against the direction {@code outward} from the centre. */
+    /** A circle through its station, which lies against the direction {@code outward} from the centre. */
     record Loop(double x, double y, double radius, double outward) implements Track {
         @Override
         public Point2D at(double share) {

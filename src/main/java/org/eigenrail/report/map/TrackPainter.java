@@ -1,18 +1,19 @@
 package org.eigenrail.report.map;
-import java.awt.geom.AffineTransform;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.util.Comparator;
-import java.util.function.DoubleFunction;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.eigenrail.network.Network;
 import org.eigenrail.report.Palette;
-import java.awt.geom.Path2D;
-import java.awt.RenderingHints;
-import java.util.Set;
-import java.awt.Shape;
 import org.eigenrail.report.Typeface;
 
 /** Draws the lines and routes of a map. */
@@ -51,7 +52,9 @@ final class TrackPainter {
                 sleepers(g, track.shape(), Math.max(size, scene.lineWidth() / 6), palette);
             }
         });
-        List<Integer> plain = scene.tracks().keySet().stream().filter(route -> links.lineOf(route) < 0 || links.of(route).isLoop()).toList();
+        List<Integer> plain = scene.tracks().keySet().stream()
+                .filter(route -> links.lineOf(route) < 0 || links.of(route).isLoop())
+                .toList();
         plain.stream().filter(route -> !isCritical(route)).forEach(this::plainRoute);
         scene.links().stream().filter(link -> !link.isLoop()).forEach(this::lanes);
         scene.stations().forEach(station -> links.turnsAt(station).forEach(turn -> turn(station, turn)));
@@ -63,7 +66,11 @@ final class TrackPainter {
     void criticalHalo() {
         List<Link> lit = scene.isSketch() || critical.isEmpty()
                 ? List.of()
-                : scene.links().stream().filter(link -> !link.isLoop() && link.routes.stream().anyMatch(route -> links.lineOf(route) >= 0 && isCritical(route))).toList();
+                : scene.links().stream()
+                        .filter(link -> !link.isLoop()
+                                && link.routes.stream()
+                                        .anyMatch(route -> links.lineOf(route) >= 0 && isCritical(route)))
+                        .toList();
         double margin = Math.max(4.5 * size, 2.8 * scene.unit());
         for (boolean edge : new boolean[] {true, false}) {
             g.setColor(edge ? palette.accent() : haloFill(palette));
@@ -81,18 +88,28 @@ final class TrackPainter {
     /** Short bars across a shape mark it as single track. */
     static void sleepers(Graphics2D g, Shape along, double size, Palette palette) {
         // Both directions must put their bars in the same places.
-        Shape leftToRight = along instanceof Line2D line && (line.getX1() > line.getX2() || (line.getX1() == line.getX2() && line.getY1() > line.getY2()))
+        Shape leftToRight = along instanceof Line2D line
+                        && (line.getX1() > line.getX2()
+                                || (line.getX1() == line.getX2() && line.getY1() > line.getY2()))
                 ? new Line2D.Double(line.getP2(), line.getP1())
                 : along;
         g.setColor(palette.muted());
-g.setStroke(new BasicStroke((float) (11 * size), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {(float) (1.4 * size), (float) (7 * size)}, 0));
+        g.setStroke(new BasicStroke(
+                (float) (11 * size),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                new float[] {(float) (1.4 * size), (float) (7 * size)},
+                0));
         g.draw(leftToRight);
     }
 
     /** Hairlines, without smoothing where they are many, which is many times quicker to draw. */
     void sketch() {
         boolean many = scene.links().size() > 1000;
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, many ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                many ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
         g.setStroke(new BasicStroke((float) (many ? 0 : 1.6 * scene.unit())));
         for (Link link : scene.links()) {
             g.setColor(color(link.routes.get(0)));
@@ -109,7 +126,9 @@ g.setStroke(new BasicStroke((float) (11 * size), BasicStroke.CAP_BUTT, BasicStro
     private void plainRoute(int route) {
         Link link = links.of(route);
         double width = isCritical(route)
-                ? Math.max(Math.min(HEAVY * size, link.isLoop() ? Double.MAX_VALUE : 0.8 * scene.pitch(link)), 3.2 * scene.unit())
+                ? Math.max(
+                        Math.min(HEAVY * size, link.isLoop() ? Double.MAX_VALUE : 0.8 * scene.pitch(link)),
+                        3.2 * scene.unit())
                 : (overlay.routeColors().containsKey(id(route)) ? 5 : TRACK) * size;
         draw(track(route).shape(), isCritical(route) ? palette.accent() : color(route), width);
     }
@@ -124,7 +143,13 @@ g.setStroke(new BasicStroke((float) (11 * size), BasicStroke.CAP_BUTT, BasicStro
     /** A line has a track each way where it is looked at closely, and where an overlay tells its directions apart. */
     private boolean isSplit(Link.Lane lane) {
         return scene.runsBothWays(lane)
-                && (scene.showsTracks(lane) || (!overlay.isEmpty() && lane.routes().stream().map(this::color).distinct().count() > 1));
+                && (scene.showsTracks(lane)
+                        || (!overlay.isEmpty()
+                                && lane.routes().stream()
+                                                .map(this::color)
+                                                .distinct()
+                                                .count()
+                                        > 1));
     }
 
     private void lanes(Link link) {
@@ -138,7 +163,9 @@ g.setStroke(new BasicStroke((float) (11 * size), BasicStroke.CAP_BUTT, BasicStro
             double start = Math.max(0, scene.junction(link.from).shortOfCentre(link, lane.line()) - seam);
             double end = Math.max(0, scene.junction(link.to).shortOfCentre(link, lane.line()) - seam);
             double middle = scene.aside(link, index);
-            DoubleFunction<Shape> course = aside -> Ribbon.through(scene.ribbon(link).lane(middle + aside, start, end)).shape();
+            DoubleFunction<Shape> course =
+                    aside -> Ribbon.through(scene.ribbon(link).lane(middle + aside, start, end))
+                            .shape();
             if (isSplit(lane)) {
                 draw(course.apply(scene.keepingRight(lane)), colorLeaving(lane, link.from), scene.trackWidth());
                 draw(course.apply(-scene.keepingRight(lane)), colorLeaving(lane, link.to), scene.trackWidth());
@@ -157,12 +184,15 @@ g.setStroke(new BasicStroke((float) (11 * size), BasicStroke.CAP_BUTT, BasicStro
     }
 
     /** A thin line over a station's sign shows that it does not stop there. */
-void passing(int station, Links.Turn turn) {
-    draw(scene.junction(station).curve(turn, 0), unlessFaded(Palette.of(network, turn.line())), 0.4 * scene.lineWidth());
-}
+    void passing(int station, Links.Turn turn) {
+        draw(
+                scene.junction(station).curve(turn, 0),
+                unlessFaded(Palette.of(network, turn.line())),
+                0.4 * scene.lineWidth());
+    }
 
-/** Draws a line's way through a station. */
-private void turn(int station, Links.Turn turn) {
+    /** Draws a line's way through a station. */
+    private void turn(int station, Links.Turn turn) {
         Link.Lane one = turn.one().lanes.get(turn.one().laneOf(turn.line()));
         Link.Lane other = turn.other().lanes.get(turn.other().laneOf(turn.line()));
         Junction junction = scene.junction(station);
@@ -195,14 +225,17 @@ private void turn(int station, Links.Turn turn) {
             if (room < 4.5 * head) {
                 return;
             }
-            share = scene.style().forPublic() || scene.showsMinutes() ? 0.5 : 1 - (after + Math.min(0.16 * room, 22 * size) + head) / track.length();
+            share = scene.style().forPublic() || scene.showsMinutes()
+                    ? 0.5
+                    : 1 - (after + Math.min(0.16 * room, 22 * size) + head) / track.length();
         }
         Path2D arrow = new Path2D.Double();
         arrow.moveTo(1.2 * head, 0);
         arrow.lineTo(-0.8 * head, head);
         arrow.lineTo(-0.8 * head, -head);
         arrow.closePath();
-        AffineTransform place = AffineTransform.getTranslateInstance(track.at(share).getX(), track.at(share).getY());
+        AffineTransform place = AffineTransform.getTranslateInstance(
+                track.at(share).getX(), track.at(share).getY());
         place.rotate(track.heading(share));
         arrow.transform(place);
         if (heavy) {

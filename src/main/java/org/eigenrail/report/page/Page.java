@@ -3,13 +3,17 @@ package org.eigenrail.report.page;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eigenrail.report.Badge;
 import org.eigenrail.report.Figure;
+import org.eigenrail.report.ReadingOrder;
 import org.eigenrail.report.Typeface;
 
 /** One laid-out page: a list of marks, in points from its top left corner. */
@@ -40,11 +44,12 @@ public final class Page implements Figure {
     /** Sets a line of text; {@code flush} is 0 to begin at x, 1 to end there, and a half to centre on it. */
     void text(String text, Font font, Color color, double x, double baseline, double flush) {
         if (!text.isEmpty()) {
+            String ordered = ReadingOrder.kept(text);
             float left = (float) (x - (flush == 0 ? 0 : flush * Typeface.width(font, text)));
             marks.add(g -> {
                 g.setFont(font);
                 g.setColor(color);
-                g.drawString(text, left, (float) baseline);
+                g.drawString(ordered, left, (float) baseline);
             });
         }
     }
@@ -66,6 +71,28 @@ public final class Page implements Figure {
 
     void box(double x, double y, double across, double down, Color color) {
         fill(new Rectangle2D.Double(x, y, across, down), color);
+    }
+
+    void badges(List<Badge> row, double left, double middle, double typeSize) {
+        marks.add(g -> Badge.paint(g, row, left, middle, typeSize));
+    }
+
+    void image(BufferedImage image, Rectangle2D area) {
+        figure(
+                (g, place) -> {
+                    g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+                    g.drawImage(
+                            image,
+                            new AffineTransform(
+                                    place.getWidth() / image.getWidth(),
+                                    0,
+                                    0,
+                                    place.getHeight() / image.getHeight(),
+                                    place.getX(),
+                                    place.getY()),
+                            null);
+                },
+                area);
     }
 
     /** Sets text to read upwards, centred on a point. */

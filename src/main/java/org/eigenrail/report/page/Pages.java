@@ -5,8 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import org.eigenrail.report.Typeface;
+import org.eigenrail.report.map.MapFigure;
 import org.eigenrail.report.sheet.Booklet;
 import org.eigenrail.report.sheet.Sheet;
+import org.eigenrail.report.sheet.StopPoster;
 
 /** A booklet laid out on some paper. */
 public record Pages(String title, PaperSize paper, List<Page> list) {
@@ -14,16 +16,33 @@ public record Pages(String title, PaperSize paper, List<Page> list) {
 
     public static Pages of(Booklet booklet, PaperSize paper) {
         Flow flow = new Flow(booklet, paper);
-        for (Sheet sheet : booklet.sheets()) {
-            flow.begin(sheet);
-            sheet.blocks().forEach(block -> set(flow, block));
+        FrontPages front = new FrontPages(flow);
+        for (int index = 0; index < booklet.sheets().size(); index++) {
+            flow.begin(booklet.sheets().get(index));
+            for (Sheet.Block block : flow.sheet().blocks()) {
+                if (block instanceof Sheet.Cover cover) {
+                    front.cover(cover);
+                } else if (block instanceof Sheet.Contents) {
+                    front.contents(
+                            booklet.sheets().subList(index + 1, booklet.sheets().size()));
+                } else {
+                    set(flow, block);
+                }
+            }
         }
+        front.fillInPageNumbers();
         return new Pages(booklet.title(), paper, flow.finish());
     }
 
     private static void set(Flow flow, Sheet.Block block) {
         if (block instanceof Sheet.Poster poster) {
             PosterLayout.set(flow, poster.forReading());
+        } else if (block instanceof StopPoster poster) {
+            new StopPosterLayout(flow, poster).set();
+        } else if (block instanceof Sheet.Picture picture
+                && picture.aspect() == 0
+                && picture.figure() instanceof MapFigure map) {
+            MapLayout.set(flow, map);
         } else if (block instanceof Sheet.Grid grid) {
             new TableLayout(flow, grid).set();
             flow.y += GAP;

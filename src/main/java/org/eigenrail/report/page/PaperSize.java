@@ -1,8 +1,12 @@
 package org.eigenrail.report.page;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
 
@@ -12,7 +16,11 @@ public record PaperSize(Format format, boolean landscape) {
     public enum Format {
         A4("A4", 595.28, 841.89),
         A3("A3", 841.89, 1190.55),
-        LETTER("Letter", 612, 792);
+        LETTER("Letter", 612, 792),
+        A5("A5", 419.53, 595.28),
+        A2("A2", 1190.55, 1683.78),
+        A1("A1", 1683.78, 2383.94),
+        A0("A0", 2383.94, 3370.39);
 
         private final String title;
         private final double shortSide;
@@ -39,8 +47,10 @@ public record PaperSize(Format format, boolean landscape) {
                         && List.of("", "portrait", "landscape").contains(way))
                 .findFirst()
                 .map(format -> new PaperSize(format, way.isEmpty() ? landscapeUnlessSaid : way.equals("landscape")))
-                .orElseThrow(() -> new Refusal(Words.quote(text)
-                        + " is not a paper. Use A4, A3 or Letter, and add -portrait or -landscape if you like."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                Words.quote(text)
+                                        + " is not a paper. Use A5, A4, A3, A2, A1, A0 or Letter, and add -portrait or -landscape if you like."));
     }
 
     public double width() {
@@ -53,7 +63,17 @@ public record PaperSize(Format format, boolean landscape) {
 
     /** How much larger than on A4 everything is set, so that a large sheet reads from further away. */
     double magnification() {
-        return format == Format.A3 ? Math.sqrt(2) : 1;
+        return format == Format.LETTER ? 1 : Math.max(1, format.shortSide / Format.A4.shortSide);
+    }
+
+    /** The paper that is most like a sheet of some width and height. */
+    @API(status = INTERNAL)
+    public static PaperSize nearest(double width, double height) {
+        return Arrays.stream(Format.values())
+                .map(format -> new PaperSize(format, width > height))
+                .min(Comparator.comparingDouble(paper ->
+                        Math.abs(Math.log(paper.width() / width)) + Math.abs(Math.log(paper.height() / height))))
+                .orElseThrow();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.eigenrail.report.page;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -8,9 +10,12 @@ import java.awt.print.Printable;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
 import javax.print.attribute.standard.JobName;
+import javax.print.attribute.standard.Media;
 import javax.print.attribute.standard.MediaPrintableArea;
+import javax.print.attribute.standard.MediaSize;
 import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.OrientationRequested;
+import org.apiguardian.api.API;
 
 /** Hands pages to a printer. If it has other paper than they were laid out for, they are scaled to fit. */
 public final class Printout implements Printable {
@@ -55,10 +60,39 @@ public final class Printout implements Printable {
                     case A4 -> MediaSizeName.ISO_A4;
                     case A3 -> MediaSizeName.ISO_A3;
                     case LETTER -> MediaSizeName.NA_LETTER;
+                    case A5 -> MediaSizeName.ISO_A5;
+                    case A2 -> MediaSizeName.ISO_A2;
+                    case A1 -> MediaSizeName.ISO_A1;
+                    case A0 -> MediaSizeName.ISO_A0;
                 });
-        float across = (float) Math.min(paper.width(), paper.height()) / 72;
-        float down = (float) Math.max(paper.width(), paper.height()) / 72;
-        request.add(new MediaPrintableArea(0.25f, 0.25f, across - 0.5f, down - 0.5f, MediaPrintableArea.INCH));
+        request.add(withinMargins(paper.width(), paper.height()));
         return request;
+    }
+
+    private static MediaPrintableArea withinMargins(double width, double height) {
+        float across = (float) Math.min(width, height) / 72;
+        float down = (float) Math.max(width, height) / 72;
+        return new MediaPrintableArea(0.25f, 0.25f, across - 0.5f, down - 0.5f, MediaPrintableArea.INCH);
+    }
+
+    /**
+     * Follows the choices of the printer's dialog: the printable area of the request becomes that of its paper, which the dialog leaves
+     * as it was. It returns the paper to lay the pages out for.
+     */
+    @API(status = INTERNAL)
+    public PaperSize follow(PrintRequestAttributeSet request) {
+        MediaSize size =
+                request.get(Media.class) instanceof MediaSizeName name ? MediaSize.getMediaSizeForName(name) : null;
+        double across = size == null
+                ? Math.min(pages.paper().width(), pages.paper().height())
+                : 72.0 * size.getX(MediaSize.INCH);
+        double down = size == null
+                ? Math.max(pages.paper().width(), pages.paper().height())
+                : 72.0 * size.getY(MediaSize.INCH);
+        request.add(withinMargins(across, down));
+        Object turned = request.get(OrientationRequested.class);
+        boolean landscape =
+                OrientationRequested.LANDSCAPE.equals(turned) || OrientationRequested.REVERSE_LANDSCAPE.equals(turned);
+        return landscape ? PaperSize.nearest(down, across) : PaperSize.nearest(across, down);
     }
 }

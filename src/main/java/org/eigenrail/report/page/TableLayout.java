@@ -75,7 +75,7 @@ final class TableLayout {
         }
         double content = column < grid.labels()
                 ? cells.distinct()
-                        .mapToDouble(cell -> Typeface.width(one, cell.text()) + (cell.color() == null ? 0 : 140))
+                        .mapToDouble(cell -> widthOfLabel(one, cell))
                         .max()
                         .orElse(0)
                 : cells.max(Comparator.comparingInt(cell -> cell.text().length()))
@@ -88,6 +88,14 @@ final class TableLayout {
                                         : Typeface.width(one, grid.headings().get(column)))
                         / 100
                 + 0.05;
+    }
+
+    /** The long label of a connection may take two lines, and not crowd out the times. */
+    private static double widthOfLabel(Font font, Cell cell) {
+        double width = Typeface.width(font, cell.text());
+        return cell.color() == null
+                ? width
+                : 140 + (cell.style() == Cell.Style.QUIET && width > 1400 ? 0.62 * width : width);
     }
 
     private boolean isFold(int column) {
@@ -173,7 +181,9 @@ final class TableLayout {
         return grid.headings().isEmpty()
                 && row > 0
                 && grid.rows().get(row).get(0).equals(grid.rows().get(row - 1).get(0))
-                && grid.rows().get(row - 1).get(1).text().equals("arr");
+                && grid.labels() == 2
+                && !grid.rows().get(row - 1).get(1).equals(grid.rows().get(row).get(1))
+                && (row == 1 || !repeats(row - 1));
     }
 
     private double height(int index) {

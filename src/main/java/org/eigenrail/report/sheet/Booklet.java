@@ -8,64 +8,124 @@ import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
-import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Service;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.report.Badge;
 
 /**
  * Sheets that are printed or exported together.
  *
  * @param footer stands on every page
  */
-public record Booklet(String title, String footer, List<Sheet> sheets) {
+public record Booklet(String title, String footer, List<Sheet> sheets, Audience audience) {
     private static final long MOST_DEPARTURES = 3_000_000;
     private static final int MOST_PER_ROUTE = 5000;
 
+    public Booklet(String title, String footer, List<Sheet> sheets) {
+        this(title, footer, sheets, Audience.PLAIN);
+    }
+
     /** Throws a {@link Refusal} if the order leaves nothing to print, or the network has no timetable for it. */
     public static Booklet of(Analysis analysis, Order order) {
+        Order fitting = order.of(order.kind());
         Network network = analysis.network();
-        if (order.kind() == SheetKind.MAP) {
-            return new Booklet(title(network), "", List.of(Drawings.map(analysis)));
-        }
-        if (order.kind().isOfTrains()) {
-            return new Booklet(title(network), "", TrainSheets.of(analysis, order));
-        }
+        List<Sheet> sheets = switch (order.kind()) {
+            case MAP, MINUTES_MAP -> List.of(Drawings.map(analysis, order.kind() == SheetKind.MINUTES_MAP));
+            case PUBLIC_MAP -> List.of(Drawings.publicMap(network, fitting.audience()));
+            case TRAINS, TRAIN_DIAGRAM, TRAIN_POSTERS -> TrainSheets.of(analysis, fitting);
+            case BOOKLET -> bound(analysis, fitting);
+            default -> ofTimetable(analysis, fitting);
+        };
+        String footer = order.kind().isMap() || order.kind().isOfTrains()
+                ? ""
+                : footer(analysis.timetable().orElseThrow(), fitting);
+        return new Booklet(
+                title(network),
+                footer,
+                sheets.stream().map(new PrintedTimes(fitting)::apply).toList(),
+                fitting.audience());
+    }
+
+    /** A cover, the contents, the map and the line timetables. */
+    private static List<Sheet> bound(Analysis analysis, Order order) {
+        Network network = analysis.network();
+        Audience audience = order.audience();
+        List<Sheet> tables = ofTimetable(analysis, order.of(SheetKind.LINES));
+        List<Badge> lines = IntStream.range(0, network.lines().size())
+                .filter(line -> order.wantsLine(network, line))
+                .mapToObj(line -> PublicTrip.lineOf(network, line).badge())
+                .distinct()
+                .toList();
+        return Stream.concat(
+                        Stream.of(
+                                new Sheet(
+                                        audience.say("timetables"),
+                                        title(network),
+                                        null,
+                                        DayLabel.span(DaySheets.wanted(network, order), audience),
+                                        List.of(new Sheet.Cover(lines))),
+                                new Sheet(
+                                        title(network),
+                                        audience.say("contents"),
+                                        null,
+                                        "",
+                                        List.of(new Sheet.Contents())),
+                                Drawings.publicMap(network, audience)),
+                        tables.stream())
+                .toList();
+    }
+
+    private static boolean showsTrips(Network network, Order order) {
+        return order.kind() == SheetKind.DUTIES
+                || (order.kind().isOfOneDay() && network.runsWholeTrips() && order.rounds() == null);
+    }
+
+    private static List<Sheet> ofTimetable(Analysis analysis, Order order) {
         Timetable timetable = analysis.timetable()
                 .orElseThrow(() -> new Refusal("There is no timetable to print. "
                         + analysis.error().orElseThrow().text()));
-        boolean ofTrips = order.kind() == SheetKind.DUTIES
-                || (order.kind().isOfOneDay() && network.runsWholeTrips() && order.rounds() == null);
+        boolean ofTrips = showsTrips(analysis.network(), order);
         if (!ofTrips && order.kind() != SheetKind.DIAGRAM && order.kind() != SheetKind.REPORT) {
             checkSize(timetable, order);
         }
-        List<Sheet> sheets = ofTrips
-                ? DaySheets.of(timetable, order)
-                : switch (order.kind()) {
-                    case POSTER -> Posters.of(timetable, order);
-                    case LINES -> new Timetables(timetable, order).byLine();
-                    case ROUTES ->
-                        new Timetables(timetable, order)
-                                .byRoute(route -> true).stream().toList();
-                    case DIAGRAM -> Drawings.diagrams(analysis, timetable, order);
-                    default -> List.of(PlannersReport.of(analysis, timetable, order));
-                };
+        List<Sheet> sheets =
+                order.kind() == SheetKind.POSTER && order.audience().readsPages()
+                        ? StopPosters.of(timetable, order)
+                        : ofTrips
+                                ? DaySheets.of(timetable, order)
+                                : switch (order.kind()) {
+                                    case POSTER -> Posters.of(timetable, order);
+                                    case LINES -> new Timetables(timetable, order).byLine();
+                                    case ROUTES ->
+                                        new Timetables(timetable, order)
+                                                .byRoute(route -> true).stream().toList();
+                                    case DIAGRAM -> Drawings.diagrams(analysis, timetable, order);
+                                    default -> List.of(PlannersReport.of(analysis, timetable, order));
+                                };
         if (sheets.isEmpty()) {
             throw new Refusal(
                     "Nothing leaves the chosen stations on the chosen lines within the hours of service. Choose others.");
         }
-        String footer = Stream.of(
-                        timetable.roundingNote(),
+        return sheets;
+    }
+
+    private static String footer(Timetable timetable, Order order) {
+        Network network = timetable.network();
+        return Stream.of(
+                        timetable
+                                .roundingNote()
+                                .filter(any -> !order.wholeMinutes())
+                                .map(any -> order.audience().say("betweenSeconds")),
                         Optional.of("This is the periodic pattern, without the lines' hours and single trips.")
-                                .filter(note ->
-                                        !ofTrips && network.runsWholeTrips() && order.kind() != SheetKind.REPORT),
-                        Optional.of("Draft: some planned times cannot be kept.")
-                                .filter(draft -> !timetable.isRealistic()))
+                                .filter(note -> !showsTrips(network, order)
+                                        && network.runsWholeTrips()
+                                        && order.kind() != SheetKind.REPORT),
+                        Optional.of(order.audience().say("draft")).filter(draft -> !timetable.isRealistic()))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
-        return new Booklet(title(network), footer, sheets);
     }
 
     private static void checkSize(Timetable timetable, Order order) {
@@ -101,8 +161,24 @@ public record Booklet(String title, String footer, List<Sheet> sheets) {
 
     /** {@code Every 30 min, from 06:00 to 22:00}. */
     static String hours(Timetable timetable, IntStream routes) {
+        return hours(timetable, routes, Audience.PLAIN);
+    }
+
+    static String hours(Timetable timetable, IntStream routes, Audience audience) {
         Service service = timetable.network().service();
-        return everyFrom(timetable, routes) + Clock.format(service.start()) + " to " + Clock.format(service.end()) + "."
-                + (service.end() > 24 * Unit.HOURS.millis() ? " Times from 24:00 on are after midnight." : "");
+        List<Fraction> intervals =
+                routes.mapToObj(timetable::interval).distinct().limit(2).toList();
+        String start = audience.clock(Fraction.of(service.start()), false);
+        String end = audience.clock(Fraction.of(service.end()), false);
+        return (intervals.size() == 1
+                        ? audience.say(
+                                "everyFromTo",
+                                audience.duration(timetable.network().unit(), intervals.get(0)),
+                                start,
+                                end)
+                        : audience.say("fromTo", start, end))
+                + (service.end() > 24 * Unit.HOURS.millis() && !audience.twelveHours()
+                        ? " " + audience.say("pastMidnight")
+                        : "");
     }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eigenrail.analysis.days.Duties;
 import org.eigenrail.analysis.timetable.Timetable;
-import org.eigenrail.network.Dates;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
@@ -24,8 +24,8 @@ final class DaySheets {
 
     private DaySheets() {}
 
-    static List<Sheet> of(Timetable timetable, Order order) {
-        Network network = timetable.network();
+    /** The day that was ordered, else the usual ones. */
+    static List<DayGroup> wanted(Network network, Order order) {
         List<DayGroup> all = order.day() != null ? List.of(order.day()) : DayGroup.all(network);
         List<DayGroup> usual =
                 all.stream().filter(day -> !day.weekdays().isEmpty()).toList();
@@ -34,21 +34,30 @@ final class DaySheets {
             throw new Refusal(
                     "There are " + days.size() + " different days, too many to print at once. Choose a day or a date.");
         }
+        return days;
+    }
+
+    static void checkSize(long calls) {
+        if (calls > MOST_CALLS) {
+            throw new Refusal("That is over " + Words.count(MOST_CALLS, "departure")
+                    + ", too many for sheets. Choose fewer stations or lines, or one day.");
+        }
+    }
+
+    static List<Sheet> of(Timetable timetable, Order order) {
+        Network network = timetable.network();
         Map<Sheet, List<DayGroup>> daysOfSheet = new LinkedHashMap<>();
         long calls = 0;
-        for (DayGroup day : days) {
+        for (DayGroup day : wanted(network, order)) {
             List<Trip> running = timetable.trips().running(day.days());
             Predicate<Trip> wanted = trip -> order.wantsLine(network, trip.lineIndex())
                     && IntStream.range(0, trip.stops()).anyMatch(stop -> order.wantsPlace(trip.place(stop)));
             List<Trip> trips = running.stream().filter(wanted).toList();
             calls += trips.stream().mapToLong(Trip::stops).sum();
-            if (calls > MOST_CALLS) {
-                throw new Refusal("That is over " + Words.count(MOST_CALLS, "departure")
-                        + ", too many for sheets. Choose fewer stations or lines, or one day.");
-            }
+            checkSize(calls);
             List<Sheet> sheets = switch (order.kind()) {
                 case POSTER -> TripPosters.of(network, running, trips, order);
-                case LINES -> TripTables.of(trips, order);
+                case LINES -> new TripTables(order, OnwardConnections.on(timetable, day, order)).of(trips);
                 default ->
                     DutySheet.of(network, new Duties(running), wanted).stream().toList();
             };
@@ -63,28 +72,27 @@ final class DaySheets {
         Map<String, List<Sheet>> byTitle = daysOfSheet.keySet().stream().collect(Collectors.groupingBy(Sheet::title));
         return titles.stream()
                 .flatMap(title -> byTitle.getOrDefault(title, List.of()).stream())
-                .map(sheet -> dated(sheet, daysOfSheet.getOrDefault(sheet, List.of())))
+                .map(sheet -> dated(sheet, daysOfSheet.getOrDefault(sheet, List.of()), order.audience()))
                 .toList();
     }
 
     /** The day stands in the title, since a reader who misses it misses the bus. */
-    private static Sheet dated(Sheet sheet, List<DayGroup> days) {
-        boolean validAlike = days.stream().map(DayGroup::validity).distinct().count() == 1;
-        String name = days.size() > 1 && validAlike
-                ? Dates.describe(
-                        days.stream().flatMap(day -> day.weekdays().stream()).collect(Collectors.toSet()))
-                : days.stream().map(DayGroup::name).collect(Collectors.joining("; "));
-        String validity = validAlike
-                ? days.get(0).validity()
-                : days.stream()
-                        .filter(day -> !day.validity().isEmpty())
-                        .map(day -> day.name() + ": " + day.validity())
-                        .collect(Collectors.joining(" "));
+    private static Sheet dated(Sheet sheet, List<DayGroup> days, Audience audience) {
+        boolean holdAlike = days.stream().allMatch(day -> DayLabel.holdAlike(days.get(0), day));
+        List<DayLabel> labels = (holdAlike ? Stream.of(days) : days.stream().map(List::of))
+                .map(some -> DayLabel.of(some, audience))
+                .toList();
+        String validity = labels.stream()
+                .map(label ->
+                        (holdAlike ? "" : label.name() + ": ") + (label.span() + " " + label.exceptions()).strip())
+                .collect(Collectors.joining(" "));
         return new Sheet(
                 sheet.kind(),
-                sheet.title() + " · " + Words.oneLine(name),
+                sheet.title()
+                        + Sheet.BEFORE_THE_DAY
+                        + labels.stream().map(DayLabel::name).distinct().collect(Collectors.joining("; ")),
                 sheet.color(),
-                (Words.oneLine(validity) + " " + sheet.subtitle()).strip(),
+                (validity + " " + sheet.subtitle()).strip(),
                 sheet.blocks());
     }
 }

@@ -1,8 +1,13 @@
 package org.eigenrail.report.sheet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.delay.Propagation;
@@ -17,7 +22,9 @@ import org.eigenrail.report.chart.ChartStyle;
 import org.eigenrail.report.chart.TimeDistanceChart;
 import org.eigenrail.report.map.Findings;
 import org.eigenrail.report.map.MapFigure;
+import org.eigenrail.report.map.MapStyle;
 import org.eigenrail.report.map.Places;
+import org.eigenrail.report.map.PublicNetwork;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets that are one drawing each: the map, and time-distance diagrams. */
@@ -29,11 +36,40 @@ public final class Drawings {
 
     /** The map with the critical circuit, but without the marks of problems, which belong on the screen. */
     public static MapFigure mapFigure(Analysis analysis) {
-        return new MapFigure(
-                analysis.network(), new Findings(Findings.of(analysis).critical(), Places.NONE, Places.NONE));
+        return mapFigure(analysis, false);
     }
 
-    static Sheet map(Analysis analysis) {
+    /** The map for passengers: with every halt, and without the critical circuit or any figure. */
+    @API(status = INTERNAL)
+    public static MapFigure publicMapFigure(Network network) {
+        return new MapFigure(PublicNetwork.of(network), Findings.NONE, MapStyle.PUBLIC);
+    }
+
+    static Sheet publicMap(Network network, Audience audience) {
+        return new Sheet(
+                audience.say("map"),
+                Booklet.title(network),
+                null,
+                "",
+                List.of(new Sheet.Picture(audience.say("map"), publicMapFigure(network), 0, null)));
+    }
+
+    /** The planner's map. With {@code minutes} it has those of arrival and departure, if there is a timetable. */
+    @API(status = INTERNAL)
+    public static MapFigure mapFigure(Analysis analysis, boolean minutes) {
+        return new MapFigure(
+                analysis.network(),
+                new Findings(Findings.of(analysis).critical(), Places.NONE, Places.NONE),
+                new MapStyle(
+                        false,
+                        Set.of(),
+                        analysis.timetable()
+                                .filter(any -> minutes)
+                                .map(MapStyle::minutesOf)
+                                .orElse(Map.of())));
+    }
+
+    static Sheet map(Analysis analysis, boolean minutes) {
         String subtitle = analysis.found()
                 .map(found -> "Shortest period " + analysis.network().unit().exactWords(found.eigenvalue()) + ", with "
                         + Words.count(analysis.network().vehicles(), "vehicle") + ".")
@@ -43,7 +79,7 @@ public final class Drawings {
                 Booklet.title(analysis.network()),
                 null,
                 subtitle,
-                List.of(new Sheet.Picture("Map of the network", mapFigure(analysis), 0, null)));
+                List.of(new Sheet.Picture("Map of the network", mapFigure(analysis, minutes), 0, null)));
     }
 
     static Sheet.Picture picture(Chart chart, double aspect) {

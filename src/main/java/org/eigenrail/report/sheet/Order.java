@@ -1,6 +1,9 @@
 package org.eigenrail.report.sheet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param fold long regular stretches become "then every 15 min until"
  * @param delays goes over the diagram and into the report
  * @param trainDelays go into the sheets of the day plan
- * @param wholeMinutes posters round their times down to the minute
+ * @param wholeMinutes departures are rounded down to the minute, and arrivals up
  * @param day the one day whose trips are wanted; without it, each usual day gets its sheets
  */
 public record Order(
@@ -28,7 +31,21 @@ public record Order(
         @Nullable Propagation delays,
         List<TrainDelay> trainDelays,
         boolean wholeMinutes,
-        @Nullable DayGroup day) {
+        @Nullable DayGroup day,
+        Audience audience) {
+    public Order(
+            SheetKind kind,
+            List<String> stations,
+            List<String> lines,
+            @Nullable Integer rounds,
+            boolean fold,
+            @Nullable Propagation delays,
+            List<TrainDelay> trainDelays,
+            boolean wholeMinutes,
+            @Nullable DayGroup day) {
+        this(kind, stations, lines, rounds, fold, delays, trainDelays, wholeMinutes, day, Audience.PLAIN);
+    }
+
     public Order(
             SheetKind kind,
             List<String> stations,
@@ -63,7 +80,24 @@ public record Order(
     }
     /** A spreadsheet has room for every run, and no use for a sentence in place of some. */
     public Order unfolded() {
-        return new Order(kind, stations, lines, rounds, false, delays, trainDelays, wholeMinutes, day);
+        return new Order(
+                kind, stations, lines, rounds, false, delays, trainDelays, wholeMinutes, day, audience.ofRows());
+    }
+
+    /** The same order for another kind of sheet. The planner's own sheets are in English, with a 24-hour clock. */
+    @API(status = INTERNAL)
+    public Order of(SheetKind other) {
+        return new Order(
+                other,
+                stations,
+                lines,
+                rounds,
+                fold,
+                delays,
+                trainDelays,
+                wholeMinutes,
+                day,
+                other.isForThePublic() ? audience : Audience.PLAIN);
     }
 
     /** By the id of a station, or the name of a halt. */

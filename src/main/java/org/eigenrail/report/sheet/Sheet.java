@@ -1,16 +1,20 @@
 package org.eigenrail.report.sheet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Color;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.report.Badge;
 import org.eigenrail.report.Figure;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.chart.Chart;
@@ -23,8 +27,20 @@ import org.jspecify.annotations.Nullable;
  * @param color of the line that it is about
  */
 public record Sheet(String kind, String title, @Nullable Color color, String subtitle, List<Block> blocks) {
+    /** What stands in a title between the line or the stop, and the day. */
+    @API(status = INTERNAL)
+    public static final String BEFORE_THE_DAY = " · ";
+
     /** One piece of a sheet. */
-    public sealed interface Block {}
+    public sealed interface Block permits Paragraph, Facts, Picture, Grid, Poster, StopPoster, Cover, Contents {}
+
+    /** The front of a booklet, with its lines. */
+    @API(status = INTERNAL)
+    public record Cover(List<Badge> lines) implements Block {}
+
+    /** The list of the sheets that follow it. */
+    @API(status = INTERNAL)
+    public record Contents() implements Block {}
 
     public record Paragraph(String text) implements Block {}
 

@@ -1,8 +1,11 @@
 package org.eigenrail.report.sheet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
 
@@ -17,7 +20,10 @@ public enum SheetKind {
     TRAINS("trains", "Day plan: table", true),
     TRAIN_DIAGRAM("train-diagram", "Day plan: diagram", true),
     TRAIN_POSTERS("train-posters", "Day plan: posters", false),
-    DUTIES("duties", "Vehicle duties", false);
+    DUTIES("duties", "Vehicle duties", false),
+    PUBLIC_MAP("public-map", "Map for the public", true),
+    BOOKLET("booklet", "Booklet", false),
+    MINUTES_MAP("minutes-map", "Map with minutes", true);
 
     private final String option;
     private final String title;
@@ -53,7 +59,18 @@ public enum SheetKind {
 
     /** Whether it is made for one kind of day at a time, where the network has such. */
     public boolean isOfOneDay() {
-        return this == POSTER || this == LINES || this == DUTIES;
+        return this == POSTER || this == LINES || this == DUTIES || this == BOOKLET;
+    }
+
+    /** Whether passengers read it, so that it has a language and an operator. */
+    @API(status = INTERNAL)
+    public boolean isForThePublic() {
+        return this == POSTER || this == LINES || this == PUBLIC_MAP || this == BOOKLET;
+    }
+
+    @API(status = INTERNAL)
+    public boolean isMap() {
+        return this == MAP || this == PUBLIC_MAP || this == MINUTES_MAP;
     }
 
     /** Whether it suits a page that lies on its side. */

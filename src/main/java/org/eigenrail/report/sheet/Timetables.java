@@ -17,6 +17,7 @@ import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.trips.DayGroup;
 import org.eigenrail.network.trips.Signs;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.Palette;
@@ -28,8 +29,6 @@ final class Timetables {
     static final Fraction LONG_STAND = Fraction.of(3 * Unit.MINUTES.millis());
 
     private static final String ARRIVAL_MARK = "a";
-    private static final String SHORT_RUN_NOTE =
-            " A time marked \"" + ARRIVAL_MARK + "\" is an arrival: that run ends there, as service closes.";
 
     static final int FOLD = -1;
     private static final int FEWEST_FOLDED = 6;
@@ -41,12 +40,14 @@ final class Timetables {
     private final Network network;
     private final Order order;
     private final Standing standing;
+    private final Audience audience;
 
     Timetables(Timetable timetable, Order order) {
         this.timetable = timetable;
         this.network = timetable.network();
         this.order = order;
         standing = new Standing(timetable);
+        audience = order.audience();
     }
 
     /** Rounds do not follow a vehicle, so they always take the form of the papers. */
@@ -55,6 +56,8 @@ final class Timetables {
             return byRoute(route -> true).stream().toList();
         }
         List<Sheet> sheets = new ArrayList<>();
+        List<DayGroup> days = DayGroup.all(network);
+        OnwardConnections connections = OnwardConnections.on(timetable, days.get(0), order);
         for (int line = 0; line < network.lines().size(); line++) {
             List<Direction> directions = Direction.of(network, line).stream()
                     .filter(own -> !own.isEmptyRun(network))
@@ -66,16 +69,28 @@ final class Timetables {
                                             .filter(stop -> own.callsAt(network, stop))
                                             .mapToObj(own.stops(network)::get))
                             .anyMatch(stop -> order.wantsStation(network, stop))) {
-                List<Sheet.Grid> grids = directions.stream().map(this::grid).toList();
+                List<Sheet.Grid> grids = directions.stream()
+                        .map(direction -> grid(direction, connections))
+                        .toList();
                 sheets.add(new Sheet(
-                        "Line timetable",
+                        audience.say("lineTimetable"),
                         Words.oneLine(network.lines().get(line).name()),
                         Palette.of(network, line),
-                        Booklet.hours(
-                                        timetable,
-                                        directions.stream()
-                                                .mapToInt(own -> own.routes().get(0)))
-                                + (grids.stream().anyMatch(Timetables::endsShort) ? SHORT_RUN_NOTE : ""),
+                        (DayLabel.span(days, audience) + " "
+                                                + Booklet.hours(
+                                                        timetable,
+                                                        directions.stream()
+                                                                .mapToInt(direction -> direction
+                                                                        .routes()
+                                                                        .get(0)),
+                                                        audience))
+                                        .strip()
+                                + (grids.stream().anyMatch(Timetables::endsShort)
+                                        ? " " + audience.say("endsEarly")
+                                        : "")
+                                + (grids.stream().anyMatch(OnwardConnections::areIn)
+                                        ? " " + audience.say("connections")
+                                        : ""),
                         List.copyOf(grids)));
             }
         }
@@ -83,7 +98,7 @@ final class Timetables {
         return sheets;
     }
 
-    private Sheet.Grid grid(Direction direction) {
+    private Sheet.Grid grid(Direction direction, OnwardConnections connections) {
         List<Integer> stops = direction.stops(network);
         List<VehicleRun> runs = direction.runs(timetable);
         boolean seconds = !timetable.isWhole(Unit.MINUTES)
@@ -110,7 +125,7 @@ final class Timetables {
             Cell name = Cell.of(network.stations().get(stops.get(stop)).name(), style);
             if (bothRows || last) {
                 rows.add(row(
-                        List.of(name, Cell.of("arr", Cell.Style.QUIET)),
+                        List.of(name, Cell.of(audience.say("arrives"), Cell.Style.QUIET)),
                         interval,
                         columns,
                         run -> Cell.at(runs.get(run).arrival(stop), seconds, last ? style : Cell.Style.QUIET)));
@@ -118,7 +133,7 @@ final class Timetables {
             if (!last) {
                 // A run that ends here at the close of service still shows its arrival.
                 rows.add(row(
-                        List.of(name, Cell.of("dep", Cell.Style.QUIET)),
+                        List.of(name, Cell.of(audience.say("departs"), Cell.Style.QUIET)),
                         interval,
                         columns,
                         run -> runs.get(run).departure(stop).isPresent() || bothRows
@@ -131,6 +146,20 @@ final class Timetables {
                                         Cell.Style.QUIET)));
             }
         }
+        OnwardConnections.Arrivals arrivals =
+                (run, stop) -> runs.get(run).arrival(stop).filter(any -> direction.callsAt(network, stop)).stream()
+                        .mapToLong(Fraction::floor)
+                        .findFirst();
+        List<String> places = stops.stream()
+                .map(station -> network.stations().get(station).id())
+                .toList();
+        connections
+                .of(PublicTrip.lineOf(network, direction.line()).name(), places, runs.size(), arrivals)
+                .forEach((label, times) -> rows.add(row(
+                        List.of(label, Cell.of(audience.say("departs"), Cell.Style.QUIET)),
+                        interval,
+                        columns,
+                        run -> Cell.at(times.get(run), seconds, Cell.Style.QUIET))));
         return new Sheet.Grid(
                 rows.get(0).get(0).text() + " → " + Signs.of(network, direction.routes()), 2, List.of(), rows);
     }
@@ -180,24 +209,24 @@ final class Timetables {
                             Cell.Style.PLAIN)));
         }
         List<String> headings = Stream.concat(
-                        Stream.of("Line", "From", "To").skip(lines ? 0 : 1),
+                        Stream.of("line", "from", "to").map(audience::say).skip(lines ? 0 : 1),
                         columns.stream().map(n -> n == FOLD ? "" : Integer.toString(n + 1)))
                 .toList();
         String subtitle = order.rounds() == null
-                ? Booklet.hours(timetable, routes.stream().mapToInt(Integer::intValue))
+                ? Booklet.hours(timetable, routes.stream().mapToInt(Integer::intValue), audience)
                 : "The first " + Words.count(order.rounds(), "round")
                         + (oneInterval ? ", every " + network.unit().words(interval) : " of each route")
                         + ", with vehicles starting from the origins of their routes.";
         return Optional.of(new Sheet(
-                "Departures",
-                routes.size() == network.routes().size() ? Booklet.title(network) : "Routes",
+                audience.say("departures"),
+                routes.size() == network.routes().size() ? Booklet.title(network) : audience.say("routes"),
                 null,
                 subtitle,
                 List.of(new Sheet.Grid("", lines ? 3 : 2, headings, rows))));
     }
 
     private List<Cell> row(List<Cell> labels, Fraction interval, List<Integer> columns, IntFunction<Cell> time) {
-        Cell fold = foldCell(network, interval);
+        Cell fold = foldCell(audience, network, interval);
         return Stream.concat(
                         labels.stream(), columns.stream().map(column -> column == FOLD ? fold : time.apply(column)))
                 .toList();
@@ -213,8 +242,8 @@ final class Timetables {
                 : folded(interval, count, regular);
     }
 
-    static Cell foldCell(Network network, Fraction interval) {
-        return Cell.of("then every " + network.unit().words(interval) + " until", Cell.Style.FOLD);
+    static Cell foldCell(Audience audience, Network network, Fraction interval) {
+        return Cell.of(audience.say("thenEvery", audience.duration(network.unit(), interval)), Cell.Style.FOLD);
     }
 
     static List<Integer> folded(Fraction interval, int count, IntPredicate regular) {

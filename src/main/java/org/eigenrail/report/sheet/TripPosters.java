@@ -9,10 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
@@ -24,7 +21,7 @@ import org.eigenrail.network.trips.Signs;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.report.Palette;
 
-/** A poster for each station and halt, from the trips of one day. */
+/** The departures of each station and halt on one day, as the columns of a spreadsheet. */
 final class TripPosters {
     private static final Fraction MINUTE = Fraction.of(Unit.MINUTES.millis());
     private static final long DAY = 24 * Unit.HOURS.millis();
@@ -51,14 +48,14 @@ final class TripPosters {
 
     /** {@code all} are the day's trips, of which {@code trips} are wanted. */
     static List<Sheet> of(Network network, List<Trip> all, List<Trip> trips, Order order) {
-        Map<List<String>, String> usualEnds = usualEnds(all);
+        Destinations destinations = new Destinations(all);
         Map<String, Map<Column, List<Boarding>>> byPlace = new HashMap<>();
         for (Trip trip : trips) {
             Cancellation.check();
             for (int stop = 0; stop < trip.stops() - 1; stop++) {
                 if (trip.call(stop).picksUp() && order.wantsPlace(trip.place(stop)) && !endsAtOnce(trip, stop)) {
                     byPlace.computeIfAbsent(trip.place(stop), place -> new LinkedHashMap<>())
-                            .computeIfAbsent(column(trip, stop, usualEnds), column -> new ArrayList<>())
+                            .computeIfAbsent(column(trip, stop, destinations), column -> new ArrayList<>())
                             .add(new Boarding(trip, stop));
                 }
             }
@@ -76,29 +73,10 @@ final class TripPosters {
                         .allMatch(own -> trip.place(own).equals(trip.endPlace()));
     }
 
-    /** By a line's name and a sign, where most of the trips with that sign end. */
-    private static Map<List<String>, String> usualEnds(List<Trip> trips) {
-        return trips.stream()
-                .filter(trip -> trip.givenSign().isPresent())
-                .collect(Collectors.groupingBy(
-                        trip -> List.of(trip.lineName(), trip.sign()),
-                        Collectors.collectingAndThen(
-                                Collectors.groupingBy(Trip::endPlace, TreeMap::new, Collectors.counting()),
-                                ends -> Collections.max(ends.entrySet(), Map.Entry.comparingByValue())
-                                        .getKey())));
-    }
-
-    /** Some feeds give a short working the sign of the whole line. A poster then names the stop at which it really ends. */
-    private static Column column(Trip trip, int stop, Map<List<String>, String> usualEnds) {
-        String sign = Optional.ofNullable(trip.call(stop).sign())
-                .or(() -> trip.givenSign()
-                        .filter(given -> trip.endPlace().equals(usualEnds.get(List.of(trip.lineName(), given)))))
-                .orElseGet(() -> trip.placeName(trip.stops() - 1));
-        // The column's heading has its own "to", and some feeds' signs read "Aston to Bexley".
-        String destination = sign.replaceFirst("(?i)^(.*\\s)?to\\s+(?=\\S)", "");
+    private static Column column(Trip trip, int stop, Destinations destinations) {
         return new Column(
                 trip.lineName(),
-                destination,
+                destinations.at(trip, stop),
                 trip.endPlace(),
                 trip.place(0).equals(trip.endPlace()) ? trip.place(stop + 1) : "");
     }

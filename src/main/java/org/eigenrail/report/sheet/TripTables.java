@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Course;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.trips.Signs;
@@ -53,6 +55,12 @@ final class TripTables {
                     .orElseThrow();
         }
 
+        OptionalLong arrival(int row) {
+            return stops[row] > 0 && trip.call(stops[row]).dropOff() != Course.Call.NOT_AT_ALL
+                    ? OptionalLong.of(trip.arrival(stops[row]))
+                    : OptionalLong.empty();
+        }
+
         boolean passes(int row) {
             return stops[row] < 0
                     && row > firstRow()
@@ -60,15 +68,23 @@ final class TripTables {
         }
     }
 
-    private TripTables() {}
+    private final Order order;
+    private final Audience audience;
+    private final OnwardConnections connections;
 
-    static List<Sheet> of(List<Trip> trips, Order order) {
+    TripTables(Order order, OnwardConnections connections) {
+        this.order = order;
+        this.connections = connections;
+        audience = order.audience();
+    }
+
+    List<Sheet> of(List<Trip> trips) {
         Map<String, List<Trip>> byName = trips.stream()
                 .filter(trip -> shown(trip).size() > 1)
                 .sorted(Trip.BY_LINE)
                 .collect(Collectors.groupingBy(Trip::lineName, LinkedHashMap::new, Collectors.toList()));
         return byName.entrySet().stream()
-                .map(line -> sheet(line.getKey(), line.getValue(), order))
+                .map(line -> sheet(line.getKey(), line.getValue()))
                 .toList();
     }
 
@@ -84,7 +100,7 @@ final class TripTables {
         return shown(trip).stream().map(trip::place).toList();
     }
 
-    private static Sheet sheet(String name, List<Trip> trips, Order order) {
+    private Sheet sheet(String name, List<Trip> trips) {
         Cancellation.check();
         Map<List<String>, List<Trip>> byStops = trips.stream()
                 .sorted(Comparator.comparingInt(trip -> trip.way() == null
@@ -102,25 +118,30 @@ final class TripTables {
                     tables.computeIfAbsent(table, fresh -> new ArrayList<>()).addAll(own.getValue());
                 });
         List<Sheet.Grid> grids = tables.entrySet().stream()
-                .map(table -> grid(table.getKey(), table.getValue(), order))
+                .map(table -> grid(table.getKey(), table.getValue()))
                 .toList();
         boolean passes = grids.stream()
                 .flatMap(grid -> grid.rows().stream())
                 .flatMap(List::stream)
                 .anyMatch(cell -> cell.text().equals(PASSES));
         return new Sheet(
-                "Line timetable",
-                name.isEmpty() ? "Routes on no line" : name,
+                audience.say("lineTimetable"),
+                name.isEmpty() ? audience.say("routesOnNoLine") : name,
                 name.isEmpty() ? null : Palette.of(trips.get(0)),
-                ((passes ? "A bar means that the trip does not stop there. " : "")
-                                + (trips.stream().anyMatch(trip -> trip.arrives() >= DAY)
-                                        ? "Times from 24:00 on are after midnight."
-                                        : ""))
-                        .strip(),
+                Stream.of(
+                                Map.entry("passes", passes),
+                                Map.entry(
+                                        "pastMidnight",
+                                        !audience.twelveHours()
+                                                && trips.stream().anyMatch(trip -> trip.arrives() >= DAY)),
+                                Map.entry("connections", grids.stream().anyMatch(OnwardConnections::areIn)))
+                        .filter(Map.Entry::getValue)
+                        .map(note -> audience.say(note.getKey()))
+                        .collect(Collectors.joining(" ")),
                 List.copyOf(grids));
     }
 
-    private static Sheet.Grid grid(StopOrder table, List<Trip> trips, Order order) {
+    private Sheet.Grid grid(StopOrder table, List<Trip> trips) {
         Network network = trips.get(0).network();
         List<Column> columns =
                 inOrder(trips.stream().map(trip -> new Column(trip, table)).toList());
@@ -141,13 +162,18 @@ final class TripTables {
             if (bothRows || last) {
                 rows.add(row(
                         name,
-                        "arr",
+                        "arrives",
                         slots,
                         columns,
-                        own -> cell(own, row, false, seconds, last ? style : Sheet.Cell.Style.QUIET, true)));
+                        at -> cell(columns.get(at), row, false, seconds, last ? style : Sheet.Cell.Style.QUIET, true)));
             }
             if (!last) {
-                rows.add(row(name, "dep", slots, columns, own -> cell(own, row, true, seconds, style, bothRows)));
+                rows.add(row(
+                        name,
+                        "departs",
+                        slots,
+                        columns,
+                        at -> cell(columns.get(at), row, true, seconds, style, bothRows)));
             }
         }
         List<String> signs = trips.stream().map(Trip::sign).distinct().toList();
@@ -155,10 +181,22 @@ final class TripTables {
                 + (signs.size() == 1 && !signs.get(0).contains(" to ")
                         ? signs.get(0)
                         : rows.get(rows.size() - 1).get(0).text());
+        connections
+                .of(
+                        trips.get(0).lineName(),
+                        places,
+                        columns.size(),
+                        (column, row) -> columns.get(column).arrival(row))
+                .forEach((label, times) -> rows.add(row(
+                        label,
+                        "departs",
+                        slots,
+                        columns,
+                        at -> Sheet.Cell.at(times.get(at), seconds, Sheet.Cell.Style.QUIET))));
         List<String> headings = trips.stream().noneMatch(trip -> trip.number().isPresent())
                 ? List.of()
                 : Stream.concat(
-                                Stream.of("Number", ""),
+                                Stream.of(audience.say("tripNumber"), ""),
                                 slots.stream()
                                         .map(slot -> slot == Timetables.FOLD
                                                 ? ""
@@ -191,18 +229,15 @@ final class TripTables {
                 style);
     }
 
-    private static List<Sheet.Cell> row(
-            Sheet.Cell name,
-            String kind,
-            List<Integer> slots,
-            List<Column> columns,
-            Function<Column, Sheet.Cell> time) {
+    private List<Sheet.Cell> row(
+            Sheet.Cell name, String kind, List<Integer> slots, List<Column> columns, IntFunction<Sheet.Cell> time) {
         return Stream.concat(
-                        Stream.of(name, Sheet.Cell.of(kind, Sheet.Cell.Style.QUIET)),
+                        Stream.of(name, Sheet.Cell.of(audience.say(kind), Sheet.Cell.Style.QUIET)),
                         IntStream.range(0, slots.size())
                                 .mapToObj(i -> slots.get(i) != Timetables.FOLD
-                                        ? time.apply(columns.get(slots.get(i)))
+                                        ? time.apply(slots.get(i))
                                         : Timetables.foldCell(
+                                                audience,
                                                 columns.get(0).trip().network(),
                                                 Fraction.of(gapAfter(columns, slots.get(i - 1))))))
                 .toList();

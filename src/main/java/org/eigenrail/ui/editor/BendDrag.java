@@ -1,16 +1,17 @@
 package org.eigenrail.ui.editor;
+
+import java.awt.event.MouseEvent;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.eigenrail.network.Edit;
-import java.util.stream.IntStream;
-import java.awt.geom.Line2D;
-import org.eigenrail.network.LinkEdits;
 import java.util.List;
-import org.eigenrail.ui.kit.Look;
-import java.awt.event.MouseEvent;
-import java.awt.geom.Point2D;
-import org.eigenrail.network.Position;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eigenrail.network.Edit;
+import org.eigenrail.network.LinkEdits;
+import org.eigenrail.network.Position;
+import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Workspace;
 
 /** Drags a bend of a link, which snaps to the grid unless Alt is held. One that is dropped in line with its neighbours goes away. */
@@ -48,7 +49,8 @@ final class BendDrag implements Drag {
         Position at = canvas.camera().toMap(point);
         int stretch = IntStream.range(0, course.points().size() - 1)
                 .boxed()
-                .min(Comparator.comparingDouble(start -> distance(course.points().get(start), course.points().get(start + 1), at)))
+                .min(Comparator.comparingDouble(start ->
+                        distance(course.points().get(start), course.points().get(start + 1), at)))
                 .orElseThrow();
         return new BendDrag(workspace, canvas, course, stretch, true);
     }
@@ -63,8 +65,13 @@ final class BendDrag implements Drag {
 
     private Edit bend(MouseEvent event) {
         Position free = canvas.camera().toMap(event.getPoint());
-        Position at = event.isAltDown() ? new Position(Math.rint(free.x()), Math.rint(free.y())) : canvas.cells().snap(free);
-        if (Stream.of(free, at).anyMatch(point -> distance(others.get(index), others.get(index + 1), point) * canvas.camera().scale() < IN_LINE * Look.unit())) {
+        Position at = event.isAltDown()
+                ? new Position(Math.rint(free.x()), Math.rint(free.y()))
+                : canvas.cells().snap(free);
+        if (Stream.of(free, at)
+                .anyMatch(point -> distance(others.get(index), others.get(index + 1), point)
+                                * canvas.camera().scale()
+                        < IN_LINE * Look.unit())) {
             return without();
         }
         List<Position> bends = new ArrayList<>(others.subList(1, others.size() - 1));

@@ -1,24 +1,26 @@
 package org.eigenrail.ui.editor;
-import org.eigenrail.network.Bends;
+
+import static java.util.Objects.requireNonNull;
+
+import com.mxgraph.layout.hierarchical.mxHierarchicalLayout;
+import com.mxgraph.layout.mxCircleLayout;
+import com.mxgraph.util.mxConstants;
 import java.util.Collection;
 import java.util.Comparator;
-import org.eigenrail.network.Edit;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.eigenrail.report.map.layout.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javax.swing.SwingConstants;
+import org.eigenrail.network.Bends;
+import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Refusal;
-import java.util.Set;
 import org.eigenrail.network.StationEdits;
-import javax.swing.SwingConstants;
-import java.util.function.ToDoubleFunction;
-import com.mxgraph.layout.mxCircleLayout;
-import com.mxgraph.util.mxConstants;
-import com.mxgraph.layout.hierarchical.mxHierarchicalLayout;
-import static java.util.Objects.requireNonNull;
+import org.eigenrail.report.map.layout.Layout;
 
 /** JGraphX's layouts and alignment. Each works on a graph of its own, so it can run on any thread. */
 final class CellLayouts {
@@ -53,7 +55,10 @@ final class CellLayouts {
         List<Bends> detours = network.routes().stream()
                 .flatMap(route -> cells.courseOf(route).stream())
                 .distinct()
-                .map(course -> new Bends(course.from(), course.to(), course.bends().stream().map(cells::snap).distinct().toList()))
+                .map(course -> new Bends(
+                        course.from(),
+                        course.to(),
+                        course.bends().stream().map(cells::snap).distinct().toList()))
                 .toList();
         Map<String, Position> positions = cells.positions();
         positions.replaceAll((id, position) -> cells.snap(position));
@@ -84,9 +89,12 @@ final class CellLayouts {
     static Edit distribute(Collection<String> stations, boolean across) {
         String name = across ? "Distribute Across" : "Distribute Down";
         return new Edit(name, network -> {
-            Function<String, Position> at = id -> requireNonNull(network.station(id).position());
-            ToDoubleFunction<String> along = id -> across ? at.apply(id).x() : at.apply(id).y();
-            List<String> ordered = stations.stream().sorted(Comparator.comparingDouble(along)).toList();
+            Function<String, Position> at =
+                    id -> requireNonNull(network.station(id).position());
+            ToDoubleFunction<String> along =
+                    id -> across ? at.apply(id).x() : at.apply(id).y();
+            List<String> ordered =
+                    stations.stream().sorted(Comparator.comparingDouble(along)).toList();
             double first = along.applyAsDouble(ordered.get(0));
             double step = (along.applyAsDouble(ordered.get(ordered.size() - 1)) - first) / (ordered.size() - 1);
             Map<String, Position> positions = new HashMap<>();

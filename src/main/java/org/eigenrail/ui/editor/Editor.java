@@ -1,8 +1,8 @@
 package org.eigenrail.ui.editor;
-import java.awt.event.ActionEvent;
 
 import java.awt.Graphics2D;
 import java.awt.Point;
+import java.awt.event.ActionEvent;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,21 +110,20 @@ public final class Editor extends JPanel {
         // These are bound to the canvas alone, not to the inline editor inside it, where they are typing.
         Map<String, Runnable> plain = Map.of(
                 "BACK_SPACE", acts.delete::run,
-                
                 "CONTEXT_MENU", this::showMenuAtSelection,
                 "shift F10", this::showMenuAtSelection);
         plain.forEach(
                 (key, effect) -> canvas.registerKeyboardAction(event -> effect.run(), Act.stroke(key), WHEN_FOCUSED));
-// It shares a key with +. With Ctrl it zooms, and must not add a vehicle as well.
-canvas.registerKeyboardAction(
-        event -> {
-            if ((event.getModifiers() & (ActionEvent.CTRL_MASK | ActionEvent.META_MASK)) == 0) {
-                acts.addVehicle.run();
-            }
-        },
-        Act.stroke("typed ="),
-        WHEN_FOCUSED);
-}
+        // It shares a key with +. With Ctrl it zooms, and must not add a vehicle as well.
+        canvas.registerKeyboardAction(
+                event -> {
+                    if ((event.getModifiers() & (ActionEvent.CTRL_MASK | ActionEvent.META_MASK)) == 0) {
+                        acts.addVehicle.run();
+                    }
+                },
+                Act.stroke("typed ="),
+                WHEN_FOCUSED);
+    }
 
     /** The arrow keys move the selected stations, or with none selected the view. */
     private void nudge(Point way) {
@@ -160,7 +159,8 @@ canvas.registerKeyboardAction(
                 : List.of(
                         menuExtras,
                         acts.changing,
-                        acts.tracks, acts.layouts.groups.get(1),
+                        acts.tracks,
+                        acts.layouts.groups.get(1),
                         workspace.selection().stations().isEmpty() ? List.of() : acts.waiting,
                         acts.clipboard);
         Act.fill(

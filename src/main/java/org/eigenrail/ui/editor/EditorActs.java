@@ -1,8 +1,7 @@
 package org.eigenrail.ui.editor;
-import org.apiguardian.api.API;
-import static org.apiguardian.api.API.Status.INTERNAL;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import java.util.LinkedHashSet;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.OwnStops;
@@ -25,7 +25,6 @@ import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.TrackEdits;
 import org.eigenrail.network.Waits;
 import org.eigenrail.report.map.Places;
-import org.eigenrail.report.map.layout.Arrangement;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Selection;
@@ -51,7 +50,7 @@ public final class EditorActs {
     public final Act addLine;
     public final Act paste;
     final LayoutActs layouts;
-final Act delete;
+    final Act delete;
     final Act addVehicle;
 
     private final Workspace workspace;
@@ -132,13 +131,13 @@ final Act delete;
                 new Act("Zoom Out", () -> canvas.zoom(1 / ZOOM_STEP, canvas.middle())).key("menu MINUS"),
                 fit);
         layouts = new LayoutActs(workspace, canvas, work);
-arrange = layouts.arrange;
-}
+        arrange = layouts.arrange;
+    }
 
-/** The commands of the Map menu. */
-@API(status = INTERNAL)
-public List<List<Act>> ofTheMap() {
-    return layouts.groups;
+    /** The commands of the Map menu. */
+    @API(status = INTERNAL)
+    public List<List<Act>> ofTheMap() {
+        return layouts.groups;
     }
 
     /** The commands that add a row to each list of the Data tab, in its order. */
@@ -269,6 +268,4 @@ public List<List<Act>> ofTheMap() {
                 .orElse(-1);
         workspace.reveal(select.apply(ids.get((present + 1) % ids.size())));
     }
-
-    
 }

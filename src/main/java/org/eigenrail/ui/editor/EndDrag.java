@@ -1,14 +1,15 @@
 package org.eigenrail.ui.editor;
+
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
-import org.eigenrail.network.LinkEdits;
-import org.eigenrail.ui.kit.Look;
-import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eigenrail.report.map.Places;
 import java.awt.Point;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Line2D;
+import java.util.Optional;
+import org.eigenrail.network.LinkEdits;
+import org.eigenrail.report.map.Places;
+import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Drags one end of the selected routes to another station. */
 final class EndDrag implements Drag {
@@ -26,7 +27,9 @@ final class EndDrag implements Drag {
     }
 
     private Optional<String> target(Point point) {
-        return canvas.scene().stationAt(point, Gestures.RIM * Look.unit()).map(station -> canvas.network().stations().get(station).id());
+        return canvas.scene()
+                .stationAt(point, Gestures.RIM * Look.unit())
+                .map(station -> canvas.network().stations().get(station).id());
     }
 
     @Override
@@ -42,8 +45,14 @@ final class EndDrag implements Drag {
             target(event.getPoint())
                     .ifPresentOrElse(
                             station -> {
-                                if (!station.equals(loosened) && workspace.attempt(LinkEdits.reattach(workspace.selection().routes(), loosened, station))) {
-                                    workspace.remark("The link now ends at " + workspace.network().station(station).name() + ". Its travel time is as before.");
+                                if (!station.equals(loosened)
+                                        && workspace.attempt(LinkEdits.reattach(
+                                                workspace.selection().routes(), loosened, station))) {
+                                    workspace.remark("The link now ends at "
+                                            + workspace
+                                                    .network()
+                                                    .station(station)
+                                                    .name() + ". Its travel time is as before.");
                                 }
                             },
                             () -> workspace.remark("Drop the end of a link on a station."));
@@ -53,7 +62,8 @@ final class EndDrag implements Drag {
     @Override
     public void paint(Graphics2D g) {
         if (pointer != null) {
-            RouteDrag.paintDashed(g, new Line2D.Double(canvas.scene().centre(canvas.network().stationIndex(fixed)), pointer));
+            RouteDrag.paintDashed(
+                    g, new Line2D.Double(canvas.scene().centre(canvas.network().stationIndex(fixed)), pointer));
         }
     }
 }

@@ -47,7 +47,7 @@ final class Gestures extends MouseAdapter {
     private final Consumer<String> pickForLine;
     private final Consumer<Point> showMenu;
     private final mxRubberband marquee;
-private final LinkHandles handles;
+    private final LinkHandles handles;
     private @Nullable Drag drag;
     private Point pressed = new Point();
     private boolean dragged;
@@ -67,7 +67,7 @@ private final LinkHandles handles;
         this.drawing = drawing;
         this.pickForLine = pickForLine;
         this.showMenu = showMenu;
-handles = new LinkHandles(workspace, canvas);
+        handles = new LinkHandles(workspace, canvas);
         JComponent surface = canvas.getGraphControl();
         surface.addMouseListener(this);
         surface.addMouseMotionListener(this);
@@ -147,10 +147,11 @@ handles = new LinkHandles(workspace, canvas);
         Places places = canvas.at(pressed);
         Optional<Integer> near = canvas.scene().stationAt(pressed, RIM * Look.unit());
         Optional<String> station = places.stations().stream().findFirst();
-        Optional<Drag> handle = toolbox.holds(Tool.SELECT) && !isToggle(event) ? handles.grab(pressed) : Optional.empty();
-if (handle.isPresent()) {
-    drag = handle.get();
-} else if (toolbox.holds(Tool.LINE)) {
+        Optional<Drag> handle =
+                toolbox.holds(Tool.SELECT) && !isToggle(event) ? handles.grab(pressed) : Optional.empty();
+        if (handle.isPresent()) {
+            drag = handle.get();
+        } else if (toolbox.holds(Tool.LINE)) {
             near.map(this::id)
                     .or(() -> station)
                     .ifPresentOrElse(
@@ -170,14 +171,14 @@ if (handle.isPresent()) {
             drag = new MoveDrag(workspace, canvas, station.get(), pressed);
         } else {
             click(Selection.of(places), event);
-if (!isToggle(event)) {
-    drag = places.routes().stream()
-            .flatMap(route -> canvas.courseOf(canvas.network().route(route)).stream())
-            .map(course -> BendDrag.adding(workspace, canvas, course, pressed))
-            .findFirst()
-            .orElse(null);
-}
-return !places.isEmpty();
+            if (!isToggle(event)) {
+                drag = places.routes().stream()
+                        .flatMap(route -> canvas.courseOf(canvas.network().route(route)).stream())
+                        .map(course -> BendDrag.adding(workspace, canvas, course, pressed))
+                        .findFirst()
+                        .orElse(null);
+            }
+            return !places.isEmpty();
         }
         return true;
     }
@@ -264,9 +265,9 @@ return !places.isEmpty();
 
     /** A station under the pointer shows the handles on its rim that routes are dragged from. */
     private void paint(Graphics2D g) {
-if (toolbox.holds(Tool.SELECT)) {
-    handles.paint(g);
-}
+        if (toolbox.holds(Tool.SELECT)) {
+            handles.paint(g);
+        }
         if (drag != null) {
             drag.paint(g);
         } else if (rimOf != null && canvas.network().hasStation(rimOf)) {

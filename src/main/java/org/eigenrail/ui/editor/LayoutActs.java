@@ -1,13 +1,14 @@
 package org.eigenrail.ui.editor;
-import org.eigenrail.ui.kit.Act;
-import org.eigenrail.report.map.layout.Arrangement;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.eigenrail.network.Bends;
 import org.eigenrail.network.Edit;
-import java.util.function.Function;
-import org.eigenrail.report.map.layout.Layout;
-import java.util.List;
 import org.eigenrail.network.Network;
-import java.util.Set;
+import org.eigenrail.report.map.layout.Arrangement;
+import org.eigenrail.report.map.layout.Layout;
+import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Work;
 import org.eigenrail.ui.state.Workspace;
 
@@ -23,9 +24,15 @@ final class LayoutActs {
     LayoutActs(Workspace workspace, MapCanvas canvas, Work work) {
         this.workspace = workspace;
         this.work = work;
-        arrange = layout("Arrange", Arrangement::layOut, Integer.MAX_VALUE).key("menu shift A").icon("arrange").tip("Lay the stations out afresh");
+        arrange = layout("Arrange", Arrangement::layOut, Integer.MAX_VALUE)
+                .key("menu shift A")
+                .icon("arrange")
+                .tip("Lay the stations out afresh");
         straighten = new Act("Straighten Links", this::straighten)
-                .when(() -> workspace.network().bends().stream().anyMatch(this::isSelected), workspace.selected, workspace.edited);
+                .when(
+                        () -> workspace.network().bends().stream().anyMatch(this::isSelected),
+                        workspace.selected,
+                        workspace.edited);
         groups = List.of(
                 List.of(
                         arrange,
@@ -38,8 +45,14 @@ final class LayoutActs {
                         onStations("Distribute Down", 3, stations -> CellLayouts.distribute(stations, false)),
                         straighten),
                 List.of(
-                        new Act("Show Minutes", () -> canvas.showMinutes(!canvas.showsMinutes())).key("menu shift M").tickedWhen(canvas::showsMinutes),
-                        new Act("Show Overview", () -> canvas.overview().setWanted(!canvas.overview().isWanted())).tickedWhen(canvas.overview()::isWanted)));
+                        new Act("Show Minutes", () -> canvas.showMinutes(!canvas.showsMinutes()))
+                                .key("menu shift M")
+                                .tickedWhen(canvas::showsMinutes),
+                        new Act(
+                                        "Show Overview",
+                                        () -> canvas.overview()
+                                                .setWanted(!canvas.overview().isWanted()))
+                                .tickedWhen(canvas.overview()::isWanted)));
     }
 
     private Act layout(String name, Function<Network, Layout> method, int mostStations) {
@@ -54,11 +67,16 @@ final class LayoutActs {
                             },
                             workspace::remark);
                 })
-                .when(() -> !workspace.network().stations().isEmpty() && workspace.network().stations().size() <= mostStations, workspace.edited);
+                .when(
+                        () -> !workspace.network().stations().isEmpty()
+                                && workspace.network().stations().size() <= mostStations,
+                        workspace.edited);
     }
 
     private Act onStations(String name, int fewest, Function<Set<String>, Edit> edit) {
-        return new Act(name, () -> workspace.attempt(edit.apply(workspace.selection().stations())))
+        return new Act(
+                        name,
+                        () -> workspace.attempt(edit.apply(workspace.selection().stations())))
                 .when(() -> workspace.selection().stations().size() >= fewest, workspace.selected);
     }
 
@@ -70,7 +88,9 @@ final class LayoutActs {
     }
 
     private void straighten() {
-        List<Bends> kept = workspace.network().bends().stream().filter(bends -> !isSelected(bends)).toList();
+        List<Bends> kept = workspace.network().bends().stream()
+                .filter(bends -> !isSelected(bends))
+                .toList();
         workspace.attempt(Edit.of("Straighten Links", network -> network.bends(kept)));
     }
 }

@@ -1,9 +1,4 @@
 package org.eigenrail.ui.editor;
-import java.util.Map;
-import org.eigenrail.report.map.MapStyle;
-import java.util.Optional;
-import org.eigenrail.network.Route;
-import org.eigenrail.analysis.timetable.Timetable;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,10 +16,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.Route;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.map.Camera;
 import org.eigenrail.report.map.Findings;
@@ -33,6 +32,7 @@ import org.eigenrail.report.map.Links;
 import org.eigenrail.report.map.MapLabels;
 import org.eigenrail.report.map.MapPainter;
 import org.eigenrail.report.map.MapScene;
+import org.eigenrail.report.map.MapStyle;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Keyboard;
@@ -60,11 +60,11 @@ final class MapCanvas extends mxGraphComponent {
     private boolean fitted = true;
 
     private boolean warns = true;
-private final Overview overview = new Overview(this);
-private boolean showsMinutes;
+    private final Overview overview = new Overview(this);
+    private boolean showsMinutes;
 
-/** The minutes of the last timetable that was shown with them. */
-private Map.@Nullable Entry<Timetable, Map<String, MapStyle.Minutes>> minutes;
+    /** The minutes of the last timetable that was shown with them. */
+    private Map.@Nullable Entry<Timetable, Map<String, MapStyle.Minutes>> minutes;
 
     MapCanvas(Workspace workspace) {
         super(new MapCells());
@@ -72,7 +72,7 @@ private Map.@Nullable Entry<Timetable, Map<String, MapStyle.Minutes>> minutes;
         cells = (MapCells) getGraph();
         Look.named(this, "Map");
         getGraphControl().setLayout(null);
-getGraphControl().add(overview);
+        getGraphControl().add(overview);
         Keyboard.frame(this);
         setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
         setVerticalScrollBarPolicy(VERTICAL_SCROLLBAR_NEVER);
@@ -162,48 +162,49 @@ getGraphControl().add(overview);
     /** The stations whose centres lie in a rectangle of the screen. */
     List<String> stationsIn(Rectangle rectangle) {
         cells.mirror(network());
-cells.getView().revalidate();
-return cells.stationIds(getCells(rectangle));
-}
-
-Optional<MapCells.Course> courseOf(Route route) {
-    cells.mirror(network());
-    return cells.courseOf(route);
-}
-
-Links links() {
-    return links;
-}
-
-Overview overview() {
-    return overview;
-}
-
-boolean showsMinutes() {
-    return showsMinutes;
-}
-
-/** Writes the minutes of arrival and departure on the links, and comes close enough for them to have room. */
-void showMinutes(boolean shown) {
-    showsMinutes = shown;
-    double tooFar = 1.01 * MapScene.lengthForMinutes(links) / (links.typicalLength() * camera().scale() / Look.unit());
-    if (shown && workspace.timetable().isEmpty()) {
-        workspace.remark("The map will show the minutes once there is a timetable.");
-    } else if (shown && tooFar > 1) {
-        zoom(tooFar, middle());
+        cells.getView().revalidate();
+        return cells.stationIds(getCells(rectangle));
     }
-    invalidateScene();
-}
 
-private MapStyle style() {
-    Timetable timetable = workspace.timetable().filter(any -> showsMinutes).orElse(null);
-    if (timetable == null) {
-        minutes = null;
-    } else if (minutes == null || !minutes.getKey().equals(timetable)) {
-        minutes = Map.entry(timetable, MapStyle.minutesOf(timetable));
+    Optional<MapCells.Course> courseOf(Route route) {
+        cells.mirror(network());
+        return cells.courseOf(route);
     }
-    return new MapStyle(false, workspace.selection().routes(), minutes == null ? Map.of() : minutes.getValue());
-}
+
+    Links links() {
+        return links;
+    }
+
+    Overview overview() {
+        return overview;
+    }
+
+    boolean showsMinutes() {
+        return showsMinutes;
+    }
+
+    /** Writes the minutes of arrival and departure on the links, and comes close enough for them to have room. */
+    void showMinutes(boolean shown) {
+        showsMinutes = shown;
+        double tooFar =
+                1.01 * MapScene.lengthForMinutes(links) / (links.typicalLength() * camera().scale() / Look.unit());
+        if (shown && workspace.timetable().isEmpty()) {
+            workspace.remark("The map will show the minutes once there is a timetable.");
+        } else if (shown && tooFar > 1) {
+            zoom(tooFar, middle());
+        }
+        invalidateScene();
+    }
+
+    private MapStyle style() {
+        Timetable timetable = workspace.timetable().filter(any -> showsMinutes).orElse(null);
+        if (timetable == null) {
+            minutes = null;
+        } else if (minutes == null || !minutes.getKey().equals(timetable)) {
+            minutes = Map.entry(timetable, MapStyle.minutesOf(timetable));
+        }
+        return new MapStyle(false, workspace.selection().routes(), minutes == null ? Map.of() : minutes.getValue());
+    }
 
     Camera camera() {
         return cells.camera();
@@ -293,15 +294,15 @@ private MapStyle style() {
     private void invalidateScene() {
         scene = null;
         labels = null;
-overview.follow();
-getGraphControl().repaint();
+        overview.follow();
+        getGraphControl().repaint();
     }
 
     MapScene scene() {
         if (scene == null) {
             scene = new MapScene(links, camera(), area(), Look.unit(), style());
-}
-return scene;
+        }
+        return scene;
     }
 
     MapLabels labels() {

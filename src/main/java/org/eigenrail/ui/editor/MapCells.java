@@ -1,30 +1,32 @@
 package org.eigenrail.ui.editor;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.mxgraph.model.mxCell;
+import com.mxgraph.model.mxGeometry;
 import com.mxgraph.model.mxICell;
 import com.mxgraph.model.mxIGraphModel;
+import com.mxgraph.util.mxPoint;
 import com.mxgraph.util.mxRectangle;
 import com.mxgraph.util.mxUndoableEdit;
+import com.mxgraph.view.mxGraph;
 import java.util.Arrays;
-import org.eigenrail.network.Bends;
-import org.eigenrail.report.map.Camera;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eigenrail.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eigenrail.network.Bends;
+import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
-import java.util.Set;
 import org.eigenrail.network.Station;
-import java.util.stream.Stream;
-import com.mxgraph.model.mxCell;
-import com.mxgraph.model.mxGeometry;
-import com.mxgraph.view.mxGraph;
-import com.mxgraph.util.mxPoint;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.eigenrail.report.map.Camera;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JGraphX graph behind the canvas. It has a vertex for each station and an edge for each link, with the link's bends, and holds
@@ -57,7 +59,8 @@ final class MapCells extends mxGraph {
 
     /** The canvas repaints for itself, and asks for the cells' places on screen only when it needs them. */
     @Override
-    public @Nullable mxRectangle graphModelChanged(mxIGraphModel sender, List<mxUndoableEdit.mxUndoableChange> changes) {
+    public @Nullable mxRectangle graphModelChanged(
+            mxIGraphModel sender, List<mxUndoableEdit.mxUndoableChange> changes) {
         getView().clear(null, true, true);
         return null;
     }
@@ -87,17 +90,23 @@ final class MapCells extends mxGraph {
         mxCell layer = new mxCell();
         for (Station station : network.stations()) {
             Position at = requireNonNullElse(station.position(), new Position(0, 0));
-            mxCell cell = new mxCell(station.id(), new mxGeometry(at.x() - SIDE / 2, at.y() - SIDE / 2, SIDE, SIDE), null);
+            mxCell cell =
+                    new mxCell(station.id(), new mxGeometry(at.x() - SIDE / 2, at.y() - SIDE / 2, SIDE, SIDE), null);
             cell.setVertex(true);
             vertices.put(station.id(), cell);
             layer.insert(cell);
         }
         network.routes().stream()
                 .filter(route -> !route.isLoop())
-                .forEach(route -> edges.computeIfAbsent(Set.of(route.from(), route.to()), ends -> (mxCell) layer.insert(edge(route))));
+                .forEach(route -> edges.computeIfAbsent(
+                        Set.of(route.from(), route.to()), ends -> (mxCell) layer.insert(edge(route))));
         for (Bends bends : network.bends()) {
-            Optional.ofNullable(edges.get(Set.copyOf(List.of(bends.from(), bends.to())))).ifPresent(edge -> edge.getGeometry()
-                    .setPoints(bends.startingAt((String) edge.getSource().getValue()).stream().map(point -> new mxPoint(point.x(), point.y())).toList()));
+            Optional.ofNullable(edges.get(Set.copyOf(List.of(bends.from(), bends.to()))))
+                    .ifPresent(edge -> edge.getGeometry()
+                            .setPoints(
+                                    bends.startingAt((String) edge.getSource().getValue()).stream()
+                                            .map(point -> new mxPoint(point.x(), point.y()))
+                                            .toList()));
         }
         mxCell root = new mxCell();
         root.insert(layer);
@@ -114,24 +123,33 @@ final class MapCells extends mxGraph {
     }
 
     private static Position middle(mxICell vertex) {
-        return new Position(vertex.getGeometry().getCenterX(), vertex.getGeometry().getCenterY());
+        return new Position(
+                vertex.getGeometry().getCenterX(), vertex.getGeometry().getCenterY());
     }
 
     /** The course of the link that a route runs along; a loop has none. */
     Optional<Course> courseOf(Route route) {
-        return Optional.ofNullable(route.isLoop() ? null : edges.get(Set.of(route.from(), route.to()))).map(MapCells::course);
+        return Optional.ofNullable(route.isLoop() ? null : edges.get(Set.of(route.from(), route.to())))
+                .map(MapCells::course);
     }
 
     private static Course course(mxCell edge) {
-        Stream<Position> bends = Stream.ofNullable(edge.getGeometry().getPoints()).flatMap(List::stream).map(point -> new Position(point.getX(), point.getY()));
+        Stream<Position> bends = Stream.ofNullable(edge.getGeometry().getPoints())
+                .flatMap(List::stream)
+                .map(point -> new Position(point.getX(), point.getY()));
         return new Course(
                 (String) edge.getSource().getValue(),
                 (String) edge.getTarget().getValue(),
-                Stream.of(Stream.of(middle(edge.getSource())), bends, Stream.of(middle(edge.getTarget()))).flatMap(points -> points).toList());
+                Stream.of(Stream.of(middle(edge.getSource())), bends, Stream.of(middle(edge.getTarget())))
+                        .flatMap(points -> points)
+                        .toList());
     }
 
     List<String> stationIds(Object[] cells) {
-        return Arrays.stream(cells).filter(getModel()::isVertex).map(cell -> (String) getModel().getValue(cell)).toList();
+        return Arrays.stream(cells)
+                .filter(getModel()::isVertex)
+                .map(cell -> (String) getModel().getValue(cell))
+                .toList();
     }
 
     Object[] cellsOf(Collection<String> stations) {

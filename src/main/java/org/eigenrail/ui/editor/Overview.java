@@ -1,27 +1,27 @@
 package org.eigenrail.ui.editor;
-import javax.swing.JPanel;
-import java.awt.image.BufferedImage;
-import org.eigenrail.report.map.Camera;
+
 import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
-import org.eigenrail.report.map.Findings;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import javax.swing.JComponent;
-import org.eigenrail.report.map.Links;
-import org.eigenrail.ui.kit.Look;
-import org.eigenrail.report.map.MapPainter;
-import org.eigenrail.report.map.MapScene;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import org.eigenrail.report.map.Overlay;
-import org.eigenrail.report.Palette;
 import java.awt.geom.Point2D;
-import org.eigenrail.network.Position;
-import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import com.formdev.flatlaf.util.UIScale;
+import java.awt.image.BufferedImage;
+import javax.swing.JPanel;
+import org.eigenrail.network.Position;
+import org.eigenrail.report.Palette;
+import org.eigenrail.report.map.Camera;
+import org.eigenrail.report.map.Findings;
+import org.eigenrail.report.map.Links;
+import org.eigenrail.report.map.MapPainter;
+import org.eigenrail.report.map.MapScene;
+import org.eigenrail.report.map.Overlay;
+import org.eigenrail.ui.kit.Look;
+import org.jspecify.annotations.Nullable;
 
 /** The whole map in a corner of the canvas, with a frame round the part in view. A click or a drag goes there. It shows only while some of the map is out of view. */
 final class Overview extends JPanel {
@@ -50,7 +50,10 @@ final class Overview extends JPanel {
             @Override
             public void mouseDragged(MouseEvent event) {
                 Point2D there = canvas.camera().toDevice(picture().camera().toMap(event.getPoint()));
-                canvas.look(canvas.camera().moved(canvas.middle().getX() - there.getX(), canvas.middle().getY() - there.getY()));
+                canvas.look(canvas.camera()
+                        .moved(
+                                canvas.middle().getX() - there.getX(),
+                                canvas.middle().getY() - there.getY()));
             }
         };
         addMouseListener(going);
@@ -74,22 +77,43 @@ final class Overview extends JPanel {
         Point2D last = canvas.camera().toDevice(new Position(whole.getMaxX(), whole.getMaxY()));
         int width = UIScale.scale(WIDTH);
         int height = UIScale.scale(HEIGHT);
-        setBounds((int) area.getMaxX() - width - UIScale.scale(INSET), (int) area.getMaxY() - height - UIScale.scale(INSET), width, height);
-        setVisible(wanted && !canvas.network().routes().isEmpty() && area.getHeight() > 1.5 * height && !(area.contains(first) && area.contains(last)));
+        setBounds(
+                (int) area.getMaxX() - width - UIScale.scale(INSET),
+                (int) area.getMaxY() - height - UIScale.scale(INSET),
+                width,
+                height);
+        setVisible(wanted
+                && !canvas.network().routes().isEmpty()
+                && area.getHeight() > 1.5 * height
+                && !(area.contains(first) && area.contains(last)));
     }
 
     private Picture picture() {
         Links links = canvas.links();
-        if (picture == null || !picture.links().equals(links) || !picture.palette().equals(Look.palette())) {
+        if (picture == null
+                || !picture.links().equals(links)
+                || !picture.palette().equals(Look.palette())) {
             Rectangle2D whole = links.bounds();
             double margin = 2.0 * UIScale.scale(INSET);
-            double scale = Math.min((getWidth() - margin) / Math.max(1, whole.getWidth()), (getHeight() - margin) / Math.max(1, whole.getHeight()));
-            Camera camera = new Camera(scale, getWidth() / 2.0 - scale * whole.getCenterX(), getHeight() / 2.0 - scale * whole.getCenterY());
+            double scale = Math.min(
+                    (getWidth() - margin) / Math.max(1, whole.getWidth()),
+                    (getHeight() - margin) / Math.max(1, whole.getHeight()));
+            Camera camera = new Camera(
+                    scale,
+                    getWidth() / 2.0 - scale * whole.getCenterX(),
+                    getHeight() / 2.0 - scale * whole.getCenterY());
             double sharpness = UIScale.getSystemScaleFactor(getGraphicsConfiguration());
-            BufferedImage image = new BufferedImage((int) (sharpness * getWidth()), (int) (sharpness * getHeight()), BufferedImage.TYPE_INT_ARGB);
+            BufferedImage image = new BufferedImage(
+                    (int) (sharpness * getWidth()), (int) (sharpness * getHeight()), BufferedImage.TYPE_INT_ARGB);
             Graphics2D g = image.createGraphics();
             g.scale(sharpness, sharpness);
-            new MapPainter(g, new MapScene(links, camera, new Rectangle(getSize()), Look.unit()), Look.palette(), Findings.NONE, Overlay.NONE).paintOutline();
+            new MapPainter(
+                            g,
+                            new MapScene(links, camera, new Rectangle(getSize()), Look.unit()),
+                            Look.palette(),
+                            Findings.NONE,
+                            Overlay.NONE)
+                    .paintOutline();
             g.dispose();
             picture = new Picture(links, Look.palette(), camera, image);
         }

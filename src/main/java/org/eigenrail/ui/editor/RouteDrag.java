@@ -1,8 +1,8 @@
 package org.eigenrail.ui.editor;
-import java.awt.Shape;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -74,7 +74,9 @@ final class RouteDrag implements Drag {
         Point2D end = target.map(canvas.scene()::centre).orElse(pointer.getPoint());
         boolean loop = target.equals(Optional.of(from));
         float unit = (float) Look.unit();
-        paintDashed(g, loop
+        paintDashed(
+                g,
+                loop
                         ? MapScene.disc(new Point2D.Double(start.getX(), start.getY() - 26 * unit), 26 * unit)
                         : new Line2D.Double(start, end));
         String what = loop ? "Loop" : pointer.isShiftDown() ? "One way" : "Both ways (Shift: one way)";
@@ -86,7 +88,8 @@ final class RouteDrag implements Drag {
     static void paintDashed(Graphics2D g, Shape shape) {
         float unit = (float) Look.unit();
         g.setColor(Look.palette().selection());
-        g.setStroke(new BasicStroke(3 * unit, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {5 * unit, 6 * unit}, 0));
+        g.setStroke(new BasicStroke(
+                3 * unit, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {5 * unit, 6 * unit}, 0));
         g.draw(shape);
     }
 }

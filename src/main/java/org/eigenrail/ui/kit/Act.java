@@ -25,6 +25,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
+import org.eigenrail.report.ReadingOrder;
 import org.eigenrail.ui.state.Signal;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class Act extends AbstractAction {
     private @Nullable Supplier<String> title;
 
     public Act(String name, Runnable effect) {
-        super(name);
+        super(ReadingOrder.kept(name));
         usualName = name;
         this.effect = effect;
     }
@@ -115,7 +116,7 @@ public final class Act extends AbstractAction {
             putValue(SELECTED_KEY, ticked.getAsBoolean());
         }
         if (title != null) {
-            putValue(NAME, title.get());
+            putValue(NAME, ReadingOrder.kept(title.get()));
         }
     }
 

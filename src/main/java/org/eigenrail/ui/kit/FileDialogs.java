@@ -76,6 +76,18 @@ public final class FileDialogs {
         return chosen(chooser, chooser.showSaveDialog(parent));
     }
 
+    /** Asks for a folder to write into, which need not exist yet. */
+    @API(status = INTERNAL)
+    public Optional<Path> folder(String title, String name) {
+        JFileChooser chooser = new JFileChooser(folder);
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        chooser.setDialogTitle(title);
+        chooser.setSelectedFile(new File(
+                chooser.getCurrentDirectory(),
+                name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "").strip()));
+        return chosen(chooser, chooser.showSaveDialog(parent));
+    }
+
     private Optional<Path> chosen(JFileChooser chooser, int outcome) {
         if (outcome != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();

@@ -2,10 +2,18 @@ package org.eigenrail.ui.kit;
 
 import com.formdev.flatlaf.ui.FlatLabelUI;
 import com.formdev.flatlaf.ui.FlatToolTipUI;
+import java.awt.Dimension;
+import java.awt.FontMetrics;
+import java.awt.Rectangle;
+import javax.swing.Icon;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JToolTip;
 import javax.swing.plaf.ComponentUI;
+import org.eigenrail.report.ReadingOrder;
+import org.jspecify.annotations.Nullable;
 
-/** Swing renders text that starts with {@code <html>} as markup. These delegates stop that in every label and tooltip. */
+/** Swing renders text that starts with {@code <html>} as markup. These delegates stop that in every label and tooltip, and keep right-to-left names in their places. */
 public final class PlainText {
     private PlainText() {}
 
@@ -25,6 +33,19 @@ public final class PlainText {
             only(component);
             return new Label();
         }
+
+        @Override
+        protected String layoutCL(
+                JLabel label,
+                FontMetrics metrics,
+                @Nullable String text,
+                @Nullable Icon icon,
+                Rectangle view,
+                Rectangle iconPlace,
+                Rectangle textPlace) {
+            return super.layoutCL(
+                    label, metrics, text == null ? null : ReadingOrder.kept(text), icon, view, iconPlace, textPlace);
+        }
     }
 
     /** The delegate of tooltips. A line break in the text still starts a new line. */
@@ -34,6 +55,14 @@ public final class PlainText {
         public static ComponentUI createUI(JComponent component) {
             only(component);
             return new ToolTip();
+        }
+
+        @Override
+        public Dimension getPreferredSize(JComponent component) {
+            if (component instanceof JToolTip tip && tip.getTipText() != null) {
+                tip.setTipText(ReadingOrder.kept(tip.getTipText()));
+            }
+            return super.getPreferredSize(component);
         }
     }
 }

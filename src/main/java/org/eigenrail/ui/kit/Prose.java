@@ -11,6 +11,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.border.Border;
 import javax.swing.border.CompoundBorder;
 import javax.swing.text.DefaultCaret;
+import org.eigenrail.report.ReadingOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Plain text that wraps to its width, and looks like a label. */
@@ -34,6 +35,11 @@ public final class Prose extends JTextArea {
             protected void adjustVisibility(Rectangle caret) {}
         });
         setText(text);
+    }
+
+    @Override
+    public void setText(@Nullable String text) {
+        super.setText(text == null ? null : ReadingOrder.kept(text));
     }
 
     public static Prose muted(String text) {

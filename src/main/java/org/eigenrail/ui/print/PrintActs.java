@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.JFrame;
@@ -18,9 +19,13 @@ import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.Words;
 import org.eigenrail.report.export.Agency;
 import org.eigenrail.report.export.Exports;
 import org.eigenrail.report.export.GtfsFile;
+import org.eigenrail.report.export.Website;
+import org.eigenrail.report.sheet.Audience;
+import org.eigenrail.report.sheet.SheetKind;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Choice;
 import org.eigenrail.ui.kit.FileDialogs;
@@ -40,6 +45,7 @@ public final class PrintActs {
     private final Workspace workspace;
     private final Work work;
     private final FileDialogs dialogs;
+    private final AudienceControls audience;
     private @Nullable Agency agency;
     private @Nullable PrintDialog dialog;
 
@@ -48,6 +54,7 @@ public final class PrintActs {
         this.workspace = workspace;
         this.work = work;
         dialogs = new FileDialogs(window);
+        audience = new AudienceControls(workspace);
         print = act("Print…", analysis -> dialog(scenario).open(analysis, false))
                 .key("menu P")
                 .icon("print")
@@ -56,7 +63,11 @@ public final class PrintActs {
                 .key("menu E")
                 .icon("export")
                 .tip("Export as PDF, HTML, xlsx or CSV");
-        others = List.of(act("Export Map…", this::exportMap), act("Export GTFS Feed…", this::exportFeed));
+        others = List.of(
+                act("Export Map…", analysis -> exportMap(analysis, SheetKind.MAP)),
+                act("Export Public Map…", analysis -> exportMap(analysis, SheetKind.PUBLIC_MAP)),
+                act("Export Website…", this::exportWebsite),
+                act("Export GTFS Feed…", this::exportFeed));
     }
 
     /** Makes an action that needs stations, and waits for the answer if what was just typed has not been solved yet. */
@@ -78,7 +89,7 @@ public final class PrintActs {
     /** One dialog serves all day, so that it remembers the paper. */
     private PrintDialog dialog(Scenario scenario) {
         if (dialog == null) {
-            dialog = new PrintDialog(window, workspace, scenario);
+            dialog = new PrintDialog(window, workspace, scenario, audience);
         }
         return dialog;
     }
@@ -87,13 +98,37 @@ public final class PrintActs {
         return (network.name().isBlank() ? "" : network.name() + " ") + what.toLowerCase(Locale.ROOT);
     }
 
-    private void exportMap(Analysis analysis) {
+    private void exportWebsite(Analysis analysis) {
+        if (analysis.realistic().isEmpty()) {
+            dialogs.complain(
+                    "Cannot Export a Website", analysis.error().orElseThrow().text());
+            return;
+        }
+        Prompt prompt = new Prompt(
+                window,
+                "Export Website",
+                "A folder with the map, a page for each line and each stop, and the next departures. Open its index.html, or copy it to any web server.");
+        prompt.wide(audience.panel(() -> {}));
+        AtomicBoolean wanted = new AtomicBoolean();
+        prompt.ask("Export…", () -> wanted.set(true));
+        Audience readers = audience.audience();
+        if (wanted.get()) {
+            dialogs.folder("Export Website", fileName(analysis.network(), "website"))
+                    .ifPresent(folder -> write(
+                            folder,
+                            progress ->
+                                    List.of("It has " + Words.count(Website.write(folder, analysis, readers), "page")
+                                            + ", and begins at index.html.")));
+        }
+    }
+
+    private void exportMap(Analysis analysis, SheetKind kind) {
         List<FileNameExtensionFilter> kinds = List.of(
                 new FileNameExtensionFilter("PDF", "pdf"),
                 new FileNameExtensionFilter("SVG drawing", "svg"),
                 new FileNameExtensionFilter("PNG image", "png"));
         dialogs.save("Export Map", fileName(analysis.network(), "map"), kinds)
-                .ifPresent(file -> write(file, progress -> Exports.map(file, analysis)));
+                .ifPresent(file -> write(file, progress -> Exports.map(file, analysis, kind)));
     }
 
     private void exportFeed(Analysis analysis) {

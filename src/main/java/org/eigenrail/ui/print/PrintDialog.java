@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -23,11 +25,11 @@ import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.dayplan.TrainDelay;
 import org.eigenrail.analysis.delay.Propagation;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Unit;
 import org.eigenrail.network.trips.DayGroup;
 import org.eigenrail.report.export.Exports;
 import org.eigenrail.report.page.Pages;
 import org.eigenrail.report.page.PaperSize;
+import org.eigenrail.report.sheet.Audience;
 import org.eigenrail.report.sheet.Booklet;
 import org.eigenrail.report.sheet.Order;
 import org.eigenrail.report.sheet.SheetKind;
@@ -57,8 +59,13 @@ final class PrintDialog extends JDialog {
     private final Scenario scenario;
     private final Choice<SheetKind> kind =
             Choice.of("Sheet", List.of(SheetKind.values()), SheetKind::title, this::chooseKind);
-    private final Choice<PaperSize.Format> format =
-            Choice.of("Paper", List.of(PaperSize.Format.values()), PaperSize.Format::toString, own -> layOut());
+    private final Choice<PaperSize.Format> format = Choice.of(
+            "Paper",
+            Stream.of(PaperSize.Format.values())
+                    .sorted(Comparator.comparingDouble(size -> new PaperSize(size, false).height()))
+                    .toList(),
+            PaperSize.Format::toString,
+            own -> layOut());
     private final Choice<Boolean> landscape =
             Choice.of("Orientation", List.of(false, true), own -> own ? "Landscape" : "Portrait", own -> layOut());
     private final DayChooser day = new DayChooser("Sheets' day", "All usual days", this::layOut);
@@ -67,9 +74,12 @@ final class PrintDialog extends JDialog {
     private final JCheckBox fold = Bar.tick(
             "Fold regular runs", "Print \"then every 15 min until\" in place of runs that only repeat", this::layOut);
     private final JCheckBox wholeMinutes = Bar.tick(
-            "Whole minutes", "Leave out the seconds, so that no departure is earlier than printed", this::layOut);
+            "Whole minutes", "Leave out the seconds: departures are rounded down, and arrivals up", this::layOut);
     private final JCheckBox withDelays =
             Bar.tick("With the delay scenario", "Draw the delays of the Delays tab over it", this::layOut);
+    private final AudienceControls audience;
+    private final JPanel forThePublic = new JPanel(new BorderLayout());
+    private @Nullable Booklet booklet;
     private final Prose note = Prose.muted("");
     private final Notice draft = Look.named(
             new Notice(
@@ -89,10 +99,11 @@ final class PrintDialog extends JDialog {
     private List<String> ticksOffered = List.of();
     private @Nullable Pages pages;
 
-    PrintDialog(JFrame window, Workspace workspace, Scenario scenario) {
+    PrintDialog(JFrame window, Workspace workspace, Scenario scenario, AudienceControls audience) {
         super(window, "Print and Export", true);
         this.workspace = workspace;
         this.scenario = scenario;
+        this.audience = audience;
         JPanel choices = new JPanel(new MigLayout("insets 12, fill, wrap 1, gap 6 6, hidemode 3", "[grow, fill]"));
         choices.add(draft, "wmin 0, gapbottom 6");
         choices.add(Look.heading("Sheet"));
@@ -100,6 +111,7 @@ final class PrintDialog extends JDialog {
         choices.add(day, "wmin 0");
         choices.add(format, "split 2");
         choices.add(landscape);
+        choices.add(forThePublic, "wmin 0");
         choices.add(fold);
         choices.add(wholeMinutes);
         choices.add(withDelays);
@@ -118,6 +130,7 @@ final class PrintDialog extends JDialog {
         add(preview);
         add(buttons, BorderLayout.SOUTH);
         fold.setSelected(true);
+        wholeMinutes.setSelected(true);
         withDelays.setSelected(true);
         format.display(localFormat());
         Act.bind(getRootPane(), "ESCAPE", this::close);
@@ -134,12 +147,15 @@ final class PrintDialog extends JDialog {
                 .filter(own -> own.isOfTrains()
                         ? !network.trains().isEmpty()
                         : (own == SheetKind.MAP || !current.hasOnlyTrains()))
-                .sorted(Comparator.comparing(own -> own == SheetKind.MAP))
+                .sorted(Comparator.comparing((SheetKind sheet) -> !sheet.isForThePublic())
+                        .thenComparing(SheetKind::isMap))
                 .map(own -> new Choice.Item<>(own, own.title()))
                 .toList());
         if (kind.value().orElseThrow() != before) {
             landscape.display(kind.value().orElseThrow().isWide());
         }
+        forThePublic.removeAll();
+        forThePublic.add(audience.panel(this::layOut));
         day.follow(network);
         day.reset();
         stations.fill(Choice.stationsAndHalts(network), workspace.selection().stations());
@@ -169,6 +185,7 @@ final class PrintDialog extends JDialog {
 
     private void chooseKind(SheetKind chosen) {
         landscape.display(chosen.isWide());
+        wholeMinutes.setSelected(chosen.isForThePublic());
         if (lines.ticked().equals(ticksOffered)) {
             offerLines();
         }
@@ -199,6 +216,7 @@ final class PrintDialog extends JDialog {
                 .filter(own -> withDelays.isVisible() && withDelays.isSelected())
                 .map(scenario::propagation);
         List<TrainDelay> trainDelays = withDelays.isSelected() ? scenario.trainDelays() : List.of();
+        Audience readers = audience.audience();
         return () -> new Order(
                 chosen,
                 stationIds,
@@ -208,44 +226,55 @@ final class PrintDialog extends JDialog {
                 delays.map(Supplier::get).orElse(null),
                 trainDelays,
                 rounded,
-                chosenDay);
+                chosenDay,
+                readers);
     }
 
     private void refresh() {
         SheetKind chosen = kind.value().orElseThrow();
-        draft.setVisible(chosen != SheetKind.MAP
+        forThePublic.setVisible(chosen.isForThePublic());
+        draft.setVisible(!chosen.isMap()
                 && !chosen.isOfTrains()
                 && analysis.timetable().isPresent()
                 && analysis.realistic().isEmpty());
         day.setVisible(chosen.isOfOneDay() && !analysis.network().days().isEmpty());
-        fold.setVisible(chosen == SheetKind.POSTER || chosen == SheetKind.LINES || chosen == SheetKind.ROUTES);
-        wholeMinutes.setVisible(chosen == SheetKind.POSTER
-                && analysis.timetable()
-                        .filter(own -> !own.isWhole(Unit.MINUTES)
-                                || !own.network().singleTrips().isEmpty())
-                        .isPresent());
+        fold.setVisible(chosen == SheetKind.POSTER
+                || chosen == SheetKind.BOOKLET
+                || chosen == SheetKind.LINES
+                || chosen == SheetKind.ROUTES);
+        wholeMinutes.setVisible(!chosen.isMap()
+                && !Set.of(SheetKind.DIAGRAM, SheetKind.TRAIN_DIAGRAM, SheetKind.REPORT)
+                        .contains(chosen));
         withDelays.setVisible(
                 chosen.isOfTrains()
                         ? !scenario.trainDelays().isEmpty()
                         : !scenario.delays().isEmpty() && (chosen == SheetKind.DIAGRAM || chosen == SheetKind.REPORT));
-        stations.setVisible(chosen != SheetKind.MAP);
+        stations.setVisible(!chosen.isMap());
         stations.explain(
                 chosen == SheetKind.DIAGRAM
                         ? "a path, in ticking order"
                         : chosen == SheetKind.REPORT ? "to highlight in charts" : "all, unless some are ticked");
-        lines.setVisible(chosen != SheetKind.MAP
+        lines.setVisible(!chosen.isMap()
                 && !chosen.isOfTrains()
                 && !analysis.network().lines().isEmpty());
         lines.explain("all, unless some are ticked");
-        note.setText(String.join(" ", Exports.missingGlyphs(analysis.network())));
+        note.setText((String.join(" ", Exports.missingGlyphs(analysis.network())) + " "
+                        + String.join(" ", Exports.missingGlyphs(audience.language())))
+                .strip());
         Supplier<Order> order = order();
         PaperSize paper = paper();
         Analysis own = analysis;
         showPages(null, "");
         layout.start(
                 "Laying out",
-                progress -> Pages.of(Booklet.of(own, order.get()), paper),
-                laid -> showPages(laid, ""),
+                progress -> {
+                    Booklet made = Booklet.of(own, order.get());
+                    return Map.entry(made, Pages.of(made, paper));
+                },
+                laid -> {
+                    booklet = laid.getKey();
+                    showPages(laid.getValue(), "");
+                },
                 why -> showPages(null, why.isEmpty() ? "Cancelled." : why));
     }
 
@@ -260,12 +289,12 @@ final class PrintDialog extends JDialog {
         Supplier<Order> order = order();
         PaperSize paper = paper();
         Analysis own = analysis;
-        boolean map = kind.value().orElseThrow() == SheetKind.MAP;
+        boolean onlyPages = kind.value().orElseThrow().isMap() || kind.value().orElseThrow() == SheetKind.BOOKLET;
         dialogs.save(
                         "Export",
                         PrintActs.fileName(
                                 own.network(), kind.value().orElseThrow().title()),
-                        KINDS.subList(0, map ? 2 : KINDS.size()))
+                        KINDS.subList(0, onlyPages ? 2 : KINDS.size()))
                 .ifPresent(file -> output.start(
                         "Exporting",
                         progress -> Exports.sheets(file, own, order.get(), paper),
@@ -274,7 +303,8 @@ final class PrintDialog extends JDialog {
     }
 
     private void print() {
-        Printer.print(requireNonNull(pages), output, dialogs, this::done);
+        Booklet shown = requireNonNull(booklet);
+        Printer.print(requireNonNull(pages), paper -> Pages.of(shown, paper), output, dialogs, this::done);
     }
 
     /** The paper that is usual where the user is. */

@@ -3,10 +3,12 @@ package org.eigenrail.ui.print;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.print.attribute.PrintRequestAttributeSet;
 import javax.print.attribute.standard.DialogTypeSelection;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.report.page.Pages;
+import org.eigenrail.report.page.PaperSize;
 import org.eigenrail.report.page.Printout;
 import org.eigenrail.ui.kit.FileDialogs;
 import org.eigenrail.ui.kit.Work;
@@ -15,8 +17,13 @@ import org.eigenrail.ui.kit.Work;
 final class Printer {
     private Printer() {}
 
-    /** {@code done} gets a remark once the pages have been sent. */
-    static void print(Pages pages, Work work, FileDialogs dialogs, Consumer<String> done) {
+    /** {@code onOtherPaper} lays the pages out anew, if the system's dialog chooses another. {@code done} gets a remark once they have been sent. */
+    static void print(
+            Pages pages,
+            Function<PaperSize, Pages> onOtherPaper,
+            Work work,
+            FileDialogs dialogs,
+            Consumer<String> done) {
         PrinterJob job = PrinterJob.getPrinterJob();
         if (job.getPrintService() == null && PrinterJob.lookupPrintServices().length == 0) {
             dialogs.complain(
@@ -29,7 +36,12 @@ final class Printer {
         request.add(DialogTypeSelection.NATIVE);
         job.setPrintable(printout);
         if (job.printDialog(request)) {
-            work.start("Printing", progress -> send(job, request), done, why -> {
+            PaperSize chosen = printout.follow(request);
+            Work.Task<String> sending = progress -> {
+                job.setPrintable(chosen.equals(pages.paper()) ? printout : new Printout(onOtherPaper.apply(chosen)));
+                return send(job, request);
+            };
+            work.start("Printing", sending, done, why -> {
                 job.cancel();
                 dialogs.complain("Cannot Print", why);
             });

@@ -53,7 +53,8 @@ public final class SchedulePreview {
         buttons.add(preview.controls());
         buttons.add(work);
         buttons.add(export.button(), "gapleft push");
-        buttons.add(new Act("Print…", () -> Printer.print(pages, work, files, done)).button());
+        buttons.add(new Act("Print…", () -> Printer.print(pages, paper -> Pages.of(booklet, paper), work, files, done))
+                .button());
         buttons.add(new Act("Close", dialog::dispose).button());
         dialog.add(preview);
         dialog.add(buttons, BorderLayout.SOUTH);

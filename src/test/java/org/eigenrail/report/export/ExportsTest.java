@@ -231,7 +231,7 @@ class ExportsTest {
                                     order(kind, null),
                                     "pdf",
                                     new PaperSize(PaperSize.Format.A4, kind.isWide()))))
-                    .contains("Page 1 of");
+                    .contains(kind == SheetKind.BOOKLET ? "Page 2 of" : "Page 1 of");
         }
     }
 

@@ -48,7 +48,8 @@ class MapTest {
 
     @Test
     void arrangingKeepsTracksOffOtherStationsAndIsRepeatable() {
-        Network milan = unplaced(Networks.sample("milan-metro"));
+        Network milan = unplaced(
+                Networks.sample("milan-metro").toBuilder().lines(List.of()).build());
         Network arranged = Arrangement.complete(milan);
         assertThat(Arrangement.complete(milan)).isEqualTo(arranged);
         for (Route route : arranged.routes()) {
@@ -101,7 +102,8 @@ class MapTest {
 
     @Test
     void eachDirectionHasItsOwnTrackOnTheRight() {
-        MapScene scene = scene(Networks.sample("carnia"));
+        MapScene scene =
+                scene(Networks.sample("carnia").toBuilder().lines(List.of()).build());
         Point2D eastbound = scene.track(0).orElseThrow().at(0.5);
         assertThat(eastbound.getY())
                 .isGreaterThan(scene.track(3).orElseThrow().at(0.5).getY() + 6);

@@ -3,6 +3,7 @@ package org.eigenrail.ui.editor;
 import java.awt.Point;
 import java.awt.geom.Point2D;
 import javax.swing.JComponent;
+import org.eigenrail.network.Position;
 import org.eigenrail.report.map.Findings;
 import org.eigenrail.report.map.MapScene;
 
@@ -25,6 +26,10 @@ public final class MapProbe {
     public static Point route(JComponent canvas, String id) {
         MapScene scene = ((MapCanvas) canvas).scene();
         return rounded(scene.track(scene.network().routeIndex(id)).orElseThrow().at(0.5));
+    }
+
+    public static Point place(JComponent canvas, Position position) {
+        return rounded(((MapCanvas) canvas).camera().toDevice(position));
     }
 
     public static Findings findings(JComponent canvas) {

@@ -1,15 +1,16 @@
 package org.eigenrail.report.map.layout;
+
+import java.awt.geom.Line2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A network as its junctions, and the chains of plain stops between them. A chain that strays far from the straight line is cut
@@ -27,7 +28,9 @@ final class Chains {
     Chains(Sketch sketch) {
         this.sketch = sketch;
         BitSet ends = new BitSet();
-        IntStream.range(0, sketch.size).filter(station -> sketch.neighbours[station].length != 2).forEach(ends::set);
+        IntStream.range(0, sketch.size)
+                .filter(station -> sketch.neighbours[station].length != 2)
+                .forEach(ends::set);
         Set<List<Integer>> walked = new HashSet<>();
         // The second round finds the rings that have no junction.
         for (boolean anywhere : new boolean[] {false, true}) {
@@ -61,9 +64,17 @@ final class Chains {
             List<Integer> chain = open.pop();
             int from = chain.get(0);
             int to = chain.get(chain.size() - 1);
-            ToDoubleFunction<Integer> straying =
-                    at -> Line2D.ptSegDist(sketch.x[from], sketch.y[from], sketch.x[to], sketch.y[to], sketch.x[chain.get(at)], sketch.y[chain.get(at)]);
-            int farthest = IntStream.range(1, chain.size() - 1).boxed().max(Comparator.comparingDouble(straying)).orElse(0);
+            ToDoubleFunction<Integer> straying = at -> Line2D.ptSegDist(
+                    sketch.x[from],
+                    sketch.y[from],
+                    sketch.x[to],
+                    sketch.y[to],
+                    sketch.x[chain.get(at)],
+                    sketch.y[chain.get(at)]);
+            int farthest = IntStream.range(1, chain.size() - 1)
+                    .boxed()
+                    .max(Comparator.comparingDouble(straying))
+                    .orElse(0);
             if (farthest > 0 && (from == to || straying.applyAsDouble(farthest) > STRAYING)) {
                 open.push(chain.subList(farthest, chain.size()));
                 open.push(chain.subList(0, farthest + 1));

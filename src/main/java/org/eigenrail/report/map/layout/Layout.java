@@ -1,11 +1,13 @@
 package org.eigenrail.report.map.layout;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.eigenrail.network.Bends;
 import org.eigenrail.network.Edit;
-import static org.apiguardian.api.API.Status.INTERNAL;
 import org.eigenrail.network.LinkEdits;
-import java.util.List;
-import java.util.Map;
 import org.eigenrail.network.Position;
 
 /** Positions for stations, by id, and the bends of their links. */

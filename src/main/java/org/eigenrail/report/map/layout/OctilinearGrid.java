@@ -1,12 +1,13 @@
 package org.eigenrail.report.map.layout;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /** A grid whose cells are joined in eight directions. It knows what has been drawn on it, and finds the cheapest way across. */
 final class OctilinearGrid {
@@ -80,7 +81,8 @@ final class OctilinearGrid {
     }
 
     int direction(int from, int to) {
-        return Math.floorMod((int) Math.round(Math.atan2(y(to) - y(from), x(to) - x(from)) / (Math.PI / 4)), DIRECTIONS);
+        return Math.floorMod(
+                (int) Math.round(Math.atan2(y(to) - y(from), x(to) - x(from)) / (Math.PI / 4)), DIRECTIONS);
     }
 
     static int eighthsBetween(int one, int other) {
@@ -110,7 +112,9 @@ final class OctilinearGrid {
     }
 
     int junctionsRound(int cell) {
-        return (int) IntStream.range(0, DIRECTIONS).filter(direction -> junctions.get(next(cell, direction))).count();
+        return (int) IntStream.range(0, DIRECTIONS)
+                .filter(direction -> junctions.get(next(cell, direction)))
+                .count();
     }
 
     /** Draws a way with a count of 1, and rubs it out with -1. */
@@ -126,17 +130,21 @@ final class OctilinearGrid {
 
     private double stepCost(int cell, int direction) {
         boolean diagonal = direction % 2 == 1;
-        return (diagonal ? DIAGONAL_STEP : 1) + SHARING_A_STEP * waysOnStep[DIRECTIONS * cell + direction] + 2 * CROSSING * diagonalsAcross(cell, direction);
-}
+        return (diagonal ? DIAGONAL_STEP : 1)
+                + SHARING_A_STEP * waysOnStep[DIRECTIONS * cell + direction]
+                + 2 * CROSSING * diagonalsAcross(cell, direction);
+    }
 
-/** Two diagonals can cross between cells. */
-private int diagonalsAcross(int cell, int direction) {
-    return direction % 2 == 0 ? 0 : waysOnStep[DIRECTIONS * next(cell, direction - 1) + (direction + 2) % DIRECTIONS];
-}
+    /** Two diagonals can cross between cells. */
+    private int diagonalsAcross(int cell, int direction) {
+        return direction % 2 == 0
+                ? 0
+                : waysOnStep[DIRECTIONS * next(cell, direction - 1) + (direction + 2) % DIRECTIONS];
+    }
 
-boolean crossesADiagonal(int from, int to) {
-    return diagonalsAcross(from, direction(from, to)) > 0;
-}
+    boolean crossesADiagonal(int from, int to) {
+        return diagonalsAcross(from, direction(from, to)) > 0;
+    }
 
     private double passingCost(int cell) {
         double cost = junctions.get(cell) ? THROUGH_A_JUNCTION : CROSSING * waysInCell[cell];
@@ -171,7 +179,14 @@ boolean crossesADiagonal(int from, int to) {
             }
             double passed = costs[state] + passingCost(cell);
             for (int turn = -2; turn <= 2; turn++) {
-                step(cell, Math.floorMod(state % DIRECTIONS + turn, DIRECTIONS), passed + TURNING[Math.abs(turn)], state, goal, within, open);
+                step(
+                        cell,
+                        Math.floorMod(state % DIRECTIONS + turn, DIRECTIONS),
+                        passed + TURNING[Math.abs(turn)],
+                        state,
+                        goal,
+                        within,
+                        open);
             }
         }
         Deque<Integer> cells = new ArrayDeque<>();
@@ -188,7 +203,8 @@ boolean crossesADiagonal(int from, int to) {
         return Math.max(across, down) + (DIAGONAL_STEP - 1) * Math.min(across, down);
     }
 
-    private void step(int cell, int direction, double spent, int before, int goal, int within, PriorityQueue<Reached> open) {
+    private void step(
+            int cell, int direction, double spent, int before, int goal, int within, PriorityQueue<Reached> open) {
         int to = next(cell, direction);
         int state = DIRECTIONS * to + direction;
         double cost = spent + stepCost(cell, direction);

@@ -1,26 +1,27 @@
 package org.eigenrail.report.map.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eigenrail.network.Bends;
-import org.eigenrail.algebra.Cancellation;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.eigenrail.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.awt.geom.Point2D;
-import org.eigenrail.network.Position;
 import java.util.PriorityQueue;
-import java.awt.geom.Rectangle2D;
-import org.eigenrail.network.Refusal;
 import java.util.TreeMap;
-import org.eigenrail.network.trips.Way;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eigenrail.algebra.Cancellation;
+import org.eigenrail.network.Bends;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Position;
+import org.eigenrail.network.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a network with level, upright and diagonal links only, near where its sketch has it. Each chain of stops takes the cheapest
@@ -73,8 +74,16 @@ final class OctilinearLayout {
         int[] all = IntStream.range(0, sketch.size).toArray();
         Rectangle2D box = sketch.bounds(all);
         // Ways that must cross need cells to do so between the junctions.
-double room = ROOM + Math.max(0, Math.min(2, 7.0 * sketch.crossings() / Math.max(1, sketch.links().size()) - 0.7));
-double columns = Math.ceil(room * box.getWidth()) + 2 * BORDER + 1;
+        double room = ROOM
+                + Math.max(
+                        0,
+                        Math.min(
+                                2,
+                                7.0
+                                                * sketch.crossings()
+                                                / Math.max(1, sketch.links().size())
+                                        - 0.7));
+        double columns = Math.ceil(room * box.getWidth()) + 2 * BORDER + 1;
         double rows = Math.ceil(room * box.getHeight()) + 2 * BORDER + 1;
         if (columns * rows > MOST_CELLS) {
             return Optional.empty();
@@ -101,7 +110,9 @@ double columns = Math.ceil(room * box.getWidth()) + 2 * BORDER + 1;
 
     /** Outwards from the busiest junction, and always the busiest that has been reached. */
     private void drawAll() {
-        Comparator<Integer> busiestFirst = Comparator.<Integer>comparingInt(junction -> -chainsAt(junction).size()).thenComparingInt(junction -> junction);
+        Comparator<Integer> busiestFirst = Comparator.<Integer>comparingInt(
+                        junction -> -chainsAt(junction).size())
+                .thenComparingInt(junction -> junction);
         for (int root : chainsAt.keySet().stream().sorted(busiestFirst).toList()) {
             PriorityQueue<Integer> reached = new PriorityQueue<>(busiestFirst);
             if (cellOf[root] < 0) {
@@ -111,7 +122,10 @@ double columns = Math.ceil(room * box.getWidth()) + 2 * BORDER + 1;
             while (!reached.isEmpty()) {
                 Cancellation.check();
                 int junction = reached.remove();
-                for (int chain : chainsAt(junction).stream().sorted(Comparator.comparingInt(chain -> chains.get(chain).size())).toList()) {
+                for (int chain : chainsAt(junction).stream()
+                        .sorted(Comparator.comparingInt(
+                                chain -> chains.get(chain).size()))
+                        .toList()) {
                     if (ways[chain] == null) {
                         draw(chain, junction);
                         reached.add(first(chain) + last(chain) - junction);
@@ -119,14 +133,18 @@ double columns = Math.ceil(room * box.getWidth()) + 2 * BORDER + 1;
                 }
             }
         }
-        IntStream.range(0, sketch.size).filter(station -> sketch.neighbours[station].length == 0).forEach(station -> settle(station, nearestFree(station)));
+        IntStream.range(0, sketch.size)
+                .filter(station -> sketch.neighbours[station].length == 0)
+                .forEach(station -> settle(station, nearestFree(station)));
     }
 
     private int nearestFree(int station) {
         return IntStream.range(0, grid.columns * grid.rows)
                 .filter(grid::isFree)
                 .reduce((one, other) -> displacement(station, other) < displacement(station, one) ? other : one)
-                .orElseThrow(() -> new Refusal("There is no room to arrange so many stations at one place. Give them positions of their own."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                "There is no room to arrange so many stations at one place. Give them positions of their own."));
     }
 
     private void settle(int junction, int cell) {
@@ -139,7 +157,7 @@ double columns = Math.ceil(room * box.getWidth()) + 2 * BORDER + 1;
 
     private double displacement(int station, int cell) {
         double distance = Point2D.distance(sketch.x[station], sketch.y[station], grid.x(cell), grid.y(cell));
-return DISPLACEMENT * distance * Math.max(1, distance / 2);
+        return DISPLACEMENT * distance * Math.max(1, distance / 2);
     }
 
     private double placeCost(int junction, int cell) {
@@ -153,11 +171,19 @@ return DISPLACEMENT * distance * Math.max(1, distance / 2);
         double[] leaving = portCosts(chain, from);
         double[] arriving = portCosts(chain, to);
         int stepsWanted = chains.get(chain).size() - 1;
-        OctilinearGrid.Arrival atEnd = (cell, direction) -> arriving[OctilinearGrid.opposite(direction)] + MISSING_STEP * Math.max(0, stepsWanted - grid.steps(start, cell));
+        OctilinearGrid.Arrival atEnd = (cell, direction) -> arriving[OctilinearGrid.opposite(direction)]
+                + MISSING_STEP * Math.max(0, stepsWanted - grid.steps(start, cell));
         int home = (int) Math.round(sketch.y[to]) * grid.columns + (int) Math.round(sketch.x[to]);
         OctilinearGrid.Way way = (cellOf[to] >= 0
                         ? Optional.<OctilinearGrid.Way>empty()
-                        : grid.find(start, leaving, home, MOST_DISPLACED, (cell, direction) -> grid.isFree(cell) ? atEnd.cost(cell, direction) + placeCost(to, cell) : Double.POSITIVE_INFINITY))
+                        : grid.find(
+                                start,
+                                leaving,
+                                home,
+                                MOST_DISPLACED,
+                                (cell, direction) -> grid.isFree(cell)
+                                        ? atEnd.cost(cell, direction) + placeCost(to, cell)
+                                        : Double.POSITIVE_INFINITY))
                 .or(() -> grid.find(start, leaving, cellOf[to] >= 0 ? cellOf[to] : nearestFree(to), 0, atEnd))
                 .orElseThrow();
         List<Integer> cells = new ArrayList<>(way.cells());
@@ -176,24 +202,41 @@ return DISPLACEMENT * distance * Math.max(1, distance / 2);
     }
 
     private int neighbourOn(int chain, int junction) {
-        return chains.get(chain).get(junction == first(chain) ? 1 : chains.get(chain).size() - 2);
+        return chains.get(chain)
+                .get(junction == first(chain) ? 1 : chains.get(chain).size() - 2);
     }
 
     /** By direction, the cost of leaving a junction: lines should run straight through it, and chains keep their bearings. */
     private double[] portCosts(int chain, int junction) {
         List<Integer> stations = chains.get(chain);
-        int ahead = stations.get(junction == first(chain) ? Math.min(3, stations.size() - 1) : Math.max(0, stations.size() - 4));
-        double bearing = Math.atan2(sketch.y[ahead] - sketch.y[junction], sketch.x[ahead] - sketch.x[junction]) / (Math.PI / 4);
+        int ahead = stations.get(
+                junction == first(chain) ? Math.min(3, stations.size() - 1) : Math.max(0, stations.size() - 4));
+        double bearing =
+                Math.atan2(sketch.y[ahead] - sketch.y[junction], sketch.x[ahead] - sketch.x[junction]) / (Math.PI / 4);
         double[] costs = new double[OctilinearGrid.DIRECTIONS];
-        Arrays.setAll(costs, port -> WRONG_BEARING * Math.pow(Math.abs(Math.IEEEremainder(port - bearing, OctilinearGrid.DIRECTIONS)), 1.5));
+        Arrays.setAll(
+                costs,
+                port -> WRONG_BEARING
+                        * Math.pow(Math.abs(Math.IEEEremainder(port - bearing, OctilinearGrid.DIRECTIONS)), 1.5));
         for (int other : chainsAt(junction)) {
             OctilinearGrid.Way way = ways[other];
             if (way != null) {
-                int taken = grid.direction(cellOf[junction], way.cells().get(junction == first(other) ? 1 : way.cells().size() - 2));
-                boolean through = sketch.hasLineThrough(neighbourOn(chain, junction), junction, neighbourOn(other, junction));
-                Arrays.setAll(costs, port -> costs[port]
-                        + (through ? 0.8 * OctilinearGrid.TURNING[OctilinearGrid.eighthsBetween(port, OctilinearGrid.opposite(taken))] : 0)
-                        + (OctilinearGrid.eighthsBetween(port, taken) == 1 ? 1 : 0));
+                int taken = grid.direction(
+                        cellOf[junction],
+                        way.cells()
+                                .get(junction == first(other) ? 1 : way.cells().size() - 2));
+                boolean through =
+                        sketch.hasLineThrough(neighbourOn(chain, junction), junction, neighbourOn(other, junction));
+                Arrays.setAll(
+                        costs,
+                        port -> costs[port]
+                                + (through
+                                        ? 0.8
+                                                * OctilinearGrid.TURNING[
+                                                        OctilinearGrid.eighthsBetween(
+                                                                port, OctilinearGrid.opposite(taken))]
+                                        : 0)
+                                + (OctilinearGrid.eighthsBetween(port, taken) == 1 ? 1 : 0));
             }
         }
         return costs;
@@ -247,7 +290,9 @@ return DISPLACEMENT * distance * Math.max(1, distance / 2);
     private Layout onTheMap(Network network) {
         IntFunction<String> id = station -> network.stations().get(station).id();
         Map<String, Position> positions = new HashMap<>();
-        IntStream.range(0, sketch.size).filter(station -> cellOf[station] >= 0).forEach(station -> positions.put(id.apply(station), position(cellOf[station])));
+        IntStream.range(0, sketch.size)
+                .filter(station -> cellOf[station] >= 0)
+                .forEach(station -> positions.put(id.apply(station), position(cellOf[station])));
         List<Bends> bends = new ArrayList<>();
         for (int chain = 0; chain < chains.size(); chain++) {
             List<Integer> stations = chains.get(chain);
@@ -258,7 +303,9 @@ return DISPLACEMENT * distance * Math.max(1, distance / 2);
                 Position from = position(cells.get(before));
                 Position to = position(cells.get(before + 1));
                 double share = steps[stop] - before;
-                positions.put(id.apply(stations.get(stop)), from.plus(Math.rint(share * (to.x() - from.x())), Math.rint(share * (to.y() - from.y()))));
+                positions.put(
+                        id.apply(stations.get(stop)),
+                        from.plus(Math.rint(share * (to.x() - from.x())), Math.rint(share * (to.y() - from.y()))));
                 List<Position> corners = IntStream.range((int) steps[stop - 1] + 1, (int) Math.ceil(steps[stop]))
                         .filter(at -> cells.get(at) - cells.get(at - 1) != cells.get(at + 1) - cells.get(at))
                         .mapToObj(at -> position(cells.get(at)))
@@ -280,7 +327,9 @@ return DISPLACEMENT * distance * Math.max(1, distance / 2);
                     .filter(at -> at == 0 || at == last || isClearOfCrossings(cells, at, perStep > 24))
                     .toArray();
             if (free.length >= stops) {
-                return IntStream.range(0, stops).mapToDouble(stop -> free[(int) Math.round((double) stop * (free.length - 1) / (stops - 1))]).toArray();
+                return IntStream.range(0, stops)
+                        .mapToDouble(stop -> free[(int) Math.round((double) stop * (free.length - 1) / (stops - 1))])
+                        .toArray();
             }
         }
     }
@@ -288,7 +337,12 @@ return DISPLACEMENT * distance * Math.max(1, distance / 2);
     private boolean isClearOfCrossings(List<Integer> cells, double at, boolean isCramped) {
         int nearest = (int) Math.round(at);
         int before = (int) at;
-        boolean atACell = nearest > 0 && nearest < cells.size() - 1 && grid.isCrossing(cells.get(nearest)) && Math.abs(at - nearest) < (isCramped ? 0.1 : 0.45);
-        return !atACell && !(grid.crossesADiagonal(cells.get(before), cells.get(before + 1)) && Math.abs(at - before - 0.5) < (isCramped ? 0.1 : 0.35));
+        boolean atACell = nearest > 0
+                && nearest < cells.size() - 1
+                && grid.isCrossing(cells.get(nearest))
+                && Math.abs(at - nearest) < (isCramped ? 0.1 : 0.45);
+        return !atACell
+                && !(grid.crossesADiagonal(cells.get(before), cells.get(before + 1))
+                        && Math.abs(at - before - 0.5) < (isCramped ? 0.1 : 0.35));
     }
 }

@@ -1,9 +1,7 @@
 package org.eigenrail.report.map.layout;
 
 import java.awt.geom.Line2D;
-import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 
 /**
@@ -98,8 +96,6 @@ final class Tidying {
         }
         return cost;
     }
-
-    
 
     private double grazing(int station, int a, int b) {
         double room = 0.75;

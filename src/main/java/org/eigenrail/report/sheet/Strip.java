@@ -1,0 +1,186 @@
+package org.eigenrail.report.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.Network;
+import org.eigenrail.network.Unit;
+import org.eigenrail.network.trips.Signs;
+
+/** The trips of one line that leave a stop in one direction, and a list of the later stops that has those of each trip in order. */
+final class Strip {
+    /** A trip at one of its calls, on one of the poster's days. */
+    record Boarding(int day, PublicTrip trip, int stop) {
+        PublicTrip.Call call() {
+            return trip.calls().get(stop);
+        }
+    }
+
+    private final StopOrder order;
+
+    /** The boardings, by the places at which they set down. */
+    final Map<List<String>, List<Boarding>> byStops = new LinkedHashMap<>();
+
+    private Strip(List<String> places) {
+        order = new StopOrder(places);
+    }
+
+    /** Sorts a line's boardings at one stop into directions. Short workings and expresses join the longest way that has their stops. */
+    static List<Strip> of(List<Boarding> boardings) {
+        Map<List<String>, List<Boarding>> byStops = boardings.stream()
+                .collect(Collectors.groupingBy(
+                        boarding -> boarding.trip().after(boarding.stop()).stream()
+                                .map(PublicTrip.Call::place)
+                                .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<Strip> strips = new ArrayList<>();
+        byStops.keySet().stream()
+                .filter(stops -> !stops.isEmpty())
+                .sorted(Comparator.comparingInt(stops -> -stops.size()))
+                .forEach(stops -> {
+                    Strip strip = strips.stream()
+                            .filter(known -> known.reach(stops) >= 0)
+                            .min(Comparator.comparingInt(known -> known.reach(stops)))
+                            .or(() -> strips.stream()
+                                    .filter(known ->
+                                            last(known.places()).equals(last(stops)) && known.order.takes(stops))
+                                    .findFirst())
+                            .orElseGet(() -> {
+                                strips.add(new Strip(stops));
+                                return last(strips);
+                            });
+                    strip.byStops.put(stops, requireNonNull(byStops.get(stops)));
+                });
+        return strips;
+    }
+
+    private static <T> T last(List<T> items) {
+        return items.get(items.size() - 1);
+    }
+
+    List<String> places() {
+        return order.places();
+    }
+
+    /** The row of the last of some stops; -1 unless it has them all in order. */
+    private int reach(List<String> stops) {
+        int row = -1;
+        for (String stop : stops) {
+            int ahead = places().subList(row + 1, places().size()).indexOf(stop);
+            if (ahead < 0) {
+                return -1;
+            }
+            row += 1 + ahead;
+        }
+        return row;
+    }
+
+    private <T> T commonest(Stream<T> values) {
+        return Collections.max(
+                        values.collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()))
+                                .entrySet(),
+                        Map.Entry.comparingByValue())
+                .getKey();
+    }
+
+    /** The row at which most trips end. */
+    int usualEnd() {
+        return commonest(byStops.entrySet().stream()
+                .flatMap(pattern -> Collections.nCopies(pattern.getValue().size(), reach(pattern.getKey())).stream()));
+    }
+
+    String destination() {
+        int end = usualEnd();
+        return commonest(byStops.entrySet().stream()
+                .filter(pattern -> reach(pattern.getKey()) == end)
+                .flatMap(pattern -> pattern.getValue().stream())
+                .map(boarding -> boarding.call().destination()));
+    }
+
+    /** By row, the median time to it in whole minutes, rounded up. No row is sooner than the one before it. */
+    long[] minutes() {
+        List<List<Long>> times = Stream.<List<Long>>generate(ArrayList::new)
+                .limit(places().size())
+                .toList();
+        byStops.forEach((stops, boardings) -> {
+            int[] rows = order.rowsOf(stops);
+            for (Boarding boarding : boardings) {
+                List<PublicTrip.Call> later = boarding.trip().after(boarding.stop());
+                IntStream.range(0, rows.length)
+                        .forEach(at -> times.get(rows[at])
+                                .add(later.get(at).arrival() - boarding.call().departure()));
+            }
+        });
+        long[] minutes = times.stream()
+                .mapToLong(all -> all.stream()
+                        .sorted()
+                        .skip(all.size() / 2)
+                        .findFirst()
+                        .map(time -> Unit.MINUTES.count(Fraction.of(time)).ceil())
+                        .orElse(0L))
+                .toArray();
+        Arrays.parallelPrefix(minutes, Math::max);
+        return minutes;
+    }
+
+    /** The rows that most of the trips that get so far do not stop at. */
+    BitSet seldomServed() {
+        long[] stoppingLessPassing = new long[places().size()];
+        byStops.forEach((stops, boardings) -> {
+            IntStream.rangeClosed(0, reach(stops)).forEach(row -> stoppingLessPassing[row] -= boardings.size());
+            Arrays.stream(order.rowsOf(stops)).forEach(row -> stoppingLessPassing[row] += 2L * boardings.size());
+        });
+        BitSet seldom = new BitSet();
+        IntStream.range(0, places().size())
+                .filter(row -> stoppingLessPassing[row] < 0)
+                .forEach(seldom::set);
+        return seldom;
+    }
+
+    /** How the trips with some stops differ from the usual one; empty if they do not. */
+    String difference(List<String> stops, Network network, Audience audience) {
+        Set<Integer> served = Arrays.stream(order.rowsOf(stops)).boxed().collect(Collectors.toSet());
+        BitSet seldom = seldomServed();
+        int end = reach(stops);
+        Function<IntPredicate, List<String>> named = which -> IntStream.range(0, end)
+                .filter(which)
+                .mapToObj(row -> Signs.nameOf(network, places().get(row)))
+                .toList();
+        List<String> skipped = named.apply(row -> !served.contains(row) && !seldom.get(row));
+        List<String> extra = named.apply(row -> served.contains(row) && seldom.get(row));
+        String last = Signs.nameOf(network, last(stops));
+        List<String> clauses = new ArrayList<>();
+        if (end != usualEnd()) {
+            clauses.add(audience.say(end < usualEnd() ? "onlyTo" : "onTo", last));
+        }
+        if (skipped.size() + extra.size() > stops.size() + 1) {
+            clauses.add(audience.say(
+                    "stopsOnly",
+                    audience.language()
+                            .list(named.andThen(names -> Stream.concat(names.stream(), Stream.of(last))
+                                            .toList())
+                                    .apply(served::contains))));
+        } else {
+            Stream.of(Map.entry("skips", skipped), Map.entry("alsoStops", extra))
+                    .filter(some -> !some.getValue().isEmpty())
+                    .forEach(some -> clauses.add(
+                            audience.say(some.getKey(), audience.language().list(some.getValue()))));
+        }
+        return String.join("; ", clauses);
+    }
+}
