@@ -18,9 +18,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import org.apiguardian.api.API;
 
@@ -65,17 +63,18 @@ public final class AtomicFile {
         try {
             boolean exists = Files.exists(file);
             // A link keeps pointing at the file that it pointed at.
-            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            Path target = exists
+                    ? file.toRealPath()
+                    : Files.isSymbolicLink(file)
+                            ? file.toAbsolutePath().resolveSibling(Files.readSymbolicLink(file))
+                            : file.toAbsolutePath();
             if (exists && (!Files.isRegularFile(target) || !Files.isWritable(target))) {
                 throw new AccessDeniedException(file.toString());
             }
             Path temporary = target.resolveSibling(".eigenrail-" + UUID.randomUUID() + ".tmp");
             try {
                 fill(temporary, content);
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-                }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                FileReplacement.replace(target, temporary);
             } finally {
                 Files.deleteIfExists(temporary);
             }

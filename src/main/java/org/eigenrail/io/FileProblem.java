@@ -51,6 +51,9 @@ public final class FileProblem extends Exception {
         String cause;
         if (Files.isDirectory(file)) {
             cause = "This is a folder. Give the name of a file.";
+        } else if (failure instanceof FileReplacement.InUse) {
+            cause =
+                    "It cannot be replaced, most likely as another program has it open. Close it there and save again, or choose another name.";
         } else if (failure instanceof NoSuchFileException) {
             cause = writing
                     ? "The folder does not exist. Create it, or choose another."

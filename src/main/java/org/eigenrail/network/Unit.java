@@ -81,14 +81,11 @@ public enum Unit {
         return count.exactDecimal(3).orElseGet(() -> "≈" + count.decimal(2).toPlainString()) + " " + symbol;
     }
 
-    /** An exact duration, with a reading aid where it is no short decimal: {@code 63 min} or {@code 8/3 min (2:40)}. */
+    /** As {@link #words}, with the exact fraction beside it where it is no short decimal: {@code 63 min} or {@code 14:10 min (85/6)}. */
     public String exactWords(Fraction duration) {
-        Fraction count = count(duration);
-        if (count.exactDecimal(3).isPresent()) {
-            return words(duration);
-        }
-        String aid = this == SECONDS ? count.decimal(2).toPlainString() : sexagesimal(duration);
-        return count + " " + symbol + " (" + (SECONDS.count(duration).isWhole() ? "" : "≈") + aid + ")";
+        String words = words(duration);
+        Fraction count = words.endsWith(symbol) ? count(duration) : MINUTES.count(duration);
+        return count.exactDecimal(3).isPresent() ? words : words + " (" + count + ")";
     }
 
     private String sexagesimal(Fraction duration) {

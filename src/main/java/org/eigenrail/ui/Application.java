@@ -22,6 +22,7 @@ public final class Application {
     /** Opens the window on a file; with none, on the last file, or at first on a sample. */
     public static void open(String version, Optional<Path> file, ReadOptions options) {
         System.setProperty("apple.awt.application.name", "Eigenrail");
+        System.setProperty("apple.laf.useScreenMenuBar", "true");
         try {
             if (GraphicsEnvironment.isHeadless()
                     || GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0) {
@@ -36,10 +37,8 @@ public final class Application {
             MainWindow window = new MainWindow(version, settings);
             Thread.setDefaultUncaughtExceptionHandler(Faults.handler(settings.folder(), window.workspace()));
             if (Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
-                Desktop.getDesktop().setQuitHandler((event, response) -> {
-                    response.cancelQuit();
-                    window.quit();
-                });
+                Desktop.getDesktop().setQuitHandler((event, response) -> window.answerQuitRequest(response));
+                Desktop.getDesktop().setAboutHandler(event -> Help.about(window, version));
                 // macOS names a double-clicked file by an event, and not as an argument.
                 Desktop.getDesktop()
                         .setOpenFileHandler(event -> window.openAll(

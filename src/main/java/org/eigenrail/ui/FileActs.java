@@ -6,9 +6,10 @@ import org.eigenrail.io.Samples;
 import org.eigenrail.network.Network;
 import org.eigenrail.ui.kit.Act;
 
-/** The commands of the File and Samples menus. */
+/** The commands that start, open, save and exchange networks. */
 final class FileActs {
-    final List<Act> creating;
+    final Act create;
+    final List<Act> forTheClassroom;
     final Act open;
     final Act save;
     final Act saveAs;
@@ -21,10 +22,9 @@ final class FileActs {
     FileActs(OpenFile file, Opener opener, Runnable startMatrix, Runnable askRandom, Runnable quitting) {
         settings = file.settings();
         this.opener = opener;
-        creating = List.of(
-                new Act("New", () -> file.openUnsaved(Network.EMPTY)).key("menu N"),
-                new Act("New from Matrix", startMatrix).key("menu shift N"),
-                new Act("New Random Network…", askRandom));
+        create = new Act("New", () -> file.openUnsaved(Network.EMPTY)).key("menu N");
+        forTheClassroom = List.of(
+                new Act("New from Matrix", startMatrix).key("menu shift N"), new Act("New Random Network…", askRandom));
         open = new Act("Open…", opener::chooseAndOpen).key("menu O").icon("open");
         save = new Act("Save", file::save).key("menu S").icon("save");
         saveAs = new Act("Save As…", file::saveAs).key("menu shift S");

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -30,6 +31,7 @@ import org.eigenrail.ui.state.Workspace;
 final class Headline extends JPanel {
     private final Workspace workspace;
     private final JLabel eigenvalue = Look.named(new JLabel(), "Shortest period");
+    private final JLabel fraction = Look.named(Look.muted(""), "Exact shortest period");
     private final JLabel unit = new JLabel();
     private final JLabel stability = Look.named(new JLabel(), "Utilisation");
     private final JLabel fleet = Look.named(Look.heading(""), "Fleet");
@@ -54,6 +56,7 @@ final class Headline extends JPanel {
 
         add(caption);
         add(eigenvalue, "gapleft 2");
+        add(fraction);
         add(solving, "w 60!");
         add(every, "gapleft 8:26:26");
         add(period);
@@ -65,6 +68,7 @@ final class Headline extends JPanel {
         slow.setRepeats(false);
         workspace.edited.listen(this::refresh);
         workspace.answered.listen(this::refresh);
+        workspace.overlaid.listen(this::refresh);
         refresh();
     }
 
@@ -81,6 +85,15 @@ final class Headline extends JPanel {
     }
 
     private void refresh() {
+        if (workspace.isSetAside()) {
+            Stream.of(getComponents())
+                    .forEach(part -> part.setVisible(part.equals(caption) || part.equals(eigenvalue)));
+            caption.setText("Classroom");
+            eigenvalue.setText("A matrix of your own");
+            Look.styled(eigenvalue, "font: +6 $semibold.font; foreground: $Eigenrail.muted");
+            return;
+        }
+        fleet.setVisible(true);
         Network network = workspace.network();
         Optional<Analysis> analysis = workspace.analysis();
         unit.setText(network.unit().symbol());
@@ -102,9 +115,13 @@ final class Headline extends JPanel {
         }
         Optional<Fraction> shortest = analysis.flatMap(Analysis::found).map(ShortestPeriod.Found::eigenvalue);
         eigenvalue.setText(
-                workspace.isStale()
-                        ? "…"
-                        : shortest.map(network.unit()::exactWords).orElse("none"));
+                workspace.isStale() ? "…" : shortest.map(network.unit()::words).orElse("none"));
+        fraction.setText(shortest.map(time -> network.unit()
+                        .exactWords(time)
+                        .substring(network.unit().words(time).length())
+                        .strip())
+                .orElse(""));
+        fraction.setVisible(!onlyTrains && !fraction.getText().isEmpty());
         Look.styled(
                 eigenvalue,
                 "font: +6 $semibold.font; foreground: $Eigenrail." + (shortest.isPresent() ? "accent" : "muted"));

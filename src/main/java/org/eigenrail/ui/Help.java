@@ -3,11 +3,11 @@ package org.eigenrail.ui;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.swing.JLabel;
 import javax.swing.JMenuBar;
-import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -30,6 +30,8 @@ final class Help {
             List.of("Add a loop", "Drag from the rim, out and back"),
             List.of("Change a name or time", "Double-click it"),
             List.of("Move stations", "Drag, or the arrow keys; Alt does not snap"),
+            List.of("Bend a link", "Drag it; double-click a bend to remove it"),
+            List.of("Re-attach a link", "Select it, and drag the ring at its end"),
             List.of("Select several", "Drag a frame, or Shift-click"),
             List.of("Zoom", "Turn the wheel"),
             List.of("Pan", "Drag with Space or the middle button"),
@@ -46,20 +48,14 @@ final class Help {
         JPanel page = new JPanel(new MigLayout("insets 0 0 0 14, wrap 2, gap 24 3"));
         page.add(Look.heading("On the map"), "span");
         GESTURES.forEach(gesture -> row(page, gesture.get(0), gesture.get(1)));
-        for (int i = 0; i < menus.getMenuCount(); i++) {
-            List<JMenuItem> items = Arrays.stream(menus.getMenu(i).getMenuComponents())
-                    .filter(JMenuItem.class::isInstance)
-                    .map(JMenuItem.class::cast)
-                    .filter(item -> item.getAccelerator() != null)
-                    .toList();
-            if (!items.isEmpty()) {
-                page.add(Look.heading(menus.getMenu(i).getText()), "span, gaptop 10");
-                items.forEach(item -> row(
-                        page,
-                        ((Act) item.getAction()).usualName().replace("…", ""),
-                        Act.describe(item.getAccelerator())));
-            }
-        }
+        Set<String> headed = new HashSet<>();
+        Menus.commands(menus)
+                .forEach((item, path) -> ((Act) item.getAction()).accelerator().ifPresent(key -> {
+                    if (headed.add(path)) {
+                        page.add(Look.heading(path), "span, gaptop 10");
+                    }
+                    row(page, ((Act) item.getAction()).usualName().replace("…", ""), Act.describe(key));
+                }));
         JScrollPane pane = ScrollPage.scrolling(page);
         Keyboard.scroll(pane);
         pane.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));

@@ -6,6 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.awt.desktop.QuitResponse;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Files;
@@ -42,6 +43,7 @@ final class MainWindow extends JFrame {
     private final Editor editor;
     private final Tabs tabs;
     private final Presentation presentation;
+    private boolean namedBySystem;
 
     MainWindow(String version, Settings settings) {
         this.settings = settings;
@@ -52,10 +54,12 @@ final class MainWindow extends JFrame {
         editor = new Editor(workspace, work);
         EditorActs acts = editor.acts();
         Scenario scenario = new Scenario(workspace);
+        PrintActs printing = new PrintActs(this, workspace, scenario, work);
         tabs = new Tabs(
                 workspace,
                 scenario,
                 editor,
+                printing,
                 file::openUnsaved,
                 settings.folder().resolve("matrix.txt"));
         opener = new Opener(this, workspace, file, work, notes, tabs.rightSize);
@@ -79,7 +83,7 @@ final class MainWindow extends JFrame {
         };
         editor.escaped.listen(escape);
         Act.bind(getRootPane(), "ESCAPE", escape);
-        PrintActs printing = new PrintActs(this, workspace, scenario, work);
+
         setJMenuBar(new Menus(this, version, settings, files, printing, editor, panes, tabs, presentation.act()));
         addTools(toolbar, List.of(files.open, files.save), false);
         addTools(toolbar, acts.history, false);
@@ -116,7 +120,9 @@ final class MainWindow extends JFrame {
         toolbar.addSeparator();
     }
 
+    /** Opens the files that the system names by an event, as macOS does on a double click. They go before the last file. */
     void openAll(List<Path> files) {
+        namedBySystem = true;
         opener.openAll(files);
     }
 
@@ -151,18 +157,30 @@ final class MainWindow extends JFrame {
             if (!file.recover()) {
                 named.ifPresentOrElse(
                         own -> opener.open(own, options),
-                        () -> last.ifPresent(own -> opener.open(own, settings.lastOptions())));
+                        () -> last.filter(any -> !namedBySystem)
+                                .ifPresent(own -> opener.open(own, settings.lastOptions())));
             }
         });
     }
 
-    /** Closes the window, unless the user would rather keep unsaved changes. */
-    void quit() {
+    /** Closes the window, unless the user would rather keep unsaved changes. Returns whether it has closed. */
+    boolean quit() {
         Field.commitFocused();
-        if (file.mayReplace()) {
-            presentation.end();
-            settings.setWindowSize(getSize());
-            dispose();
+        if (!file.mayReplace()) {
+            return false;
+        }
+        presentation.end();
+        settings.setWindowSize(getSize());
+        dispose();
+        return true;
+    }
+
+    /** A logout waits for this answer, and stops if the program cancels. */
+    void answerQuitRequest(QuitResponse response) {
+        if (quit()) {
+            response.performQuit();
+        } else {
+            response.cancelQuit();
         }
     }
 

@@ -1,16 +1,26 @@
 package org.eigenrail.ui;
 
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.ActionEvent;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
@@ -21,8 +31,12 @@ import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Mnemonics;
 import org.eigenrail.ui.print.PrintActs;
 
-/** The menu bar. Every command is in it. */
+/** The menu bar. Every command is in it: first those of any program, and then those of each of the planner's steps. */
 final class Menus extends JMenuBar {
+    private final JFrame window;
+    private final Tabs tabs;
+    private final Set<Character> mnemonics = new HashSet<>();
+
     Menus(
             JFrame window,
             String version,
@@ -33,19 +47,22 @@ final class Menus extends JMenuBar {
             Panes panes,
             Tabs tabs,
             Act presentation) {
+        this.window = window;
+        this.tabs = tabs;
         EditorActs acts = editor.acts();
+        // On macOS the program's own menu has Quit and About.
         JMenu file = menu(
                 "File",
                 List.of(
-                        Stream.concat(files.creating.stream(), Stream.of(files.open))
-                                .toList(),
+                        List.of(files.create, files.open),
                         List.of(files.save, files.saveAs),
                         files.exchange,
-                        Stream.concat(Stream.of(printing.export), printing.others.stream())
-                                .toList(),
                         List.of(printing.print),
-                        List.of(files.quit)));
-        file.insert(recent(files), 4);
+                        SystemInfo.isMacOS ? List.of() : List.of(files.quit)));
+        JMenu samples = new JMenu("Open Sample");
+        Act.fill(samples.getPopupMenu(), List.of(files.samples));
+        file.insert(recent(files), 2);
+        file.insert(samples, 3);
         Mnemonics.assign(file.getPopupMenu());
         // Redo is Ctrl+Y to some and Ctrl+Shift+Z to others.
         Stream.of("menu Y", "menu shift Z").forEach(key -> acts.history.get(1).bindTo(window.getRootPane(), key));
@@ -60,41 +77,120 @@ final class Menus extends JMenuBar {
                 "View",
                 List.of(
                         acts.zooming,
-                        tabs.raising(),
+                        acts.showing(),
                         panes.focusing(),
                         Arrays.stream(Panes.Pane.values())
                                 .map(panes::maximising)
                                 .toList(),
-                        List.of(dark, presentation)));
-        JMenu line = menu("Line", List.of(List.of(acts.addLine, acts.deleteLineOnly)));
-        tabs.completed.listen(() -> Act.fill(line.getPopupMenu(), List.of(tabs.lineActs())));
-        JMenu network = menu(
-                "Network",
+                        List.of(dark)));
+
+        JMenu draw =
+                step(PlanningStep.DRAW, List.of(acts.tools, acts.adding.subList(0, 3), acts.changing.subList(0, 3)));
+        draw.addSeparator();
+        JMenu line = (JMenu) draw.add(new JMenu("This Line"));
+        Act.fill(((JMenu) draw.add(new JMenu("Layout"))).getPopupMenu(), acts.layingOut());
+        Mnemonics.assign(draw.getPopupMenu());
+        tabs.completed.listen(
+                () -> Act.fill(line.getPopupMenu(), List.of(tabs.lineActs(), List.of(acts.deleteLineOnly))));
+        step(
+                PlanningStep.TIME,
                 List.of(
-                        acts.tools,
-                        acts.adding.stream()
-                                .filter(act -> !act.equals(acts.addLine))
-                                .toList(),
-                        acts.changing,
+                        List.of(tabs.timetable.planAct()),
+                        acts.adding.subList(3, acts.adding.size()),
                         acts.tracks,
                         acts.waiting));
-        tabs.completed.listen(
-                () -> Act.fill(network.getPopupMenu(), List.of(List.of(tabs.timetable.planAct()), tabs.acts())));
-        menu("Map", acts.ofTheMap());
-        menu("Samples", List.of(files.samples));
+        step(PlanningStep.CHECK, List.of(acts.changing.subList(3, acts.changing.size())));
+        step(PlanningStep.IMPROVE, List.of());
+        step(PlanningStep.PUBLISH, List.of(List.of(printing.export), printing.others, List.of(printing.operator())));
+        step(PlanningStep.TEACH, List.of(files.forTheClassroom, List.of(presentation)));
         menu(
                 "Help",
-                List.of(List.of(
-                        new Act("Manual", () -> new Manual(window).setVisible(true)).key("F1"),
-                        new Act("Mouse and Keys", () -> Help.keys(window, this)).key("shift F1"),
-                        new Act("About Eigenrail", () -> Help.about(window, version)))));
+                List.of(
+                        List.of(
+                                new Act("Find a Command…", () -> {
+                                            tabs.complete();
+                                            CommandSearch.open(window, this);
+                                        })
+                                        .key("menu K"),
+                                new Act("Manual", () -> new Manual(window).setVisible(true)).key("F1"),
+                                new Act("Mouse and Keys", () -> Help.keys(window, this)).key("shift F1")),
+                        SystemInfo.isMacOS
+                                ? List.of()
+                                : List.of(new Act("About Eigenrail", () -> Help.about(window, version)))));
+        if (SystemInfo.isMacOS) {
+            movePlainKeysToTheWindow();
+            tabs.completed.listen(this::movePlainKeysToTheWindow);
+        }
+    }
+
+    /** A step's menu begins with its tabs, and ends with the commands that they offer. */
+    private JMenu step(PlanningStep step, List<List<Act>> groups) {
+        JMenu menu = menu(
+                step.title,
+                Stream.concat(Stream.of(tabs.raising(step)), groups.stream()).toList());
+        tabs.completed.listen(() -> Act.fill(menu.getPopupMenu(), List.of(tabs.actsOf(step))));
+        return menu;
     }
 
     private JMenu menu(String title, List<List<Act>> groups) {
         JMenu menu = new JMenu(title);
-        menu.setMnemonic(title.charAt(0));
+        title.toUpperCase(Locale.ROOT)
+                .chars()
+                .filter(letter -> mnemonics.add((char) letter))
+                .findFirst()
+                .ifPresent(menu::setMnemonic);
         Act.fill(menu.getPopupMenu(), groups);
         return add(menu);
+    }
+
+    /** Each item that runs a command, with the menus that lead to it, as in "Draw > Layout". */
+    static Map<JMenuItem, String> commands(JMenuBar bar) {
+        Map<JMenuItem, String> commands = new LinkedHashMap<>();
+        IntStream.range(0, bar.getMenuCount())
+                .mapToObj(bar::getMenu)
+                .forEach(menu -> collect(menu, menu.getText(), commands));
+        return commands;
+    }
+
+    private static void collect(JMenu menu, String path, Map<JMenuItem, String> commands) {
+        for (Component entry : menu.getMenuComponents()) {
+            if (entry instanceof JMenu inner) {
+                collect(inner, path + " > " + inner.getText(), commands);
+            } else if (entry instanceof JMenuItem item) {
+                commands.put(item, path);
+            }
+        }
+    }
+
+    /** The menu bar at the top of a Mac's screen would take a plain key such as S even from someone who is typing. */
+    void movePlainKeysToTheWindow() {
+        for (JMenuItem item : commands(this).keySet()) {
+            KeyStroke key = item.getAccelerator();
+            if (key != null
+                    && (key.getModifiers() & ~InputEvent.SHIFT_DOWN_MASK) == 0
+                    && !Act.describe(key).matches(".*F\\d+")) {
+                item.setAccelerator(null);
+                window.getRootPane()
+                        .registerKeyboardAction(
+                                event -> {
+                                    if (!isTyping()
+                                            && (event.getModifiers() & (ActionEvent.CTRL_MASK | ActionEvent.META_MASK))
+                                                    == 0) {
+                                        item.doClick(0);
+                                    }
+                                },
+                                key,
+                                WHEN_IN_FOCUSED_WINDOW);
+            }
+        }
+    }
+
+    private static boolean isTyping() {
+        Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        return focused instanceof JTextComponent
+                || focused instanceof JComboBox
+                || (focused instanceof JTable table && table.isEditing());
     }
 
     private static JMenu recent(FileActs files) {
@@ -116,14 +212,9 @@ final class Menus extends JMenuBar {
     /** While the user is typing, a plain key such as + or S is text and not a shortcut. */
     @Override
     protected boolean processKeyBinding(KeyStroke stroke, KeyEvent key, int condition, boolean pressed) {
-        Component focused =
-                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-        boolean typing = focused instanceof JTextComponent
-                || focused instanceof JComboBox
-                || (focused instanceof JTable table && table.isEditing());
         boolean plain = !key.isControlDown() && !key.isMetaDown() && !key.isAltDown() && !key.isActionKey();
         // Ctrl with - zooms, and must not also type a - that takes a vehicle away.
         boolean echo = key.getID() == KeyEvent.KEY_TYPED && !plain && !key.isAltGraphDown();
-        return !(typing && plain) && !echo && super.processKeyBinding(stroke, key, condition, pressed);
+        return !(isTyping() && plain) && !echo && super.processKeyBinding(stroke, key, condition, pressed);
     }
 }

@@ -110,16 +110,13 @@ final class Opener {
     }
 
     void chooseDataset() {
-        dialogs.openFileOrFolder(
-                        "Import LinTim or TimPassLib Folder",
-                        new FileNameExtensionFilter(
-                                "A dataset's folder, or one of its files", "giv", "lin", "cnf", "csv"))
-                .ifPresent(file -> openAll(List.of(file)));
+        dialogs.folder("Import LinTim or TimPassLib Folder").ifPresent(file -> openAll(List.of(file)));
     }
 
     void chooseFeed() {
         dialogs.openFileOrFolder(
-                        "Import GTFS Feed", new FileNameExtensionFilter("GTFS feeds, as a zip or a folder", "zip"))
+                        "Import GTFS Feed",
+                        new FileNameExtensionFilter("A GTFS feed's zip, or a table in its folder", "zip"))
                 .ifPresent(file -> openAll(List.of(file)));
     }
 

@@ -42,6 +42,7 @@ final class Panes extends JPanel {
 
     private static final int INSPECTOR_WIDTH = 310;
     private static final double MAP_SHARE = 0.6;
+    private static final int LEAST_TABS_HEIGHT = 250;
 
     private final Signal changed = new Signal();
     private final JSplitPane across = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
@@ -67,8 +68,8 @@ final class Panes extends JPanel {
         corner.setOpaque(false);
         corner.add(button(Pane.TABS));
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
-        map.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
-        inspector.setMinimumSize(UIScale.scale(new Dimension(240, 120)));
+        map.setMinimumSize(UIScale.scale(new Dimension(300, 80)));
+        inspector.setMinimumSize(UIScale.scale(new Dimension(240, 80)));
         tabs.setMinimumSize(UIScale.scale(new Dimension(300, 120)));
         across.setResizeWeight(1);
         down.setResizeWeight(MAP_SHARE);
@@ -106,7 +107,10 @@ final class Panes extends JPanel {
         super.doLayout();
         if (!placed && maximised == null && getWidth() > 0) {
             placed = true;
-            down.setDividerLocation((int) ((presenting ? 0.55 : share) * getHeight()));
+            // On a low screen the map gives way, so that the tabs still have room for some rows.
+            int leavingRoom = Math.max(getHeight() - UIScale.scale(LEAST_TABS_HEIGHT), upper.getMinimumSize().height);
+            down.setDividerLocation(Math.min(
+                    share == MAP_SHARE ? leavingRoom : getHeight(), (int) ((presenting ? 0.55 : share) * getHeight())));
             down.validate();
             across.setDividerLocation(getWidth() - inspectorWidth);
         }

@@ -1,11 +1,21 @@
 package org.eigenrail.ui;
 
+import com.formdev.flatlaf.ui.FlatUIUtils;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,6 +35,8 @@ import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.lines.LinesTab;
 import org.eigenrail.ui.passengers.PassengersTab;
+import org.eigenrail.ui.print.PrintActs;
+import org.eigenrail.ui.print.PublishTab;
 import org.eigenrail.ui.robustness.RobustnessTab;
 import org.eigenrail.ui.service.ServiceTab;
 import org.eigenrail.ui.state.Scenario;
@@ -34,12 +46,15 @@ import org.eigenrail.ui.timetable.TimetableTab;
 import org.eigenrail.ui.trains.TrainsTab;
 
 /**
- * The tabs, and what brings each to the front. Only the first is made before the window shows. The others follow one by
+ * The tabs, grouped by the planner's steps, and what brings each to the front. Only the timetable's is made before the window shows. The others follow one by
  * one just after, or all at once if one is wanted sooner.
  */
 final class Tabs extends JTabbedPane {
     /** The first nine tabs have the digits for their keys, and the others these. */
-    private static final List<String> LATER_KEYS = List.of("menu shift K", "menu shift B");
+    private static final List<String> LATER_KEYS = List.of("menu shift F", "menu shift U", "menu shift K");
+
+    /** The height of the row above the tabs in which the steps are named. */
+    private static final int CAPTIONS = 12;
 
     private static final int LAST_DIGIT = 9;
 
@@ -58,56 +73,65 @@ final class Tabs extends JTabbedPane {
 
     private final Deque<Runnable> unmade = new ArrayDeque<>();
     private final Timer maker = new Timer(PAUSE_MILLIS, event -> makeNext());
-    private final List<Act> acts = new ArrayList<>();
+    private final List<PlanningStep> stepOfTab = new ArrayList<>();
+    private final Map<PlanningStep, List<Act>> acts = new EnumMap<>(PlanningStep.class);
     private final List<Act> lineActs = new ArrayList<>();
 
     /** {@code draw} opens a network that was made from a matrix, and the user's own matrix is {@code kept} in a file. */
-    Tabs(Workspace workspace, Scenario scenario, Editor editor, Consumer<Network> draw, Path kept) {
+    Tabs(Workspace workspace, Scenario scenario, Editor editor, PrintActs printing, Consumer<Network> draw, Path kept) {
         Look.named(this, "Tabs");
+        Look.styled(this, "tabAreaInsets: " + CAPTIONS + ",0,0,0; tabHeight: 26");
         setTabLayoutPolicy(SCROLL_TAB_LAYOUT);
         timetable = new TimetableTab(workspace, scenario, rightSize);
-        addTab(timetable.getName(), timetable);
-        later("Lines", () -> {
+        later(PlanningStep.DRAW, "Lines", () -> {
             LinesTab lines = new LinesTab(workspace, editor);
             lineActs.addAll(lines.acts());
             return lines;
         });
-        later("Service", () -> new ServiceTab(workspace));
-        later("Passengers", () -> {
-            acts.addAll(List.of(
-                    new Act("Import Demand…", () -> raise(PassengersTab.class).importDemand())
-                            .when(() -> !workspace.network().routes().isEmpty(), workspace.edited),
-                    new Act(
-                                    "Find the Best Timetable",
-                                    () -> raise(PassengersTab.class).findBest())
-                            .when(
-                                    () -> workspace
-                                            .analysis()
-                                            .flatMap(Analysis::period)
-                                            .isPresent(),
-                                    workspace.answered)));
-            return new PassengersTab(workspace);
-        });
-        later("Bottleneck", () -> new BottleneckTab(workspace));
-        later("Delays", () -> {
-            DelaysTab delays = new DelaysTab(workspace, scenario);
-            offer(editor, List.of(delays.delayHere()));
-            return delays;
-        });
-        later("Robustness", () -> new RobustnessTab(workspace));
-        later("Fleet", () -> {
-            FleetTab fleet = new FleetTab(workspace);
-            offer(editor, List.of(fleet.splitHere()));
-            return fleet;
-        });
-        later("Trains", () -> {
+        later(
+                PlanningStep.DRAW,
+                "Data",
+                () -> new DataTab(workspace, editor.acts().addingToLists(), editor.acts().paste));
+        stepOfTab.add(PlanningStep.TIME);
+        addTab(timetable.getName(), timetable);
+        super.setSelectedIndex(indexOfComponent(timetable));
+        later(PlanningStep.TIME, "Service", () -> new ServiceTab(workspace));
+        later(PlanningStep.TIME, "Trains", () -> {
             TrainsTab trains = new TrainsTab(workspace, scenario);
             trains.added.listen(workspace.trainsNeeded::fire);
-            offer(editor, trains.adding());
+            offer(editor, PlanningStep.TIME, trains.adding());
             return trains;
         });
-        later("Classroom", () -> new ClassroomTab(workspace, scenario, editor, draw, kept));
-        later("Data", () -> new DataTab(workspace, editor.acts().addingToLists(), editor.acts().paste));
+        later(PlanningStep.CHECK, "Bottleneck", () -> new BottleneckTab(workspace));
+        later(PlanningStep.CHECK, "Delays", () -> {
+            DelaysTab delays = new DelaysTab(workspace, scenario);
+            offer(editor, PlanningStep.CHECK, List.of(delays.delayHere()));
+            return delays;
+        });
+        later(PlanningStep.CHECK, "Robustness", () -> new RobustnessTab(workspace));
+        later(PlanningStep.IMPROVE, "Passengers", () -> {
+            BooleanSupplier hasPeriod =
+                    () -> workspace.analysis().flatMap(Analysis::period).isPresent();
+            actsOf(PlanningStep.IMPROVE)
+                    .addAll(List.of(
+                            new Act(
+                                            "Import Demand…",
+                                            () -> raise(PassengersTab.class).importDemand())
+                                    .when(() -> !workspace.network().routes().isEmpty(), workspace.edited),
+                            new Act(
+                                            "Find the Best Timetable",
+                                            () -> raise(PassengersTab.class).findBest())
+                                    .when(hasPeriod, workspace.answered),
+                            new Act("Find the Smallest Fleet", rightSize::run).when(hasPeriod, workspace.answered)));
+            return new PassengersTab(workspace);
+        });
+        later(PlanningStep.IMPROVE, "Fleet", () -> {
+            FleetTab fleet = new FleetTab(workspace);
+            offer(editor, PlanningStep.IMPROVE, List.of(fleet.splitHere()));
+            return fleet;
+        });
+        later(PlanningStep.PUBLISH, "Publish", () -> new PublishTab(printing));
+        later(PlanningStep.TEACH, "Classroom", () -> new ClassroomTab(workspace, scenario, editor, draw, kept));
 
         maker.setInitialDelay(FIRST_PAUSE_MILLIS);
         scenario.added.listen(() -> raise(DelaysTab.class));
@@ -126,16 +150,44 @@ final class Tabs extends JTabbedPane {
         });
     }
 
-    private void later(String title, Supplier<JComponent> tab) {
+    /** Names each step above its tabs, and draws a rule between the steps. */
+    @Override
+    public void paint(Graphics graphics) {
+        super.paint(graphics);
+        Graphics2D g = (Graphics2D) graphics.create();
+        FlatUIUtils.setRenderingHints(g);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setFont(getFont().deriveFont(0.72f * getFont().getSize2D()));
+        for (int tab = 0; tab < getTabCount(); tab++) {
+            Rectangle place = getBoundsAt(tab);
+            if (place != null && (tab == 0 || stepOfTab.get(tab) != stepOfTab.get(tab - 1))) {
+                g.setColor(Look.palette().muted());
+                g.drawString(
+                        stepOfTab.get(tab).title.toUpperCase(Locale.ROOT),
+                        place.x + UIScale.scale(12),
+                        place.y - UIScale.scale(1));
+                g.setColor(Look.palette().rule());
+                g.fillRect(
+                        place.x,
+                        UIScale.scale(2),
+                        tab == 0 ? 0 : UIScale.scale(1),
+                        place.y + place.height - UIScale.scale(6));
+            }
+        }
+        g.dispose();
+    }
+
+    private void later(PlanningStep step, String title, Supplier<JComponent> tab) {
+        stepOfTab.add(step);
         int index = getTabCount();
         addTab(title, new JPanel());
         unmade.add(() -> setComponentAt(index, tab.get()));
     }
 
     /** All go into the menu bar, and the first into the map's context menu too. */
-    private void offer(Editor editor, List<Act> commands) {
+    private void offer(Editor editor, PlanningStep step, List<Act> commands) {
         editor.offer(commands.get(0));
-        acts.addAll(commands);
+        actsOf(step).addAll(commands);
     }
 
     private void makeNext() {
@@ -150,7 +202,7 @@ final class Tabs extends JTabbedPane {
         return unmade.isEmpty();
     }
 
-    private void complete() {
+    void complete() {
         while (!isComplete()) {
             makeNext();
         }
@@ -158,7 +210,8 @@ final class Tabs extends JTabbedPane {
 
     @Override
     public void setSelectedIndex(int index) {
-        if (index > 0) {
+        // The first tab that is added selects itself, before the timetable's is there.
+        if (indexOfComponent(timetable) >= 0 && index != indexOfComponent(timetable)) {
             complete();
         }
         super.setSelectedIndex(index);
@@ -176,9 +229,9 @@ final class Tabs extends JTabbedPane {
         maker.stop();
     }
 
-    /** The tabs' commands for the network, once {@link #completed} has fired. */
-    List<Act> acts() {
-        return List.copyOf(acts);
+    /** The commands that a step's tabs offer, once {@link #completed} has fired. */
+    List<Act> actsOf(PlanningStep step) {
+        return acts.computeIfAbsent(step, any -> new ArrayList<>());
     }
 
     /** The commands for one line, once {@link #completed} has fired. */
@@ -202,9 +255,10 @@ final class Tabs extends JTabbedPane {
         raised.fire();
     }
 
-    /** A command for each tab. */
-    List<Act> raising() {
+    /** A command for each of a step's tabs. */
+    List<Act> raising(PlanningStep step) {
         return IntStream.range(0, getTabCount())
+                .filter(tab -> stepOfTab.get(tab) == step)
                 .mapToObj(tab -> {
                     Act act = new Act(getTitleAt(tab), () -> raise(tab));
                     return tab < LAST_DIGIT ? act.key("menu " + (tab + 1)) : act.key(LATER_KEYS.get(tab - LAST_DIGIT));

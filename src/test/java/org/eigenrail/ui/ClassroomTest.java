@@ -25,7 +25,7 @@ class ClassroomTest extends WindowFixture {
 
     @Test
     void carniasFourStepsLeadFromAnEmptyGridToTable2() {
-        menu("File", "New from Matrix");
+        menu("Teach", "New from Matrix");
         awaitTextWith("Matrix verdict", "Type the times");
         enter(0, 3, "4");
         enter(1, 0, "3");
@@ -34,6 +34,9 @@ class ClassroomTest extends WindowFixture {
         enter(3, 2, "5");
         new JComboBoxFixture(robot, find("Unit of the matrix", JComboBox.class)).selectItem("hours");
         awaitTextWith("Matrix verdict", "irreducible. The shortest period is 5 h");
+        assertThat(read(() -> text("Shortest period")))
+                .as("the headline hides the network's λ")
+                .isEqualTo("A matrix of your own");
         fill("Period of the schedule", "6");
         await(() -> row("Schedule", 0), "1 | 02:00 | 08:00 | 14:00 | 20:00");
         await(() -> row("Schedule", 1), "2 | 00:00 | 06:00 | 12:00 | 18:00");
@@ -42,12 +45,13 @@ class ClassroomTest extends WindowFixture {
         click("Draw as Network");
         await(() -> workspace().network().routes().size(), 4);
         assertThat(network().unit()).isEqualTo(Unit.HOURS);
+        awaitText("Shortest period", "5 h");
     }
 
     @Test
     void aLessonGoesStepByStep() {
         open(Networks.sample("olsder-4-trains"));
-        menu("View", "Classroom");
+        menu("Teach", "Classroom");
         click("Step by step");
         awaitTextWith("Step number", "1 of");
         click("Next");

@@ -34,7 +34,7 @@ class DelaysTest extends WindowFixture {
         await(() -> workspace().overlay().stationTags(), Map.of("A", "+12"));
         frame.slider("Size of the delay at A").slideToMinimum();
         awaitText("Delay summary", "Everything is on time.");
-        menu("View", "Timetable");
+        menu("Time", "Timetable");
         await(() -> workspace().overlay().isEmpty(), true);
     }
 
@@ -66,7 +66,7 @@ class DelaysTest extends WindowFixture {
     @Test
     void robustnessFollowsTheUtilisationAndAVariation() {
         open(Networks.of("S1>S1 3 1", "S1>S2 2 1", "S2>S2 4 1", "S2>S1 5 1"));
-        menu("View", "Robustness");
+        menu("Check", "Robustness");
         fill("Run at utilisation", "80");
         awaitText("Run every", "5");
         awaitText("Travel margin", "1 min");

@@ -74,7 +74,7 @@ class FilesTest extends WindowFixture {
         menu("File", "New");
         answer("Cancel");
         assertThat(network().stations()).hasSize(6);
-        menu("Samples", "Milan Metro");
+        menu("File", "Open Sample", "Milan Metro");
         answer("Don't Save");
         awaitText("Shortest period", "23 min");
     }

@@ -61,17 +61,17 @@ class MapEditingTest extends WindowFixture {
     @Test
     void stationsAreAlignedDistributedAndLaidOut() {
         press(MENU, KeyEvent.VK_A);
-        menu("Map", "Align in a Row");
-        menu("Map", "Distribute Across");
+        menu("Draw", "Layout", "Align in a Row");
+        menu("Draw", "Layout", "Distribute Across");
         assertThat(coordinates(Position::y)).containsOnly(0.0);
         assertThat(coordinates(Position::x)).containsExactly(0.0, 200.0, 400.0);
-        menu("Map", "Arrange in a Circle");
+        menu("Draw", "Layout", "Arrange in a Circle");
         await(() -> workspace().undoName().orElseThrow(), "Arrange in a Circle");
         List<Position> corners =
                 network().stations().stream().map(Station::position).toList();
         assertThat(corners.get(0).distance(corners.get(1)))
                 .isCloseTo(corners.get(0).distance(corners.get(2)), Offset.offset(2.0));
-        menu("Map", "Arrange as a Hierarchy");
+        menu("Draw", "Layout", "Arrange as a Hierarchy");
         await(() -> workspace().undoName().orElseThrow(), "Arrange as a Hierarchy");
         assertThat(coordinates(Position::x)).isSorted().doesNotHaveDuplicates();
     }
@@ -90,13 +90,13 @@ class MapEditingTest extends WindowFixture {
 
     @Test
     void theWebsiteIsExportedWithItsOperator() throws IOException {
-        menu("File", "Export Website…");
+        menu("Publish", "Export Website…");
         click("Operator…");
         fill("Name", "Hill Trams");
         await(() -> workspace().network().imprint().operator(), "Hill Trams");
         answer("Export…");
-        choose(folder.resolve("site"));
+        choose(folder);
         await(() -> workspace().remark().contains("5 pages"), true);
-        assertThat(Files.readString(folder.resolve("site/index.html"))).contains("Hill Trams");
+        assertThat(Files.readString(folder.resolve("website/index.html"))).contains("Hill Trams");
     }
 }

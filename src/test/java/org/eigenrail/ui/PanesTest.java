@@ -60,7 +60,7 @@ class PanesTest extends WindowFixture {
     @Test
     void theBottleneckTabNamesTheCircuitAndIsLinkedToTheMap() {
         open(Networks.sample("olsder-4-trains"));
-        press(MENU, KeyEvent.VK_5);
+        press(MENU, KeyEvent.VK_6);
         awaitText("Critical circuit", "S1 > S2 > S1: 8 min over 2 vehicles");
         await(() -> row("Routes by closeness", 2), "S2 > S2 | 1 min | 3 min | S2 > S2: 3 min over 1 vehicle");
         frame.table("Routes by closeness").selectRows(2);
@@ -94,7 +94,7 @@ class PanesTest extends WindowFixture {
     @Test
     void theDataTabSortsEditsRefusesAndDeletes() {
         open(Networks.sample("olsder-4-trains"));
-        menu("View", "Data");
+        menu("Draw", "Data");
         click("Routes");
         JTableFixture routes = frame.table("Routes table");
         routes.tableHeader().clickColumn(2);
@@ -120,7 +120,7 @@ class PanesTest extends WindowFixture {
     @Test
     void aHeadwayIsAddedThroughItsDialog() {
         open(Networks.sample("olsder-4-trains"));
-        menu("Network", "Add Headway…");
+        menu("Time", "Add Headway…");
         fill("Least gap (min)", "6");
         awaitText("Shortest period", "12 min");
     }
@@ -162,7 +162,7 @@ class PanesTest extends WindowFixture {
             press(
                     tab < 9
                             ? new int[] {MENU, KeyEvent.VK_1 + tab}
-                            : new int[] {MENU, KeyEvent.VK_SHIFT, tab == 9 ? KeyEvent.VK_K : KeyEvent.VK_B});
+                            : new int[] {MENU, KeyEvent.VK_SHIFT, "FUK".charAt(tab - 9)});
             await(window.tabs()::getSelectedIndex, tab);
             await(() -> Toolkit.getDefaultToolkit().getSystemEventQueue().peekEvent() == null, true);
         }

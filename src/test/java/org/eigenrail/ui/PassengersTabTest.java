@@ -14,7 +14,7 @@ class PassengersTabTest extends WindowFixture {
     @Override
     void prepare() {
         open(FeederNetwork.network());
-        menu("View", "Passengers");
+        menu("Improve", "Passengers");
         awaitText("Mean journey", "≈48.33 min");
     }
 
@@ -58,7 +58,7 @@ class PassengersTabTest extends WindowFixture {
     @Test
     void theBestTimetableIsComparedAppliedAndUndoneInOneStep() {
         Network before = network();
-        menu("Network", "Find the Best Timetable");
+        menu("Improve", "Find the Best Timetable");
         awaitText("Best proof", "67 % of passengers gain and 0 % lose. This is proven to be the best.");
         await(() -> row("Before and after", 0), "Mean journey | ≈48.33 min | 47 min");
         await(() -> workspace().overlay().stationTags(), Map.of("Village", "−2"));
@@ -73,7 +73,7 @@ class PassengersTabTest extends WindowFixture {
     @Test
     void aDelayIsCountedInPassengerMinutes() {
         clickAt(route("up"), 1);
-        menu("Network", "Delay Here");
+        menu("Check", "Delay Here");
         awaitTextWith("Passenger cost", "passenger-minutes, by the listed demand.");
     }
 }

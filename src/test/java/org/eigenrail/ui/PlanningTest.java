@@ -106,7 +106,7 @@ class PlanningTest extends WindowFixture {
         finishLine("Bus 3", "hourly", Map.of("Market", "16"), "Market");
 
         clickAt(route("Westby>Junction"), 1);
-        menu("Network", "Make Single Track");
+        menu("Time", "Make Single Track");
         await(() -> row("Stops table", 2).startsWith("Town"), true);
         typeIntoCell("Stops table", 2, LEAVES, "12");
         clickAt(station("Town"), 1);

@@ -49,7 +49,7 @@ class PrintingTest extends WindowFixture {
         clickAt(station("B"), 1);
         fill("Lat, lon", "52.1, 5.1");
         await(() -> workspace().network().station("B").location(), new Location(52.1, 5.1));
-        menu("File", "Export GTFS Feed…");
+        menu("Publish", "Export GTFS Feed…");
         awaitTextWith("Complaint", "for A and C.");
         answer("OK");
     }
@@ -72,7 +72,7 @@ class PrintingTest extends WindowFixture {
         await(() -> chart.call().map(own -> own.getTitle().getText()), Optional.of("Harbour – City"));
         press(MENU, KeyEvent.VK_D);
         find("Delay summary", JComponent.class);
-        menu("View", "Timetable");
+        menu("Time", "Timetable");
         await(
                 () -> chart.call()
                         .map(own -> own.getXYPlot().getLegendItems().get(0).getLabel()),

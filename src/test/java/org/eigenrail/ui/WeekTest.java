@@ -47,7 +47,7 @@ class WeekTest extends WindowFixture {
 
     @Test
     void bandsAreDraggedTypedAndDeleted() {
-        menu("View", "Service");
+        menu("Time", "Service");
         dragOnBus("20:00", "18:30");
         await(() -> busHours("work"), List.of("06:00-18:30/1", "18:30-25:00/2"));
         dragOnBus("04:15", "05:15");

@@ -172,7 +172,7 @@ final class WindowBenchmark {
         JTabbedPane tabs = driven.tabs();
         Workspace workspace = driven.window.workspace();
         driven.run(() -> workspace.select(Selection.ofStation("S1300")));
-        driven.run(() -> driven.window.tabs().acts().get(0).run());
+        driven.run(() -> driven.window.tabs().actsOf(PlanningStep.CHECK).get(0).run());
         driven.settle();
         for (int i = 0; i < tabs.getTabCount(); i++) {
             LONGEST.set(0);

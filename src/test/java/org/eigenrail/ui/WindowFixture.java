@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.prefs.BackingStoreException;
 import java.util.prefs.Preferences;
 import java.util.stream.Collectors;
@@ -66,6 +67,8 @@ abstract class WindowFixture {
 
     @BeforeEach
     void openWindow() {
+        // The system's own file dialog cannot be looked into from here.
+        System.setProperty("flatlaf.useSystemFileChooser", "false");
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
         robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(10);
@@ -77,8 +80,8 @@ abstract class WindowFixture {
 
     /** Most tests begin on the small town, whose waits are the simplest to work out by hand. */
     void prepare() {
-        JMenuItem sample =
-                frame.menuItemWithPath("Samples", "Small Town: Waits Only").target();
+        JMenuItem sample = frame.menuItemWithPath("File", "Open Sample", "Small Town: Waits Only")
+                .target();
         GuiActionRunner.execute(() -> sample.doClick(0));
         await(
                 () -> workspace().network().name().equals("Small town")
@@ -88,10 +91,16 @@ abstract class WindowFixture {
 
     /** Starts as the program does, with whatever the settings remember. */
     void launch() {
+        launch(started -> {});
+    }
+
+    /** The same, with something that happens before the window has handled any event. */
+    void launch(Consumer<MainWindow> atOnce) {
         window = read(() -> {
             Look.install(false);
             MainWindow made = new MainWindow("0", new Settings(preferences, folder.resolve("state")));
             made.start(Optional.empty(), ReadOptions.NONE);
+            atOnce.accept(made);
             return made;
         });
         frame = new FrameFixture(robot, window);

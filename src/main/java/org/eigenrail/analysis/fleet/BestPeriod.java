@@ -113,7 +113,7 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
 
     private static Proposal attempt(
             Network network, Fraction period, long vehicles, Allocation allocation, Deadline deadline) {
-        return new FleetSearch(network, period, allocation, vehicles, deadline, () -> IntegerProgram.load())
+        return new FleetSearch(network, period, allocation, vehicles, deadline, CpSatProcesses.SHARED)
                 .fit(vehicles, deadline)
                 .proposal();
     }

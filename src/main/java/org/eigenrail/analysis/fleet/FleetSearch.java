@@ -17,7 +17,7 @@ public final class FleetSearch {
     private final FleetProblem problem;
 
     private final List<Cut> cuts;
-    private final Runnable loadLibrary;
+    private final CpSatProcesses solver;
     private int[] best;
     private long lowerBound;
     private String caveat = "";
@@ -29,7 +29,7 @@ public final class FleetSearch {
 
     /** Runs the heuristic, which at the deadline settles for a fleet from which no single vehicle can go. */
     public FleetSearch(Network network, Fraction period, Allocation allocation, Deadline deadline) {
-        this(network, period, allocation, 0, deadline, () -> IntegerProgram.load());
+        this(network, period, allocation, 0, deadline, CpSatProcesses.SHARED);
     }
 
     /** The heuristic may stop at {@code enough} vehicles. */
@@ -39,9 +39,9 @@ public final class FleetSearch {
             Allocation allocation,
             long enough,
             Deadline deadline,
-            Runnable loadLibrary) {
+            CpSatProcesses solver) {
 
-        this.loadLibrary = loadLibrary;
+        this.solver = solver;
         problem = new FleetProblem(network, period, allocation);
         cuts = Cut.of(problem);
         lowerBound = Cut.lowerBound(problem, cuts);
@@ -61,12 +61,11 @@ public final class FleetSearch {
     /** Where adding vehicles one by one leads nowhere, CP-SAT may still find a fleet. */
     private Optional<int[]> anyFleet(Deadline deadline) {
         long most = FleetProblem.total(best) + problem.routes();
-        return hasLibrary()
-                ? Optional.of(new IntegerProgram(problem, cuts, most)
-                                .smallest(best, most, deadline.atMost(ANY_FLEET_SECONDS))
+        return withCpSat(
+                        most,
+                        program -> program.smallest(best, most, deadline.atMost(ANY_FLEET_SECONDS))
                                 .counts())
-                        .filter(this::hasTimetable)
-                : Optional.empty();
+                .filter(this::hasTimetable);
     }
 
     /** A fleet is of use only if the window's own search finds a timetable for it. */
@@ -87,15 +86,18 @@ public final class FleetSearch {
 
     /** Looks for the smallest fleet among those of up to {@code most} vehicles, unless there is known to be none. */
     FleetSearch fit(long most, Deadline deadline) {
-        if (lowerBound <= most && FleetProblem.total(best) > most && hasLibrary()) {
+        if (lowerBound <= most && FleetProblem.total(best) > most) {
             // With the known fleet allowed, CP-SAT starts from it and searches its neighbourhood.
             long allowed = most + 1 == FleetProblem.total(best) ? most + 1 : most;
-            IntegerProgram.Result result = new IntegerProgram(problem, cuts, allowed).smallest(best, allowed, deadline);
-            best = FleetProblem.total(result.counts()) < FleetProblem.total(best) && hasTimetable(result.counts())
-                    ? result.counts()
-                    : best;
-            lowerBound = Math.max(lowerBound, Math.min(allowed + 1, result.lowerBound()));
-            caveat = OUT_OF_TIME;
+            withCpSat(allowed, program -> program.smallest(best, allowed, deadline))
+                    .ifPresent(result -> {
+                        best = FleetProblem.total(result.counts()) < FleetProblem.total(best)
+                                        && hasTimetable(result.counts())
+                                ? result.counts()
+                                : best;
+                        lowerBound = Math.max(lowerBound, Math.min(allowed + 1, result.lowerBound()));
+                        caveat = OUT_OF_TIME;
+                    });
         }
         return this;
     }
@@ -104,23 +106,27 @@ public final class FleetSearch {
     public FleetSearch moveFewest(Deadline deadline) {
         boolean takes = IntStream.range(0, best.length).anyMatch(r -> best[r] < problem.present[r]);
         boolean gives = IntStream.range(0, best.length).anyMatch(r -> best[r] > problem.present[r]);
-        if (takes && gives && deadline.secondsLeft() > 0 && hasLibrary()) {
-            int[] fewerMoved = new IntegerProgram(problem, cuts, FleetProblem.total(best))
-                    .leastMoved(best, deadline.atMost(TIE_BREAK_SECONDS));
-            best = hasTimetable(fewerMoved) ? fewerMoved : best;
+        if (takes && gives && deadline.secondsLeft() > 0) {
+            best = withCpSat(
+                            FleetProblem.total(best),
+                            program -> program.leastMoved(best, deadline.atMost(TIE_BREAK_SECONDS)))
+                    .filter(this::hasTimetable)
+                    .orElse(best);
         }
         return this;
     }
 
-    private boolean hasLibrary() {
+    private interface Question<T> {
+        T ask(IntegerProgram program) throws CpSatProcesses.Unavailable;
+    }
+
+    /** Asks the integer program of the fleets of up to so many vehicles. If CP-SAT gives no answer, the caveat says why. */
+    private <T> Optional<T> withCpSat(long most, Question<T> question) {
         try {
-            loadLibrary.run();
-            return true;
-        } catch (LinkageError | RuntimeException missing) {
-            caveat = "The CP-SAT library cannot be loaded on this computer, so this is the heuristic's answer ("
-                    + missing.getClass().getSimpleName()
-                    + "). Build Eigenrail here to get the library for this system.";
-            return false;
+            return Optional.of(question.ask(new IntegerProgram(problem, cuts, most, solver)));
+        } catch (CpSatProcesses.Unavailable unavailable) {
+            caveat = String.valueOf(unavailable.getMessage());
+            return Optional.empty();
         }
     }
 }

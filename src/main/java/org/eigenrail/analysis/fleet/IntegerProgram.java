@@ -1,30 +1,21 @@
 package org.eigenrail.analysis.fleet;
 
-import com.google.ortools.Loader;
-import com.google.ortools.init.OrToolsVersion;
-import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eigenrail.analysis.service.ServiceRules;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Limits;
 
-/** The fleet as an integer program for CP-SAT. Only this class needs the native library. */
+/** The fleet as an integer program for CP-SAT. */
 final class IntegerProgram {
     /** The best fleet that is known, and a total that no fleet is below. */
     record Result(List<Integer> vehicles, long lowerBound) {
@@ -33,8 +24,6 @@ final class IntegerProgram {
         }
     }
 
-    private static final int POLL_MILLIS = 50;
-
     /** One worker proves small problems soonest, and gives the same answer every time. */
     private static final int MOST_ROUTES_FOR_ONE_WORKER = 300;
 
@@ -42,11 +31,13 @@ final class IntegerProgram {
     private static final int WORKERS = 8;
 
     private final FleetProblem problem;
-    private final CpModel model = new CpModel();
-    private final IntVar[] vehicles;
+    private final CpSatProcesses solver;
+    private final LinearModel model = new LinearModel();
+    private final int[] vehicles;
 
     /** Only fleets of up to {@code most} vehicles are considered. */
-    IntegerProgram(FleetProblem problem, List<Cut> cuts, long most) {
+    IntegerProgram(FleetProblem problem, List<Cut> cuts, long most, CpSatProcesses solver) {
+        this.solver = solver;
         this.problem = problem;
         EventGraph graph = problem.graph;
         long span = IntStream.range(0, graph.events())
@@ -61,14 +52,13 @@ final class IntegerProgram {
         Arrays.fill(spare, most - Cut.lowerBound(problem, cuts));
         Cut.disjoint(problem, cuts).forEach(cut -> cut.routes().forEach(r -> spare[r] += cut.lacking(problem)));
         vehicles = IntStream.range(0, problem.routes())
-                .mapToObj(r -> model.newIntVar(
+                .map(r -> model.newVariable(
                         problem.least[r],
                         Math.min(
                                 Limits.MOST_VEHICLES,
                                 problem.least[r]
-                                        + (required || problem.arcsFrom(r).anyMatch(problem::carries) ? spare[r] : 0)),
-                        ""))
-                .toArray(IntVar[]::new);
+                                        + (required || problem.arcsFrom(r).anyMatch(problem::carries) ? spare[r] : 0))))
+                .toArray();
         if (required) {
             new RequirementProgram(new ServiceRules(problem.network, graph, problem.wanted), model, vehicles, most)
                     .addAll();
@@ -85,10 +75,13 @@ final class IntegerProgram {
                 graph.events(),
                 arc -> 1);
         for (Cut cut : cuts) {
-            model.addGreaterOrEqual(
-                    LinearExpr.sum(cut.routes().stream().map(r -> vehicles[r]).toArray(IntVar[]::new)), cut.vehicles());
+            model.requireAtLeast(
+                    LinearModel.Sum.of(cut.routes().stream()
+                            .mapToInt(route -> vehicles[route])
+                            .toArray()),
+                    cut.vehicles());
         }
-        model.addLessOrEqual(LinearExpr.sum(vehicles), most);
+        model.requireAtMost(LinearModel.Sum.of(vehicles), most);
     }
 
     /** How far below zero an arc's lag can be. */
@@ -104,91 +97,68 @@ final class IntegerProgram {
 
     /** Gives the arcs' events offsets that leave no slack negative. */
     private void order(int[] arcs, long span, long tick, IntToLongFunction weight) {
-        Map<Integer, IntVar> offsets = new HashMap<>();
-        IntFunction<IntVar> offset = event -> offsets.computeIfAbsent(event, own -> model.newIntVar(0, span, ""));
+        Map<Integer, Integer> offsets = new HashMap<>();
+        IntUnaryOperator offset = event -> offsets.computeIfAbsent(event, any -> model.newVariable(0, span));
         for (int arc : arcs) {
             int tail = problem.graph.tail(arc);
-            LinearExprBuilder left = LinearExpr.newBuilder()
-                    .add(offset.apply(problem.graph.head(arc)))
-                    .addTerm(offset.apply(tail), -1);
+            LinearModel.Sum left = LinearModel.Sum.of(offset.applyAsInt(problem.graph.head(arc)))
+                    .plus(offset.applyAsInt(tail), -1);
             if (problem.carries(arc)) {
-                left.addTerm(vehicles[tail], tick * problem.lagOfVehicle(tail));
+                left.plus(vehicles[tail], tick * problem.lagOfVehicle(tail));
             }
-            model.addGreaterOrEqual(left, weight.applyAsLong(arc) - tick * problem.shift(arc));
+            model.requireAtLeast(left, weight.applyAsLong(arc) - tick * problem.shift(arc));
         }
-    }
-
-    /** Throws a {@link LinkageError} or a {@link RuntimeException} where the native code will not load. */
-    static void load() {
-        Loader.loadNativeLibraries();
-        // The loader keeps quiet about some failures; the first native call does not.
-        OrToolsVersion.getMajorNumber();
     }
 
     /** The smallest fleet; {@code known} stands where none within the limit is found. */
-    Result smallest(int[] known, long most, Deadline deadline) {
-        model.minimize(LinearExpr.sum(vehicles));
-        CpSolver solver = new CpSolver();
-        CpSolverStatus status = solve(solver, known, deadline);
+    Result smallest(int[] known, long most, Deadline deadline) throws CpSatProcesses.Unavailable {
+        model.minimise(LinearModel.Sum.of(vehicles));
+        CpSolverResponse response = solve(known, deadline);
         return new Result(
-                found(solver, status, known),
-                status == CpSolverStatus.INFEASIBLE ? most + 1 : (long) Math.ceil(solver.bestObjectiveBound() - 1e-6));
+                found(response, known),
+                response.getStatus() == CpSolverStatus.INFEASIBLE
+                        ? most + 1
+                        : (long) Math.ceil(response.getBestObjectiveBound() - 1e-6));
     }
 
     /** The fleet that takes the fewest vehicles off the routes where they are. */
-    int[] leastMoved(int[] known, Deadline deadline) {
-        LinearExprBuilder moved = LinearExpr.newBuilder();
+    int[] leastMoved(int[] known, Deadline deadline) throws CpSatProcesses.Unavailable {
+        LinearModel.Sum moved = new LinearModel.Sum();
         long before = 0;
-        for (int r = 0; r < vehicles.length; r++) {
-            IntVar taken = model.newIntVar(0, problem.present[r], "");
-            model.addGreaterOrEqual(LinearExpr.sum(new IntVar[] {taken, vehicles[r]}), problem.present[r]);
-            moved.add(taken);
-            before += Math.max(0, problem.present[r] - known[r]);
+        for (int route = 0; route < vehicles.length; route++) {
+            int taken = model.newVariable(0, problem.present[route]);
+            model.requireAtLeast(LinearModel.Sum.of(taken, vehicles[route]), problem.present[route]);
+            moved.plus(taken, 1);
+            before += Math.max(0, problem.present[route] - known[route]);
         }
-        model.addLessOrEqual(moved, before);
-        model.addEquality(LinearExpr.sum(vehicles), FleetProblem.total(known));
-        model.minimize(moved);
-        CpSolver solver = new CpSolver();
-        return new Result(found(solver, solve(solver, known, deadline), known), 0).counts();
+        model.requireAtMost(moved, before);
+        model.requireBetween(FleetProblem.total(known), LinearModel.Sum.of(vehicles), FleetProblem.total(known));
+        model.minimise(moved);
+        return new Result(found(solve(known, deadline), known), 0).counts();
     }
 
-    private List<Integer> found(CpSolver solver, CpSolverStatus status, int[] otherwise) {
-        boolean any = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+    private List<Integer> found(CpSolverResponse response, int[] otherwise) {
+        boolean any = response.getStatus() == CpSolverStatus.OPTIMAL || response.getStatus() == CpSolverStatus.FEASIBLE;
         return IntStream.range(0, vehicles.length)
-                .mapToObj(r -> any ? (int) solver.value(vehicles[r]) : otherwise[r])
+                .mapToObj(route -> any ? (int) response.getSolution(vehicles[route]) : otherwise[route])
                 .toList();
     }
 
-    /** Native code does not notice an interrupt, so it gets a thread of its own while this one watches. */
-    private CpSolverStatus solve(CpSolver solver, int[] hint, Deadline deadline) {
-        for (int r = 0; r < vehicles.length; r++) {
-            model.addHint(vehicles[r], hint[r]);
+    private CpSolverResponse solve(int[] hint, Deadline deadline) throws CpSatProcesses.Unavailable {
+        IntStream.range(0, vehicles.length).forEach(route -> model.hint(vehicles[route], hint[route]));
+        CpSolverResponse response = solver.solve(
+                model.build(),
+                () -> SatParameters.newBuilder()
+                        .setMaxTimeInSeconds(deadline.secondsLeft())
+                        .setNumWorkers(problem.routes() <= MOST_ROUTES_FOR_ONE_WORKER ? 1 : WORKERS)
+                        .setLinearizationLevel(2)
+                        .setCatchSigintSignal(false)
+                        .build(),
+                deadline::report);
+        if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
+            throw new CpSatProcesses.Unavailable(
+                    "CP-SAT refused the problem, as its numbers are too large, so this is the heuristic's answer. Give a rounder period.");
         }
-        solver.getParameters()
-                .setMaxTimeInSeconds(deadline.secondsLeft())
-                .setNumWorkers(problem.routes() <= MOST_ROUTES_FOR_ONE_WORKER ? 1 : WORKERS)
-                .setLinearizationLevel(2)
-                .setCatchSigintSignal(false);
-        FutureTask<CpSolverStatus> search = new FutureTask<>(() -> solver.solve(model));
-        Thread thread = new Thread(search, "CP-SAT");
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            while (thread.isAlive()) {
-                thread.join(POLL_MILLIS);
-                deadline.report();
-            }
-            return search.get();
-        } catch (InterruptedException cancelled) {
-            // A search that has not begun yet misses the first call.
-            while (!search.isDone()) {
-                solver.stopSearch();
-                LockSupport.parkNanos(1_000_000);
-            }
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException fault) {
-            throw new IllegalStateException(fault);
-        }
+        return response;
     }
 }

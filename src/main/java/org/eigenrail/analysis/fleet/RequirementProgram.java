@@ -1,9 +1,5 @@
 package org.eigenrail.analysis.fleet;
 
-import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,9 +14,9 @@ import org.eigenrail.network.Refusal;
 final class RequirementProgram {
     private final ServiceRules service;
     private final Network network;
-    private final CpModel model;
-    private final IntVar[] vehicles;
-    private final IntVar[] offsets;
+    private final LinearModel model;
+    private final int[] vehicles;
+    private final int[] offsets;
 
     /** A millisecond and a tick, both as whole numbers. */
     private final long millisecond;
@@ -33,7 +29,7 @@ final class RequirementProgram {
     /** The lines that no wait ties to another. It makes no difference where on them their vehicles stand. */
     private final BitSet independentLines = new BitSet();
 
-    RequirementProgram(ServiceRules service, CpModel model, IntVar[] vehicles, long mostVehicles) {
+    RequirementProgram(ServiceRules service, LinearModel model, int[] vehicles, long mostVehicles) {
         this.service = service;
         this.model = model;
         this.vehicles = vehicles;
@@ -63,31 +59,31 @@ final class RequirementProgram {
         }
         span = reach.ceil();
         offsets = IntStream.rangeClosed(0, service.clock())
-                .mapToObj(event -> model.newIntVar(0, event == service.clock() ? 0 : span / service.grid(), ""))
-                .toArray(IntVar[]::new);
+                .map(event -> model.newVariable(0, event == service.clock() ? 0 : span / service.grid()))
+                .toArray();
     }
 
     void addAll() {
-        service.limits().forEach(limit -> require(limit.spacing(), LinearExpr.newBuilder()));
+        service.limits().forEach(limit -> require(limit.spacing(), new LinearModel.Sum()));
         for (ServiceRules.Window window : service.windows()) {
             long step = tick * window.step();
             long most = 2 + (2 * span + Math.abs(window.after().weight())) * millisecond / step;
-            IntVar turns = model.newIntVar(-most, most, "");
-            require(window.after(), LinearExpr.newBuilder().addTerm(turns, step));
-            require(window.before(), LinearExpr.newBuilder().addTerm(turns, -step));
+            int turns = model.newVariable(-most, most);
+            require(window.after(), new LinearModel.Sum().plus(turns, step));
+            require(window.before(), new LinearModel.Sum().plus(turns, -step));
         }
     }
 
-    private void require(Spacing spacing, LinearExprBuilder left) {
-        left.addTerm(offsets[spacing.to()], service.grid() * millisecond)
-                .addTerm(offsets[spacing.from()], -service.grid() * millisecond);
+    private void require(Spacing spacing, LinearModel.Sum left) {
+        left.plus(offsets[spacing.to()], service.grid() * millisecond)
+                .plus(offsets[spacing.from()], -service.grid() * millisecond);
         long lag = spacing.lag();
         for (int route : spacing.carried()) {
             long lagOfVehicle = (long) spacing.sign() * network.ticks().interval(route);
             lag -= lagOfVehicle * network.routes().get(route).vehicles();
-            countedOn(route).forEach(own -> left.addTerm(vehicles[own], lagOfVehicle * tick));
+            countedOn(route).forEach(own -> left.plus(vehicles[own], lagOfVehicle * tick));
         }
-        model.addGreaterOrEqual(left, (spacing.weight() + spacing.buffer()) * millisecond - lag * tick);
+        model.requireAtLeast(left, (spacing.weight() + spacing.buffer()) * millisecond - lag * tick);
     }
 
     /** The routes whose vehicles count on a route. An independent line's all count on its last, which spares the search their order. */

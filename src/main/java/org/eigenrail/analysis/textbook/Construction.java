@@ -51,7 +51,7 @@ public final class Construction {
             return List.of(Step.of(
                     "Subiono's construction is for routes that run once a period, with waits only. This network has "
                             + "frequencies, stops of its own or requirements. The Workbench shows its unrolled system, and the other lessons "
-                            + "work on that. For this lesson, open Samples > Subiono."));
+                            + "work on that. For this lesson, open File > Open Sample > Subiono."));
         }
         Optional<String> obstacle = FirstOrder.obstacle(analysis);
         if (obstacle.isPresent()) {

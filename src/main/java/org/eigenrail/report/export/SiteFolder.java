@@ -13,7 +13,7 @@ import org.eigenrail.network.Refusal;
 
 /** The folder of an exported website. It lists the files that it was given, so that the next export replaces those and touches no others. */
 final class SiteFolder {
-    private static final String LIST = "eigenrail-files.txt";
+    static final String LIST = "eigenrail-files.txt";
     private static final Pattern OUR_NAME = Pattern.compile("((stops|lines)/)?[a-z0-9-]+\\.(html|css|js|svg|png)");
 
     private SiteFolder() {}

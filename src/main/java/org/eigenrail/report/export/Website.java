@@ -7,6 +7,7 @@ import java.awt.Dimension;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Comparator;
@@ -75,6 +76,11 @@ public final class Website {
         return site.files.keySet().stream()
                 .filter(name -> name.endsWith(".html"))
                 .count();
+    }
+
+    /** Whether a folder holds an earlier export. */
+    public static boolean isIn(Path folder) {
+        return Files.exists(folder.resolve(SiteFolder.LIST));
     }
 
     private String lineOf(Sheet sheet) {

@@ -106,8 +106,13 @@ public final class MapFigure implements Figure {
         return tightestStep;
     }
 
+    /** The length of a typical link at which the map is at ease. A public one has no figures, and a large one should stay compact. */
+    private double comfortable() {
+        return !style.forPublic() ? ROOMY : links.network().stations().size() < 40 ? 85 : 60;
+    }
+
     private Drawing roomy() {
-        return drawing(firstWithAllNames(Math.max(tightestStep(), stepFor(style.forPublic() ? 60 : ROOMY))));
+        return drawing(firstWithAllNames(Math.max(tightestStep(), stepFor(comfortable()))));
     }
 
     private Legend legend(Drawing drawing) {
@@ -148,7 +153,7 @@ public final class MapFigure implements Figure {
     @API(status = INTERNAL)
     public Rectangle2D draw(Graphics2D g, Rectangle2D area, double wantedPixel) {
         Drawing chosen = drawing(tightestStep());
-        double roomiest = Math.max(style.forPublic() ? 60 : ROOMY, linkLength(tightestStep()));
+        double roomiest = Math.max(comfortable(), linkLength(tightestStep()));
         for (int step = tightestStep() + 1; linkLength(step) < WIDEST && !isHuge(); step++) {
             double pixel = fit(drawing(step), area, wantedPixel);
             if (pixel < wantedPixel || (step > stepFor(roomiest) && pixel < 1.25 * wantedPixel)) {

@@ -260,7 +260,7 @@ public final class MapLabels {
                                 above ? 0 : 1,
                                 false,
                                 null),
-                        above ? 4.2 : 4.4);
+                        above ? 6.2 : 6.4);
             }
         }
 

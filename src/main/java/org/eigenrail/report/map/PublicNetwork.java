@@ -58,7 +58,7 @@ public final class PublicNetwork {
         List<Bends> bends = known.network.bends().stream()
                 .filter(link -> known.stations.containsKey(link.from()) && known.stations.containsKey(link.to()))
                 .toList();
-        Network drawn = new Network.Builder()
+        Network drawn = Network.EMPTY.toBuilder()
                 .stations(List.copyOf(known.stations.values()))
                 .routes(known.routes)
                 .lines(known.lines)

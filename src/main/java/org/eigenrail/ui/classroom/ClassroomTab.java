@@ -89,6 +89,7 @@ public final class ClassroomTab extends AnswerTab {
         lessons.rest();
         animation.rest();
         workspace.overlay(Overlay.NONE);
+        workspace.setAside(false);
     }
 
     @Override
@@ -101,6 +102,7 @@ public final class ClassroomTab extends AnswerTab {
         } else if (views.shows(race) && !raced) {
             raceAgain.run();
         }
+        workspace.setAside(matrix.isOwn() && !views.shows(animation));
         if (matrix.isOwn()) {
             showSubject(matrix.own(), analysis);
         } else {

@@ -33,7 +33,7 @@ record Subject(
         return new Subject(
                 own,
                 unit,
-                "Entry (i, j) is the time from j to i. The map and its period are still the network's, until you choose Draw as Network.",
+                "Entry (i, j) is the time from j to i. Draw as Network puts it on the map.",
                 node -> Places.NONE,
                 arc -> Places.NONE);
     }

@@ -134,10 +134,16 @@ public final class EditorActs {
         arrange = layouts.arrange;
     }
 
-    /** The commands of the Map menu. */
+    /** The commands that lay the map out, in groups. */
     @API(status = INTERNAL)
-    public List<List<Act>> ofTheMap() {
-        return layouts.groups;
+    public List<List<Act>> layingOut() {
+        return layouts.groups.subList(0, 2);
+    }
+
+    /** The commands that change what the map shows. */
+    @API(status = INTERNAL)
+    public List<Act> showing() {
+        return layouts.groups.get(2);
     }
 
     /** The commands that add a row to each list of the Data tab, in its order. */

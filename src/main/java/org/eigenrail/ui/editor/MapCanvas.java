@@ -25,6 +25,7 @@ import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.report.Palette;
+import org.eigenrail.report.Typeface;
 import org.eigenrail.report.map.Camera;
 import org.eigenrail.report.map.Findings;
 import org.eigenrail.report.map.Legend;
@@ -316,15 +317,17 @@ final class MapCanvas extends mxGraphComponent {
 
     /** The station under a point, or else the route, by its symbol or its label. */
     Places at(Point2D point) {
-        return scene().stationAt(point, Look.unit())
-                .or(() -> labels().stationAt(point))
-                .map(station -> Places.ofStations(
-                        List.of(network().stations().get(station).id())))
-                .or(() -> scene().routeAt(point, 6 * Look.unit())
-                        .or(() -> labels().routeAt(point))
-                        .map(route -> Places.ofRoutes(
-                                List.of(network().routes().get(route).id()))))
-                .orElse(Places.NONE);
+        return workspace.isSetAside()
+                ? Places.NONE
+                : scene().stationAt(point, Look.unit())
+                        .or(() -> labels().stationAt(point))
+                        .map(station -> Places.ofStations(
+                                List.of(network().stations().get(station).id())))
+                        .or(() -> scene().routeAt(point, 6 * Look.unit())
+                                .or(() -> labels().routeAt(point))
+                                .map(route -> Places.ofRoutes(
+                                        List.of(network().routes().get(route).id()))))
+                        .orElse(Places.NONE);
     }
 
     /** A stale answer lights up nothing, and an overlay has the map to itself. */
@@ -344,6 +347,16 @@ final class MapCanvas extends mxGraphComponent {
         Rectangle whole = new Rectangle(getGraphControl().getSize());
         g.setColor(palette.paper());
         g.fill(whole);
+        if (workspace.isSetAside()) {
+            Typeface.prepare(g);
+            g.setColor(palette.muted());
+            g.setFont(Typeface.regular(14 * Look.unit()));
+            String text =
+                    "The matrix below is not drawn yet. Choose Draw as Network, or go back to the network's matrix.";
+            g.drawString(text, (float) Math.max(0, middle().getX() - Typeface.width(g.getFont(), text) / 2), (float)
+                    middle().getY());
+            return;
+        }
         drawGrid(g, whole, palette);
         MapPainter painter = new MapPainter(g, scene(), palette, findings(), workspace.overlay());
         painter.problemHalos();

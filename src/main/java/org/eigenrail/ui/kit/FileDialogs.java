@@ -2,21 +2,24 @@ package org.eigenrail.ui.kit;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.JFileChooser;
+import java.util.stream.Stream;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.apiguardian.api.API;
+import org.eigenrail.io.FileNames;
 import org.eigenrail.network.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for the names of files. */
+/** Asks for the names of files, in the system's own dialogs. Where FlatLaf has none for the system, it shows Swing's. */
 public final class FileDialogs {
     private final Component parent;
     private @Nullable File folder;
@@ -30,69 +33,78 @@ public final class FileDialogs {
         folder = file.toAbsolutePath().toFile().getParentFile();
     }
 
-    public Optional<Path> open(String title, FileNameExtensionFilter kind) {
-        return open(title, kind, JFileChooser.FILES_ONLY);
-    }
-
-    public Optional<Path> openFileOrFolder(String title, FileNameExtensionFilter kind) {
-        return open(title, kind, JFileChooser.FILES_AND_DIRECTORIES);
-    }
-
-    private Optional<Path> open(String title, FileNameExtensionFilter kind, int selectable) {
-        JFileChooser chooser = new JFileChooser(folder);
-        chooser.setFileSelectionMode(selectable);
+    private SystemFileChooser chooser(String title) {
+        SystemFileChooser chooser = new SystemFileChooser(folder);
         chooser.setDialogTitle(title);
-        chooser.setFileFilter(kind);
+        return chooser;
+    }
+
+    private static SystemFileChooser.FileNameExtensionFilter filter(FileNameExtensionFilter kind) {
+        return new SystemFileChooser.FileNameExtensionFilter(kind.getDescription(), kind.getExtensions());
+    }
+
+    public Optional<Path> open(String title, FileNameExtensionFilter kind) {
+        SystemFileChooser chooser = chooser(title);
+        chooser.setFileFilter(filter(kind));
         return chosen(chooser, chooser.showOpenDialog(parent));
+    }
+
+    /** No system's dialog offers both, so a folder is chosen by one of its text files. */
+    public Optional<Path> openFileOrFolder(String title, FileNameExtensionFilter kind) {
+        String[] extensions =
+                Stream.concat(Stream.of(kind.getExtensions()), Stream.of("txt")).toArray(String[]::new);
+        return open(title, new FileNameExtensionFilter(kind.getDescription(), extensions))
+                .map(file -> FileNames.extension(file).equals("txt")
+                        ? file.toAbsolutePath().getParent()
+                        : file);
+    }
+
+    /** Asks for a folder. The dialog can make a new one. */
+    @API(status = INTERNAL)
+    public Optional<Path> folder(String title) {
+        SystemFileChooser chooser = chooser(title);
+        chooser.setFileSelectionMode(SystemFileChooser.DIRECTORIES_ONLY);
+        return chosen(chooser, chooser.showOpenDialog(parent));
+    }
+
+    /** The text without the characters that some system bans from the name of a file. */
+    @API(status = INTERNAL)
+    public static String asFileName(String text) {
+        return text.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "").strip();
     }
 
     /** A name without one of the kinds' extensions gets that of the chosen kind. Overwriting is confirmed. */
     public Optional<Path> save(String title, String name, List<FileNameExtensionFilter> kinds) {
-        JFileChooser chooser = new JFileChooser(folder) {
-            @Override
-            public void approveSelection() {
-                File typed = getSelectedFile();
-                File file = kinds.stream().anyMatch(kind -> kind.accept(typed))
-                        ? typed
-                        : new File(
-                                typed.getPath() + "." + ((FileNameExtensionFilter) getFileFilter()).getExtensions()[0]);
-                if (!file.exists()
-                        || JOptionPane.showConfirmDialog(
-                                        this,
-                                        Words.quote(file.getName()) + " exists already. Replace it?",
-                                        title,
-                                        JOptionPane.YES_NO_OPTION)
-                                == JOptionPane.YES_OPTION) {
-                    setSelectedFile(file);
-                    super.approveSelection();
-                }
-            }
-        };
-        chooser.setDialogTitle(title);
+        SystemFileChooser chooser = chooser(title);
         chooser.setAcceptAllFileFilterUsed(false);
-        kinds.forEach(chooser::addChoosableFileFilter);
-        chooser.setSelectedFile(
-                new File(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "").strip()));
-        return chosen(chooser, chooser.showSaveDialog(parent));
+        kinds.forEach(kind -> chooser.addChoosableFileFilter(filter(kind)));
+        chooser.putPlatformProperty(
+                SystemFileChooser.WINDOWS_DEFAULT_EXTENSION, kinds.get(0).getExtensions()[0]);
+        chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), asFileName(name)));
+        return chosen(chooser, chooser.showSaveDialog(parent)).flatMap(typed -> {
+            if (kinds.stream().anyMatch(kind -> List.of(kind.getExtensions()).contains(FileNames.extension(typed)))) {
+                return Optional.of(typed);
+            }
+            String[] extensions = chooser.getFileFilter() instanceof SystemFileChooser.FileNameExtensionFilter kind
+                    ? kind.getExtensions()
+                    : kinds.get(0).getExtensions();
+            // The dialog has asked only about the name as it was typed.
+            return Optional.of(typed.resolveSibling(typed.getFileName() + "." + extensions[0]))
+                    .filter(file -> !Files.exists(file) || mayReplace(title, file));
+        });
     }
 
-    /** Asks for a folder to write into, which need not exist yet. */
-    @API(status = INTERNAL)
-    public Optional<Path> folder(String title, String name) {
-        JFileChooser chooser = new JFileChooser(folder);
-        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
-        chooser.setDialogTitle(title);
-        chooser.setSelectedFile(new File(
-                chooser.getCurrentDirectory(),
-                name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "").strip()));
-        return chosen(chooser, chooser.showSaveDialog(parent));
+    private boolean mayReplace(String title, Path file) {
+        String question = Words.quote(String.valueOf(file.getFileName())) + " exists already. Replace it?";
+        return JOptionPane.showConfirmDialog(parent, question, title, JOptionPane.YES_NO_OPTION)
+                == JOptionPane.YES_OPTION;
     }
 
-    private Optional<Path> chosen(JFileChooser chooser, int outcome) {
-        if (outcome != JFileChooser.APPROVE_OPTION) {
+    private Optional<Path> chosen(SystemFileChooser chooser, int outcome) {
+        if (outcome != SystemFileChooser.APPROVE_OPTION) {
             return Optional.empty();
         }
-        folder = chooser.getCurrentDirectory();
+        folder = chooser.getSelectedFile().getParentFile();
         try {
             return Optional.of(chooser.getSelectedFile().toPath());
         } catch (InvalidPathException invalid) {

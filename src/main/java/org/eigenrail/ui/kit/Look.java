@@ -6,6 +6,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.FlatSystemProperties;
 import com.formdev.flatlaf.extras.FlatSVGIcon;
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
@@ -19,10 +20,14 @@ import java.util.Map;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.UIManager;
+import javax.swing.plaf.FontUIResource;
 import org.eigenrail.report.Palette;
 
 /** The theme, and the colours, fonts and icons that go with it. */
 public final class Look {
+    private static final int FONT_SIZE = 13;
+
     private Look() {}
 
     /** Installs the light or the dark theme, and restyles any open windows. */
@@ -32,12 +37,18 @@ public final class Look {
         FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
         FlatLaf.setGlobalExtraDefaults(defaults(dark ? Palette.DARK : Palette.LIGHT));
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+        if (System.getProperty(FlatSystemProperties.UI_SCALE) != null) {
+            // On Linux FlatLaf takes our small font for a scale of its own, and would enlarge it too much.
+            UIManager.put(
+                    "defaultFont",
+                    new FontUIResource(UIManager.getFont("defaultFont").deriveFont((float) UIScale.scale(FONT_SIZE))));
+        }
         FlatLaf.updateUI();
     }
 
     private static Map<String, String> defaults(Palette palette) {
         Map<String, String> defaults = new HashMap<>();
-        defaults.put("defaultFont", "13");
+        defaults.put("defaultFont", Integer.toString(FONT_SIZE));
         defaults.put("@background", palette.dark() ? "#2e3238" : "#f4f5f7");
         defaults.put("@foreground", palette.dark() ? "#dfe3e9" : hex(palette.ink()));
         defaults.put("@componentBackground", hex(palette.paper()));

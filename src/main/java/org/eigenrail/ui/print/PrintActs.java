@@ -1,5 +1,7 @@
 package org.eigenrail.ui.print;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import javax.swing.JFrame;
 import javax.swing.JTextField;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.apiguardian.api.API;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Line;
@@ -41,6 +44,14 @@ public final class PrintActs {
     public final Act export;
     public final List<Act> others;
 
+    /** The exports that the Publish tab offers. */
+    @API(status = INTERNAL)
+    public final Act website;
+
+    @API(status = INTERNAL)
+    public final Act feed;
+
+    private final Scenario scenario;
     private final JFrame window;
     private final Workspace workspace;
     private final Work work;
@@ -53,21 +64,35 @@ public final class PrintActs {
         this.window = window;
         this.workspace = workspace;
         this.work = work;
+        this.scenario = scenario;
+        website = act("Export Website…", this::exportWebsite);
+        feed = act("Export GTFS Feed…", this::exportFeed);
         dialogs = new FileDialogs(window);
         audience = new AudienceControls(workspace);
-        print = act("Print…", analysis -> dialog(scenario).open(analysis, false))
+        print = act("Print…", analysis -> dialog().open(analysis, false, null))
                 .key("menu P")
                 .icon("print")
                 .tip("Print posters, timetables and reports");
-        export = act("Export Sheets…", analysis -> dialog(scenario).open(analysis, true))
+        export = act("Export Sheets…", analysis -> dialog().open(analysis, true, null))
                 .key("menu E")
                 .icon("export")
                 .tip("Export as PDF, HTML, xlsx or CSV");
         others = List.of(
                 act("Export Map…", analysis -> exportMap(analysis, SheetKind.MAP)),
                 act("Export Public Map…", analysis -> exportMap(analysis, SheetKind.PUBLIC_MAP)),
-                act("Export Website…", this::exportWebsite),
-                act("Export GTFS Feed…", this::exportFeed));
+                website,
+                feed);
+    }
+
+    /** Opens the dialog on one kind of sheet. */
+    @API(status = INTERNAL)
+    public Act sheet(SheetKind kind) {
+        return act(kind.title() + "…", analysis -> dialog().open(analysis, false, kind));
+    }
+
+    @API(status = INTERNAL)
+    public Act operator() {
+        return new Act("Operator and Logo…", () -> ImprintPrompt.ask(window, workspace));
     }
 
     /** Makes an action that needs stations, and waits for the answer if what was just typed has not been solved yet. */
@@ -87,7 +112,7 @@ public final class PrintActs {
     }
 
     /** One dialog serves all day, so that it remembers the paper. */
-    private PrintDialog dialog(Scenario scenario) {
+    private PrintDialog dialog() {
         if (dialog == null) {
             dialog = new PrintDialog(window, workspace, scenario, audience);
         }
@@ -113,7 +138,10 @@ public final class PrintActs {
         prompt.ask("Export…", () -> wanted.set(true));
         Audience readers = audience.audience();
         if (wanted.get()) {
-            dialogs.folder("Export Website", fileName(analysis.network(), "website"))
+            dialogs.folder("Choose the Folder to Put the Website In")
+                    .map(parent -> Website.isIn(parent)
+                            ? parent
+                            : parent.resolve(FileDialogs.asFileName(fileName(analysis.network(), "website"))))
                     .ifPresent(folder -> write(
                             folder,
                             progress ->

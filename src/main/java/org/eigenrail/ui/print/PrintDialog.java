@@ -138,8 +138,8 @@ final class PrintDialog extends JDialog {
         Act.bind(getRootPane(), "PAGE_UP", () -> preview.turn(-1));
     }
 
-    /** Shows the dialog, with what is selected on the map already ticked. */
-    void open(Analysis current, boolean forExport) {
+    /** Shows the dialog, with what is selected on the map already ticked. Unless a sheet is wanted, it shows the last one. */
+    void open(Analysis current, boolean forExport, @Nullable SheetKind wanted) {
         analysis = current;
         Network network = current.network();
         SheetKind before = kind.value().orElseThrow();
@@ -151,7 +151,9 @@ final class PrintDialog extends JDialog {
                         .thenComparing(SheetKind::isMap))
                 .map(own -> new Choice.Item<>(own, own.title()))
                 .toList());
+        Optional.ofNullable(wanted).ifPresent(kind::display);
         if (kind.value().orElseThrow() != before) {
+            wholeMinutes.setSelected(kind.value().orElseThrow().isForThePublic());
             landscape.display(kind.value().orElseThrow().isWide());
         }
         forThePublic.removeAll();

@@ -1,7 +1,10 @@
 package org.eigenrail.ui.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
@@ -58,6 +61,7 @@ public final class Workspace {
     private String remark = "";
     private Answer answer = Answer.of(Network.EMPTY);
     private boolean stale;
+    private boolean setAside;
 
     public Workspace() {
         this(Answer::of);
@@ -200,6 +204,21 @@ public final class Workspace {
     public void overlay(Overlay value) {
         if (!value.equals(overlay)) {
             overlay = value;
+            overlaid.fire();
+        }
+    }
+
+    /** Whether the classroom shows a matrix that is not this network's. The headline and the map then show none of the network's answers. */
+    @API(status = INTERNAL)
+    public boolean isSetAside() {
+        return setAside;
+    }
+
+    /** The change is announced by {@link #overlaid}. */
+    @API(status = INTERNAL)
+    public void setAside(boolean value) {
+        if (value != setAside) {
+            setAside = value;
             overlaid.fire();
         }
     }

@@ -1,6 +1,7 @@
 package org.eigenrail.analysis.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -87,9 +88,9 @@ class FleetProperties {
                     .hasValue(taken(network, best.after()));
             // The integer program alone, from no good start.
             FleetProblem problem = new FleetProblem(network, wanted, allocation);
-            IntegerProgram.load();
-            IntegerProgram.Result exact = new IntegerProgram(problem, List.of(), best.vehicles() + 3)
-                    .smallest(problem.least, best.vehicles() + 3, Deadline.of(60));
+            IntegerProgram.Result exact = assertDoesNotThrow(
+                    () -> new IntegerProgram(problem, List.of(), best.vehicles() + 3, CpSatProcesses.SHARED)
+                            .smallest(problem.least, best.vehicles() + 3, Deadline.of(60)));
             assertThat(FleetProblem.total(exact.counts())).isEqualTo(best.vehicles());
         }
         assertThat(PapersRule.of(network, wanted, allocation, stage -> {}).vehicles())

@@ -47,9 +47,8 @@ class FleetTest {
     void withoutTheLibraryTheHeuristicAnswersAndSaysWhy() {
         // The ring of three needs 30 / 10 vehicles, which no cut of one or two routes shows.
         Network ring = Networks.of("A>B 12 0", "B>C 12 0", "C>A 6 0");
-        Proposal proposal = new FleetSearch(ring, minutes(10), Allocation.ADD, 0, Deadline.of(5), () -> {
-                    throw new UnsatisfiedLinkError("no jniortools");
-                })
+        Proposal proposal = new FleetSearch(
+                        ring, minutes(10), Allocation.ADD, 0, Deadline.of(5), new CpSatProcesses(Object.class))
                 .prove(Deadline.of(5))
                 .proposal();
         assertThat(proposal.vehicles()).isEqualTo(3);

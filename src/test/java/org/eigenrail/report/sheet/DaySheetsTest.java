@@ -52,7 +52,7 @@ class DaySheetsTest {
         assertThat(posters)
                 .extracting(Sheet::title)
                 .containsExactly("Far · Monday to Friday and Sunday", "Mid · Monday to Friday", "Mid · Sunday");
-        assertThat(posters.get(2).subtitle()).isEqualTo("Also on 2027-05-06.");
+        assertThat(posters.get(2).subtitle()).isEqualTo("Also on 6 May 2027.");
         assertThat(columns(posters.get(2)))
                 .containsExactly("bus to Hub, 9 min: 08:16 09:16 10:16", "bus to Oak, 10 min: 08:42 09:42 10:42");
     }
