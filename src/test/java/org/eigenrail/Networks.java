@@ -105,9 +105,9 @@ public final class Networks {
             Route from = routes.get(random.nextInt(routes.size()));
             Route to = routes.get(random.nextInt(routes.size()));
             if (from.to().equals(to.from()) && random.nextInt(4) > 0) {
-                Long own = random.nextBoolean() ? null : random.nextInt(5) * step;
+                Long dwell = random.nextBoolean() ? null : random.nextInt(5) * step;
                 connections.add(
-                        new Connection(from.id(), to.id(), own, Math.max(-from.vehicles(), random.nextInt(4) - 1)));
+                        new Connection(from.id(), to.id(), dwell, Math.max(-from.vehicles(), random.nextInt(4) - 1)));
             } else if (random.nextBoolean()) {
                 headways.add(new Headway(
                         from.id(),

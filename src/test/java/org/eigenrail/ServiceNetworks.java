@@ -94,19 +94,19 @@ public final class ServiceNetworks {
         for (int line = 0; line < 2; line++) {
             String course = courses.get(random.nextInt(courses.size() - line));
             Fraction frequency = frequencies.get(random.nextInt(frequencies.size()));
-            List<Route> own = new ArrayList<>();
+            List<Route> routesOfLine = new ArrayList<>();
             long round = 0;
             for (int leg = 1; leg < course.length(); leg++) {
                 boolean terminus = leg == course.length() - 1 || course.charAt(leg + 1) == course.charAt(leg - 1);
                 long dwell = minutes(2);
-                own.add(Route.of(
+                routesOfLine.add(Route.of(
                                 "L" + line + "." + leg,
                                 "" + course.charAt(leg - 1),
                                 "" + course.charAt(leg),
                                 MINUTE + minutes(3),
                                 0)
                         .withStop(Stop.USUAL.withDwell(dwell).withTerminus(terminus)));
-                round += own.get(leg - 1).time() + dwell;
+                round += routesOfLine.get(leg - 1).time() + dwell;
             }
             for (long left = frequency
                             .times(round + 2 * MINUTE)
@@ -114,15 +114,17 @@ public final class ServiceNetworks {
                             .ceil();
                     left > 0;
                     left--) {
-                int at = random.nextInt(own.size());
-                own.set(at, own.get(at).withVehicles(own.get(at).vehicles() + 1));
+                int at = random.nextInt(routesOfLine.size());
+                routesOfLine.set(
+                        at,
+                        routesOfLine.get(at).withVehicles(routesOfLine.get(at).vehicles() + 1));
             }
-            routes.addAll(own);
+            routes.addAll(routesOfLine);
             lines.add(new Line(
                             "L" + line,
                             "Line " + line,
                             null,
-                            own.stream().map(Route::id).toList())
+                            routesOfLine.stream().map(Route::id).toList())
                     .withFrequency(frequency));
         }
     }
@@ -153,7 +155,8 @@ public final class ServiceNetworks {
             Route from = anyRoute();
             Route to = anyRoute();
             if (random.nextInt(4) > 0) {
-                anyConnection().ifPresent(own -> connections.add(own.withShift(least + random.nextInt(4))));
+                anyConnection()
+                        .ifPresent(connection -> connections.add(connection.withShift(least + random.nextInt(4))));
             } else if (from.id().charAt(1) != to.id().charAt(1)) {
                 headways.add(new Headway(from.id(), to.id(), minutes(3), least + random.nextInt(3)));
             }
@@ -181,18 +184,20 @@ public final class ServiceNetworks {
                                                                 == Waits.LISTED)));
             case 2, 3, 4 ->
                 anyConnection()
-                        .ifPresent(own -> connections.add(
-                                own.withMaxWait(MINUTE + minutes(3)).withHolds(random.nextInt(3) > 0)));
+                        .ifPresent(connection -> connections.add(
+                                connection.withMaxWait(MINUTE + minutes(3)).withHolds(random.nextInt(3) > 0)));
             default -> {
                 boolean everywhere = random.nextInt(3) == 0;
                 boolean oneLine = random.nextBoolean();
                 tracks.add(new SharedTrack(
                         "T" + tracks.size(),
                         routes.stream()
-                                .filter(own -> everywhere
-                                        || Set.of(own.from(), own.to()).equals(Set.of(route.from(), route.to())))
-                                .filter(own -> !oneLine
-                                        || own.id().charAt(1) == route.id().charAt(1))
+                                .filter(candidate -> everywhere
+                                        || Set.of(candidate.from(), candidate.to())
+                                                .equals(Set.of(route.from(), route.to())))
+                                .filter(candidate -> !oneLine
+                                        || candidate.id().charAt(1)
+                                                == route.id().charAt(1))
                                 .map(Route::id)
                                 .toList(),
                         minutes(3),
@@ -212,7 +217,7 @@ public final class ServiceNetworks {
         Timetable hidden = Analysis.of(Networks.planned(
                         bare,
                         leaves.entrySet().stream()
-                                .collect(Collectors.toMap(Map.Entry::getKey, own -> Fraction.of(own.getValue())))))
+                                .collect(Collectors.toMap(Map.Entry::getKey, entry -> Fraction.of(entry.getValue())))))
                 .realistic()
                 .orElseThrow();
         for (int planted = 0; planted < requirements; ) {

@@ -71,15 +71,15 @@ final class KleeneStar {
         MaxPlusMatrix power = MaxPlusMatrix.identity(a.rows());
         for (int k = 1; k <= a.rows(); k++) {
             power = a.times(power);
-            MaxPlusMatrix own = power;
+            MaxPlusMatrix matrix = power;
             int length = k;
             Optional<Fraction> trace = IntStream.range(0, a.rows())
-                    .mapToObj(i -> own.get(i, i))
+                    .mapToObj(i -> matrix.get(i, i))
                     .filter(Objects::nonNull)
                     .reduce(Fraction::max);
             best = MaxPlusMatrix.max(
                     best, trace.map(weight -> weight.dividedBy(length)).orElse(null));
-            IntPredicate heaviest = i -> trace.isPresent() && trace.get().equals(own.get(i, i));
+            IntPredicate heaviest = i -> trace.isPresent() && trace.get().equals(matrix.get(i, i));
             steps.pass(
                     k,
                     () -> Step.of(
@@ -88,7 +88,7 @@ final class KleeneStar {
                                             + trace.map(weight -> "Its trace is " + weight + ", a mean of "
                                                             + weight.dividedBy(length) + ".")
                                                     .orElse("Its trace is ε: there are none."),
-                                    Exhibit.of(Step.power("A", length), own)
+                                    Exhibit.of(Step.power("A", length), matrix)
                                             .marking((i, j) -> i.equals(j) && heaviest.test(i)))
                             .lighting(IntStream.range(0, a.rows()).filter(heaviest)));
         }
@@ -112,18 +112,18 @@ final class KleeneStar {
         MaxPlusMatrix sum = b;
         for (int k = 2; k <= highest; k++) {
             MaxPlusMatrix before = sum;
-            MaxPlusMatrix own = b.times(power);
-            MaxPlusMatrix after = sum.plus(own);
+            MaxPlusMatrix matrix = b.times(power);
+            MaxPlusMatrix after = sum.plus(matrix);
             String name = Step.power("B", k);
             String summed = (k == 2 ? "B ⊕ " : "B ⊕ … ⊕ ") + name;
             steps.pass(
                     k,
                     () -> Step.of(
                             "Add " + name + " to the sum of the powers; the entries that it improves are marked.",
-                            Exhibit.of(name, own),
+                            Exhibit.of(name, matrix),
                             Exhibit.of(summed, after)
                                     .marking((i, j) -> !Objects.equals(before.get(i, j), after.get(i, j)))));
-            power = own;
+            power = matrix;
             sum = after;
         }
         return sum;

@@ -61,14 +61,14 @@ public final class LinearSystem {
         Steps steps = Steps.recording();
         MaxPlusMatrix power = a;
         for (int k = 1; k <= Math.min(Math.max(2, last), Steps.MOST_PASSES + 1); k++) {
-            Exhibit own = Exhibit.of(Step.power("A", k), power);
+            Exhibit exhibit = Exhibit.of(Step.power("A", k), power);
             int length = k;
             steps.pass(
                     k,
                     () -> Step.of(
-                            "Entry (i, j) of " + own.name() + " is the heaviest path of length " + length
+                            "Entry (i, j) of " + exhibit.name() + " is the heaviest path of length " + length
                                     + " from j to i.",
-                            own));
+                            exhibit));
             power = a.times(power);
         }
         steps.add(() -> settled.map(m -> Step.of(
@@ -95,7 +95,7 @@ public final class LinearSystem {
                 a.rows(),
                 times.size(),
                 (i, t) -> Fraction.of(x.stream()
-                        .filter(own -> happened(own.get(i, 0), times.get(t)))
+                        .filter(matrix -> happened(matrix.get(i, 0), times.get(t)))
                         .count()));
         return IntStream.range(0, times.size())
                 .mapToObj(t -> Step.of(
@@ -110,8 +110,8 @@ public final class LinearSystem {
                                                 .toList())
                                         .marking((i, column) -> column == t))
                         .lighting(IntStream.range(0, a.rows())
-                                .filter(i ->
-                                        x.stream().anyMatch(own -> times.get(t).equals(own.get(i, 0))))))
+                                .filter(i -> x.stream()
+                                        .anyMatch(matrix -> times.get(t).equals(matrix.get(i, 0))))))
                 .toList();
     }
 

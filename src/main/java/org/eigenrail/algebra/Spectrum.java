@@ -34,11 +34,11 @@ public record Spectrum(MaxPlusMatrix matrix, MaxPlusMatrix cycleTimes, Optional<
         Eigen best = null;
         List<Integer> slowest = List.of();
         for (List<Integer> nodes : Precedence.classes(graph)) {
-            Eigen own = method.solve(matrix.among(nodes));
+            Eigen ofComponent = method.solve(matrix.among(nodes));
             new BreadthFirstIterator<>(graph, nodes.get(0))
-                    .forEachRemaining(node -> times.merge(node, own.value(), Fraction::max));
-            if (best == null || own.value().exceeds(best.value())) {
-                best = own;
+                    .forEachRemaining(node -> times.merge(node, ofComponent.value(), Fraction::max));
+            if (best == null || ofComponent.value().exceeds(best.value())) {
+                best = ofComponent;
                 slowest = nodes;
             }
         }
@@ -107,11 +107,11 @@ public record Spectrum(MaxPlusMatrix matrix, MaxPlusMatrix cycleTimes, Optional<
         for (List<Integer> nodes : Precedence.classes(critical)) {
             BreadthFirstIterator<Integer, Precedence.Arc> search = new BreadthFirstIterator<>(critical, nodes.get(0));
             search.forEachRemaining(node -> {});
-            BigInteger own = nodes.stream()
+            BigInteger bigInteger = nodes.stream()
                     .flatMap(node -> critical.outgoingEdgesOf(node).stream())
                     .map(arc -> BigInteger.valueOf(search.getDepth(arc.from()) + 1L - search.getDepth(arc.to())))
                     .reduce(BigInteger.ZERO, BigInteger::gcd);
-            all = all.divide(all.gcd(own)).multiply(own);
+            all = all.divide(all.gcd(bigInteger)).multiply(bigInteger);
         }
         if (all.bitLength() > 60) {
             throw new BeyondLimit(

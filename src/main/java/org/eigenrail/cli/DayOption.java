@@ -27,6 +27,6 @@ final class DayOption {
         }
         return day != null
                 ? Optional.of(FileCommand.option("--day", day, text -> DayGroup.named(network, text)))
-                : date.map(own -> DayGroup.on(network, own));
+                : date.map(chosenDate -> DayGroup.on(network, chosenDate));
     }
 }

@@ -72,7 +72,7 @@ final class DelayCommand extends AnswerCommand {
                 : IntStream.of(FileCommand.<Integer>option(
                         "--route", requireNonNull(route), text -> routeNamed(network, text)));
         Timetable timetable = realistic(solve(network));
-        List<Primary> primaries = delayed.mapToObj(own -> Primary.ofFirstRun(timetable, own, size))
+        List<Primary> primaries = delayed.mapToObj(delayedRoute -> Primary.ofFirstRun(timetable, delayedRoute, size))
                 .toList();
         Propagation spread = Propagation.of(timetable, primaries, keepOrder, hold, MOST_COUNTED);
         if (wantsJson()) {
@@ -89,14 +89,17 @@ final class DelayCommand extends AnswerCommand {
         }
         String wanted = squeezed(text);
         List<Route> found = network.routes().stream()
-                .filter(own -> wanted.equals(squeezed(network.describe(own)))
-                        || wanted.equals(squeezed(network.label(own.id()))))
+                .filter(candidate -> wanted.equals(squeezed(network.describe(candidate)))
+                        || wanted.equals(squeezed(network.label(candidate.id()))))
                 .toList();
         if (found.size() > 1) {
             throw new Refusal(Words.quote(text) + " fits " + Words.count(found.size(), "route")
                     + ". Give one of the ids "
                     + Words.list(
-                            found.stream().map(own -> Words.quote(own.id())).toList(), 8) + ".");
+                            found.stream()
+                                    .map(candidate -> Words.quote(candidate.id()))
+                                    .toList(),
+                            8) + ".");
         }
         if (found.isEmpty()) {
             throw new Refusal("There is no route " + Words.quote(text) + "."
@@ -121,10 +124,11 @@ final class DelayCommand extends AnswerCommand {
                 json.duration("remainingDelay", endless.remaining());
             } else {
                 Optional<Propagation> whole =
-                        Optional.of(spread).filter(own -> own.ending() instanceof Propagation.Settled);
+                        Optional.of(spread).filter(propagation -> propagation.ending() instanceof Propagation.Settled);
                 json.count(
                         "lastLateRound",
-                        whole.filter(own -> own.lateDepartures() > 0).map(Propagation::lastLateRound));
+                        whole.filter(propagation -> propagation.lateDepartures() > 0)
+                                .map(Propagation::lastLateRound));
                 json.count("lateDepartures", whole.map(Propagation::lateDepartures));
                 json.duration("totalDelay", whole.map(Propagation::totalDelay));
                 if (whole.isEmpty()) {

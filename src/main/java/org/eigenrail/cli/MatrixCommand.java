@@ -29,7 +29,7 @@ final class MatrixCommand extends AnswerCommand {
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
         EigenMethod chosen = Arrays.stream(EigenMethod.values())
-                .filter(own -> own.option().equalsIgnoreCase(method))
+                .filter(eigenMethod -> eigenMethod.option().equalsIgnoreCase(method))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("--method: Use kleene, modified-kleene, power, karp or howard."));
         Optional<NamedMatrix> given = readMatrix();

@@ -39,7 +39,7 @@ final class SimulateCommand extends AnswerCommand {
     void run() throws FileProblem, NoAnswer, IOException {
         Network network = period.applyTo(read());
         Optional<Long> tolerance = Optional.ofNullable(within)
-                .map(own -> option("--within", own, text -> Durations.parse(text, network.unit())));
+                .map(typed -> option("--within", typed, text -> Durations.parse(text, network.unit())));
         Analysis analysis = solve(network);
         boolean varies =
                 network.routes().stream().anyMatch(route -> !route.variation().isEmpty());
@@ -67,9 +67,9 @@ final class SimulateCommand extends AnswerCommand {
         }
         out().println("Period: " + network.unit().exactWords(every));
         out().println("Expected cycle time: " + cycle.describe(network.unit()));
-        punctuality.ifPresent(own -> {
-            out().println(own.summary() + " Ranges are 95 % intervals.");
-            TextTable.print(out(), PunctualityChart.rows(own));
+        punctuality.ifPresent(result -> {
+            out().println(result.summary() + " Ranges are 95 % intervals.");
+            TextTable.print(out(), PunctualityChart.rows(result));
         });
     }
 

@@ -91,10 +91,10 @@ final class TimetableCommand extends AnswerCommand {
                 ? realistic(analysis)
                 : timetable(analysis);
         List<String> stationIds = stations.stream()
-                .map(own -> option("--station", own, text -> Signs.placeNamed(network, text)))
+                .map(typed -> option("--station", typed, text -> Signs.placeNamed(network, text)))
                 .toList();
         List<String> lineIds = lines.stream()
-                .flatMap(own -> withNamesakes(network, own))
+                .flatMap(text -> withNamesakes(network, text))
                 .map(Line::id)
                 .toList();
         List<Integer> routes = DepartureTable.inRunningOrder(network).stream()
@@ -128,7 +128,7 @@ final class TimetableCommand extends AnswerCommand {
                             stationIds,
                             lineIds,
                             count,
-                            day.chosen(network, date().filter(own -> !day.isGiven()))
+                            day.chosen(network, date().filter(any -> !day.isGiven()))
                                     .orElse(null))
                     .forEach(this::note);
         } else if (network.runsWholeTrips()) {

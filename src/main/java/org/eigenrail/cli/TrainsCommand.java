@@ -72,7 +72,7 @@ final class TrainsCommand extends AnswerCommand {
             throw noAnswer(problem.kind().title() + ". " + problem.text());
         }
         List<TrainDelay> given = delays.stream()
-                .map(text -> option("--delay", text, own -> delay(own, plan)))
+                .map(text -> option("--delay", text, typed -> delay(typed, plan)))
                 .toList();
         Schedule schedule = plan.delayed(given);
         if (output != null) {
@@ -83,7 +83,8 @@ final class TrainsCommand extends AnswerCommand {
                 default -> throw new Refusal("--sheet: Use table, diagram or poster.");
             };
             List<String> ids = stations.stream()
-                    .map(own -> option("--station", own, network::stationNamed).id())
+                    .map(typed ->
+                            option("--station", typed, network::stationNamed).id())
                     .toList();
             Exports.sheets(
                             output,

@@ -99,21 +99,21 @@ public final class Components {
         int placed = 0;
         int waiting = 0;
         for (int i = 0; i < nodes.order.length; i++) {
-            int own = nodes.of(nodes.order[i]);
+            int componentOfNode = nodes.of(nodes.order[i]);
             int event = skeleton.event(nodes.order[i]);
-            component[event] = own;
+            component[event] = componentOfNode;
             order[placed++] = event;
             for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
                 int route = graph.head(arc);
                 if (skeleton.isJoined(route) && returns[route]) {
-                    component[route] = own;
+                    component[route] = componentOfNode;
                     order[placed++] = route;
                 } else if (skeleton.isJoined(route)) {
                     component[route] = count++;
                     astray[waiting++] = route;
                 }
             }
-            if (i + 1 == nodes.order.length || nodes.of(nodes.order[i + 1]) != own) {
+            if (i + 1 == nodes.order.length || nodes.of(nodes.order[i + 1]) != componentOfNode) {
                 System.arraycopy(astray, 0, order, placed, waiting);
                 placed += waiting;
                 waiting = 0;

@@ -61,9 +61,9 @@ final class Earliest {
 
     /** False if the sum outgrows a long. */
     private boolean follow(int arc, long before) {
-        long own = potentials.slack(arc);
-        long total = before + own;
-        if (own < 0 || total < 0 || total == UNREACHED) {
+        long slackOfArc = potentials.slack(arc);
+        long total = before + slackOfArc;
+        if (slackOfArc < 0 || total < 0 || total == UNREACHED) {
             return false;
         }
         lower(graph.head(arc), total);

@@ -134,8 +134,8 @@ public final class EventGraph {
 
     /** Whether an event waits for a later round of another, as it may where their intervals differ. */
     public boolean hasNegativeLag() {
-        for (int own : lag) {
-            if (own < 0) {
+        for (int arcLag : lag) {
+            if (arcLag < 0) {
                 return true;
             }
         }

@@ -59,12 +59,12 @@ final class GreedyCircuits {
             int bestArc = NONE;
             double best = Double.NEGATIVE_INFINITY;
             for (int arc = graph.firstOut(event); arc < graph.firstOut(event + 1); arc++) {
-                double own = graph.kind(arc) == ArcKind.HUB
+                double arcPromise = graph.kind(arc) == ArcKind.HUB
                         ? promise[graph.head(arc)]
                         : gain.applyAsDouble(arc) / (cost.applyAsDouble(arc) + 0.01);
-                if (own > best && components.holds(graph, arc)) {
+                if (arcPromise > best && components.holds(graph, arc)) {
                     bestArc = arc;
-                    best = own;
+                    best = arcPromise;
                 }
             }
             chosen[event] = bestArc;

@@ -127,11 +127,15 @@ final class Potentials {
 
     /** How far an event lies after another of its component, less so much {@link #slack}. */
     Fraction after(int event, int source, long slack) {
-        BigInteger own = scale[components.of(event)];
-        return own.bitLength() < Long.SIZE && potential.isSmall(event) && potential.isSmall(source) && slack >> 61 == 0
-                ? Fraction.of(potential.low(event) - potential.low(source) - slack, own.longValue())
+        BigInteger bigInteger = scale[components.of(event)];
+        return bigInteger.bitLength() < Long.SIZE
+                        && potential.isSmall(event)
+                        && potential.isSmall(source)
+                        && slack >> 61 == 0
+                ? Fraction.of(potential.low(event) - potential.low(source) - slack, bigInteger.longValue())
                 : Fraction.of(
-                        potential.get(event).subtract(potential.get(source)).subtract(BigInteger.valueOf(slack)), own);
+                        potential.get(event).subtract(potential.get(source)).subtract(BigInteger.valueOf(slack)),
+                        bigInteger);
     }
 
     /** Scales the lengths to whole numbers, and hangs every event from the root with potential zero. */

@@ -135,8 +135,8 @@ final class Skeleton {
     /** The circuits of the whole graph that the chosen arcs of the skeleton stand for. */
     CircuitSet circuits(IntPredicate chosen) {
         BitSet arcs = new BitSet();
-        BitSet own = CircuitSet.onCircuits(graph, chosen);
-        for (int i = own.nextSetBit(0); i >= 0; i = own.nextSetBit(i + 1)) {
+        BitSet onCircuits = CircuitSet.onCircuits(graph, chosen);
+        for (int i = onCircuits.nextSetBit(0); i >= 0; i = onCircuits.nextSetBit(i + 1)) {
             int arc = wholeArc[i];
             arcs.set(arc);
             if (areTwins(arc) && whole.weight(arc + 1) == whole.weight(arc)) {

@@ -32,8 +32,8 @@ public final class Stretch {
         this.kinds = kinds;
         skeleton = Skeleton.of(graph, kinds);
         EventGraph nodes = skeleton.graph();
-        Components own = groups.within(skeleton);
-        potentials = new Potentials(nodes, own, kinds);
+        Components components = groups.within(skeleton);
+        potentials = new Potentials(nodes, components, kinds);
         margins = new Margin[groups.count()];
         if (Arrays.stream(ArcKind.values()).noneMatch(kinds)) {
             Arrays.setAll(margins, this::unstretched);
@@ -46,7 +46,7 @@ public final class Stretch {
         double roughPeriod = period.toDouble();
         GreedyCircuits greedy = new GreedyCircuits(
                 nodes,
-                own,
+                components,
                 arc -> nodes.weight(arc) - nodes.lag(arc) * roughPeriod,
                 arc -> kinds.test(nodes.kind(arc)) ? 1 : 0);
         Arrays.setAll(

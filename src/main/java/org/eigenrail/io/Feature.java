@@ -19,17 +19,18 @@ import org.eigenrail.network.Words;
 public enum Feature {
     POSITIONS(
             "positions",
-            network -> network.stations().stream().anyMatch(own -> own.position() != null || own.location() != null)),
+            network -> network.stations().stream()
+                    .anyMatch(station -> station.position() != null || station.location() != null)),
     WHO_WAITS(
             "who waits for whom",
-            network -> network.stations().stream().anyMatch(own -> own.waits() == Waits.LISTED)
+            network -> network.stations().stream().anyMatch(station -> station.waits() == Waits.LISTED)
                     || !network.connections().isEmpty()),
     EVERYONE_WAITS(
             "that everyone waits at a station",
-            network -> network.stations().stream().anyMatch(own -> own.waits() == Waits.ALL)),
+            network -> network.stations().stream().anyMatch(station -> station.waits() == Waits.ALL)),
     DWELLS(
             "dwells and changeovers",
-            network -> network.stations().stream().anyMatch(own -> own.dwell() + own.changeover() > 0)),
+            network -> network.stations().stream().anyMatch(station -> station.dwell() + station.changeover() > 0)),
     COLOURS("line colours", network -> network.lines().stream().anyMatch(line -> line.color() != null)),
     HEADWAYS("headways", network -> !network.headways().isEmpty()),
     STOPS(

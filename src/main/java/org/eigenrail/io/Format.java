@@ -117,7 +117,7 @@ public enum Format implements Importer {
             Map<String, String> sheets = file.texts(
                     TripTable::recognises,
                     note -> Optional.of(note)
-                            .filter(own -> !TripTable.isAboutDurations(own))
+                            .filter(said -> !TripTable.isAboutDurations(said))
                             .ifPresent(notes));
             return FeedReader.read(TripTable.read(sheets, FileNames.stem(file.path()), notes), options.feed(), notes);
         }

@@ -204,7 +204,7 @@ public final class InputFile {
                                         .anyMatch(isHeading),
                         notes)
                 .forEach((name, text) ->
-                        grids.put(name, routeGrids.computeIfAbsent(name, own -> DelimitedText.read(text, isHeading))));
+                        grids.put(name, routeGrids.computeIfAbsent(name, any -> DelimitedText.read(text, isHeading))));
         return grids;
     }
 }

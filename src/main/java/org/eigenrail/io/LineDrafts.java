@@ -75,13 +75,13 @@ public final class LineDrafts {
                     id,
                     Route.of(id, leg.from(), leg.to(), leg.time(), (int) Math.min(Integer.MAX_VALUE, vehicles))
                             .withStop(leg.stop()));
-            Optional.ofNullable(leaves).ifPresent(own -> planned.put(id, own.mod(interval)));
+            Optional.ofNullable(leaves).ifPresent(departure -> planned.put(id, departure.mod(interval)));
             ids.add(id);
         }
         Set<String> taken = lines.stream().map(Line::id).collect(Collectors.toSet());
         String id = Stream.concat(
                         Stream.of(line.id()), IntStream.iterate(2, n -> n + 1).mapToObj(n -> line.id() + "#" + n))
-                .filter(own -> !taken.contains(own))
+                .filter(candidateId -> !taken.contains(candidateId))
                 .findFirst()
                 .orElseThrow();
         lines.add(line.withId(id).withRoutes(ids));

@@ -45,12 +45,14 @@ final class ListLimit {
                         && new String(buffer, 0, got, StandardCharsets.ISO_8859_1)
                                 .matches("(?s)[\\s\\x00\\x80-\\xff]*\\{.*");
                 for (int at = 0; at < got; at++) {
-                    byte own = buffer[at];
-                    braces += own == '{' ? 1 : 0;
+                    byte character = buffer[at];
+                    braces += character == '{' ? 1 : 0;
                     // A row begins at the first byte after a line's end. Blank lines, and the zero bytes of UTF-16, do
                     // not count.
-                    rows += (last == '\n' || last == '\r') && own != '\n' && own != '\r' && own != 0 ? 1 : 0;
-                    last = own == 0 ? last : own;
+                    rows += (last == '\n' || last == '\r') && character != '\n' && character != '\r' && character != 0
+                            ? 1
+                            : 0;
+                    last = character == 0 ? last : character;
                 }
             }
         }

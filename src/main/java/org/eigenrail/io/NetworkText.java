@@ -64,14 +64,15 @@ public enum NetworkText {
             }
             case MATRIX -> {
                 Unit unit = requireNonNullElse(options.unit(), Unit.MINUTES);
-                List<Note> own = new ArrayList<>();
-                Network network = MatrixReader.square(text, unit, own::add).toNetwork(unit);
-                boolean rowsAreOrigins = own.contains(MatrixReader.ROWS_ARE_ORIGINS);
+                List<Note> matrixNotes = new ArrayList<>();
+                Network network =
+                        MatrixReader.square(text, unit, matrixNotes::add).toNetwork(unit);
+                boolean rowsAreOrigins = matrixNotes.contains(MatrixReader.ROWS_ARE_ORIGINS);
                 notes.accept(new Note(
                         options.unit() == null ? Note.Kind.ASSUMED_UNIT : Note.Kind.OTHER,
                         "It was read as a matrix in " + unit + ": entry (i, j) is a route from "
                                 + (rowsAreOrigins ? "i to j" : "j to i") + ", with one vehicle."));
-                own.forEach(notes);
+                matrixNotes.forEach(notes);
                 yield network;
             }
             case POSITIONS, ROUTES -> RouteTable.read(DelimitedText.read(text, RouteTable::isHeading), options, notes);

@@ -76,7 +76,7 @@ public record Band(List<String> days, long from, long to, int thin) {
                         ? List.of()
                         : Lists.plus(known, more).stream().distinct().toList()));
         return daysOfHours.entrySet().stream()
-                .map(own -> own.getKey().withDays(own.getValue()))
+                .map(entry -> entry.getKey().withDays(entry.getValue()))
                 .toList();
     }
 }

@@ -29,7 +29,7 @@ public sealed interface Buffer {
 
     /** The spare time, in milliseconds, of a run that takes so long. */
     default Fraction on(long travelTime) {
-        return this instanceof Share own ? own.share().times(travelTime) : Fraction.of(((Fixed) this).time());
+        return this instanceof Share share ? share.share().times(travelTime) : Fraction.of(((Fixed) this).time());
     }
 
     default boolean isZero() {
@@ -38,8 +38,8 @@ public sealed interface Buffer {
 
     /** The text that {@link #parse} reads. */
     default String text(Unit unit) {
-        if (this instanceof Share own) {
-            Fraction percent = own.share().times(100);
+        if (this instanceof Share share) {
+            Fraction percent = share.share().times(100);
             return percent.exactDecimal(9).orElseGet(percent::toString) + "%";
         }
         return unit.number(on(0));

@@ -134,25 +134,25 @@ public final class Clipping {
 
     /** A network that has no routes yet takes over the period and the buffer of what is pasted into it. */
     private static Service adopting(Network network, Service pasted) {
-        Service own = network.service();
+        Service service = network.service();
         return network.routes().isEmpty()
-                ? own.withPeriod(own.period() != null ? own.period() : pasted.period())
-                        .withBuffer(own.buffer() != null ? own.buffer() : pasted.buffer())
-                : own;
+                ? service.withPeriod(service.period() != null ? service.period() : pasted.period())
+                        .withBuffer(service.buffer() != null ? service.buffer() : pasted.buffer())
+                : service;
     }
 
-    private static <T> List<T> append(List<T> own, List<T> pasted, UnaryOperator<T> rename) {
-        return Lists.plus(own, pasted.stream().map(rename).toList());
+    private static <T> List<T> append(List<T> existing, List<T> pasted, UnaryOperator<T> rename) {
+        return Lists.plus(existing, pasted.stream().map(rename).toList());
     }
 
     /** Maps each text to one that none of the items has, always the same one. */
     private static <T> UnaryOperator<String> fresh(List<T> items, Function<T, String> text) {
         Set<String> taken = items.stream().map(text).collect(Collectors.toCollection(HashSet::new));
         Map<String, String> given = new HashMap<>();
-        return wanted -> given.computeIfAbsent(wanted, own -> {
-            String free = own;
+        return wanted -> given.computeIfAbsent(wanted, wantedId -> {
+            String free = wantedId;
             for (int n = 2; !taken.add(free); n++) {
-                free = own + " (" + n + ")";
+                free = wantedId + " (" + n + ")";
             }
             return free;
         });

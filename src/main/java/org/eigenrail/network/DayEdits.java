@@ -63,7 +63,8 @@ public final class DayEdits {
         return new Edit(
                 "Change Kind of Day",
                 network -> network.toBuilder()
-                        .days(Lists.changed(network.days(), own -> own.id().equals(day.id()), own -> day))
+                        .days(Lists.changed(
+                                network.days(), kindOfDay -> kindOfDay.id().equals(day.id()), any -> day))
                         .build());
     }
 
@@ -74,7 +75,8 @@ public final class DayEdits {
                 throw new Refusal("Trips need a day to run on. Add another kind of day first.");
             }
             return network.toBuilder()
-                    .days(Lists.without(network.days(), own -> own.id().equals(day)))
+                    .days(Lists.without(
+                            network.days(), kindOfDay -> kindOfDay.id().equals(day)))
                     .lines(withBands(
                             network,
                             band -> band.days().equals(List.of(day))
@@ -111,9 +113,9 @@ public final class DayEdits {
         return LineEdits.change(
                 "Change Line's Hours",
                 line,
-                (network, own) -> own.withHours(Band.merged(network.days().stream()
+                (network, changedLine) -> changedLine.withHours(Band.merged(network.days().stream()
                         .map(Day::id)
-                        .flatMap(id -> (id.equals(day) ? bands : own.hoursOn(id, network.service()))
+                        .flatMap(id -> (id.equals(day) ? bands : changedLine.hoursOn(id, network.service()))
                                 .stream().map(band -> band.withDays(List.of(id))))
                         .toList())));
     }
@@ -129,10 +131,10 @@ public final class DayEdits {
             return LineEdits.change(
                             "",
                             line,
-                            (same, own) -> own.hours() == null
-                                    ? own
-                                    : own.withHours(Lists.changed(
-                                            own.hours(),
+                            (same, changedLine) -> changedLine.hours() == null
+                                    ? changedLine
+                                    : changedLine.withHours(Lists.changed(
+                                            changedLine.hours(),
                                             band -> band.to() + by > 0,
                                             band -> band.withHours(Math.max(0, band.from() + by), band.to() + by))))
                     .then(Edit.of(
@@ -212,17 +214,17 @@ public final class DayEdits {
                     List<Integer> direction = network.lineIndexOf(route) < 0
                             ? List.of(route)
                             : Termini.trips(network, network.lineIndexOf(route)).stream()
-                                    .filter(own -> own.contains(route))
+                                    .filter(routesOfTrip -> routesOfTrip.contains(route))
                                     .findFirst()
                                     .orElseThrow();
                     long run = trip.run();
                     for (int later : direction.subList(direction.indexOf(route), direction.size())) {
-                        Route own = network.routes().get(later);
-                        if (!gone.test(own.id())) {
+                        Route laterRoute = network.routes().get(later);
+                        if (!gone.test(laterRoute.id())) {
                             long leaves = trip.course() == null ? trip.leaves() + run - trip.run() : trip.leaves();
-                            return Stream.of(trip.withRun(own.id(), run).withChange(trip.change(), leaves));
+                            return Stream.of(trip.withRun(laterRoute.id(), run).withChange(trip.change(), leaves));
                         }
-                        run += Fraction.of(own.time() + network.dwell(later))
+                        run += Fraction.of(laterRoute.time() + network.dwell(later))
                                 .floorTo(Fraction.of(Unit.SECONDS.millis()))
                                 .floor();
                     }

@@ -68,14 +68,14 @@ public final class Durations {
                 throw notATime(typed);
             }
             String word = term.group("unit");
-            Unit own = word == null ? unit : Unit.named(word).orElseThrow(() -> notATime(typed));
+            Unit wordUnit = word == null ? unit : Unit.named(word).orElseThrow(() -> notATime(typed));
             // "7 5" and "1 h 30" could each mean several things.
             boolean alone = lastUnit == Long.MAX_VALUE && term.end() == text.length();
-            if ((word == null && !alone) || own.millis() >= lastUnit) {
+            if ((word == null && !alone) || wordUnit.millis() >= lastUnit) {
                 throw notATime(typed);
             }
-            lastUnit = own.millis();
-            sum = sum.plus(value(term, own, typed));
+            lastUnit = wordUnit.millis();
+            sum = sum.plus(value(term, wordUnit, typed));
             at = term.end();
         } while (at < text.length());
         withinLimit(typed, sum);

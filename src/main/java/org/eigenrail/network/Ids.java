@@ -26,11 +26,11 @@ final class Ids {
         // With the hashes at hand, the processor can fetch the slots of several ids at once.
         int[] hashes = new int[size];
         for (int i = 0; i < size; i++) {
-            String own = idAt.apply(i);
-            if (own.isBlank()) {
+            String idHere = idAt.apply(i);
+            if (idHere.isBlank()) {
                 throw new Refusal("A " + noun + " has an empty id. Give it one.", new Refusal.Place(noun + "s", i));
             }
-            hashes[i] = own.hashCode();
+            hashes[i] = idHere.hashCode();
         }
         for (int i = 0; i < size; i++) {
             int slot = home(hashes[i]);

@@ -50,8 +50,8 @@ public final class LineEdits {
                                 !used.contains(route.id()) && network.lineIndexOf(network.routeIndex(route.id())) < 0)
                         .findFirst();
                 String id = free.map(Route::id)
-                        .orElseGet(
-                                () -> RouteEdits.freshId(from, to, own -> network.hasRoute(own) || used.contains(own)));
+                        .orElseGet(() -> RouteEdits.freshId(
+                                from, to, candidateId -> network.hasRoute(candidateId) || used.contains(candidateId)));
                 if (free.isEmpty()) {
                     long time = Stream.concat(between.stream(), between(network, to, from).stream())
                             .mapToLong(Route::time)
@@ -95,8 +95,8 @@ public final class LineEdits {
             number++;
         }
         String color = COLORS.stream()
-                .min(Comparator.comparingLong(own -> network.lines().stream()
-                        .filter(line -> own.equals(line.color()))
+                .min(Comparator.comparingLong(candidate -> network.lines().stream()
+                        .filter(line -> candidate.equals(line.color()))
                         .count()))
                 .orElseThrow();
         return new Line(Integer.toString(number), "Line " + number, color, routes);

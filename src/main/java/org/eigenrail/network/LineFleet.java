@@ -82,14 +82,14 @@ public final class LineFleet {
             for (int trip = 0; trip < trips.size(); trip++) {
                 long moreSoFar = 0;
                 for (int route : trips.get(trip)) {
-                    Route own = network.routes().get(route);
+                    Route thisRoute = network.routes().get(route);
                     int share = route == trips.get(trip).get(0)
                             ? (int) ((count + trips.size() - 1 - trip) / trips.size())
                             : 0;
                     Fraction earlier = interval.times(moreSoFar);
-                    planned.computeIfPresent(own.id(), (key, offset) -> offset.minus(earlier));
-                    shares.put(own.id(), share);
-                    moreSoFar += share - own.vehicles();
+                    planned.computeIfPresent(thisRoute.id(), (key, offset) -> offset.minus(earlier));
+                    shares.put(thisRoute.id(), share);
+                    moreSoFar += share - thisRoute.vehicles();
                 }
             }
             return RouteEdits.change(

@@ -124,7 +124,8 @@ public final class LinePlanning {
 
     private static Network replaced(Network network, Line line) {
         return network.toBuilder()
-                .lines(Lists.changed(network.lines(), own -> own.id().equals(line.id()), own -> line))
+                .lines(Lists.changed(
+                        network.lines(), candidate -> candidate.id().equals(line.id()), any -> line))
                 .build();
     }
 
@@ -141,7 +142,7 @@ public final class LinePlanning {
      * routes on no line stays as it is, since their vehicles go on only where everyone waits.
      */
     private static Network waitingForNoOther(Network network, Line line) {
-        Set<String> own = Set.copyOf(line.routes());
+        Set<String> routesOfLine = Set.copyOf(line.routes());
         Set<String> stations = line.routes().stream()
                 .map(route -> network.route(route).from())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -151,7 +152,7 @@ public final class LinePlanning {
                 .forEach(route -> stations.removeAll(Set.copyOf(List.of(route.from(), route.to()))));
         Network listed = network;
         for (String station : stations) {
-            listed = WaitEdits.listAll(listed, listed.station(station), route -> !own.contains(route.id()));
+            listed = WaitEdits.listAll(listed, listed.station(station), route -> !routesOfLine.contains(route.id()));
         }
         return listed;
     }
@@ -215,8 +216,7 @@ public final class LinePlanning {
                     .then(RequirementEdits.stop(
                             "", route, stop -> stop.withNonstop(false).withTerminus(terminus)))
                     .apply(network);
-            if (line.routes().stream()
-                    .noneMatch(own -> changed.route(own).stop().terminus())) {
+            if (line.routes().stream().noneMatch(id -> changed.route(id).stop().terminus())) {
                 throw new Refusal("A line needs a terminus. Make another stop one first.");
             }
             return changed;

@@ -210,10 +210,10 @@ public final class Network {
     /** The least time that a route's vehicles stand at its destination. */
     public long dwell(int route) {
         Stop stop = routes().get(route).stop();
-        Long own = stop.dwell();
+        Long dwell = stop.dwell();
         return stop.nonstop()
                 ? 0
-                : own != null ? own : stations().get(destination(route)).dwell();
+                : dwell != null ? dwell : stations().get(destination(route)).dwell();
     }
 
     /** The least time that a connection's passengers need. */
@@ -306,12 +306,12 @@ public final class Network {
 
     /** Tells a route from all others: {@code Aston > Bexley}, then its line, or its id if it has a twin. */
     public String label(int route) {
-        Route own = routes().get(route);
+        Route thisRoute = routes().get(route);
         Optional<Line> line = lineOf(route);
         String detail = index.hasTwin(route)
-                ? line.map(l -> l.name() + ", ").orElse("") + own.id()
+                ? line.map(l -> l.name() + ", ").orElse("") + thisRoute.id()
                 : line.map(Line::name).orElse("");
-        return describe(own) + (detail.isEmpty() ? "" : " (" + detail + ")");
+        return describe(thisRoute) + (detail.isEmpty() ? "" : " (" + detail + ")");
     }
 
     public String label(String route) {

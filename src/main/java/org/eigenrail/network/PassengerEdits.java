@@ -31,7 +31,7 @@ public final class PassengerEdits {
                 throw new Refusal("A journey needs two stations. Choose another destination.");
             }
             Predicate<Demand> samePair =
-                    own -> own.from().equals(from) && own.to().equals(to);
+                    demand -> demand.from().equals(from) && demand.to().equals(to);
             List<Demand> listed = new ArrayList<>(Lists.without(before.demand(), samePair));
             if (passengers.signum() > 0) {
                 listed.add(
@@ -62,8 +62,9 @@ public final class PassengerEdits {
             return connected.toBuilder()
                     .connections(Lists.changed(
                             connected.connections(),
-                            own -> own.from().equals(from) && own.to().equals(to),
-                            own -> own.withShift(0).withMaxWait(longestWait)))
+                            connection -> connection.from().equals(from)
+                                    && connection.to().equals(to),
+                            connection -> connection.withShift(0).withMaxWait(longestWait)))
                     .build();
         });
     }

@@ -87,7 +87,8 @@ public record Passengers(
         Map<String, Fraction> kept = new LinkedHashMap<>(sizes);
         kept.keySet().removeAll(stations);
         return withSizes(kept)
-                .withDemand(Lists.without(demand, own -> stations.contains(own.from()) || stations.contains(own.to())));
+                .withDemand(
+                        Lists.without(demand, flow -> stations.contains(flow.from()) || stations.contains(flow.to())));
     }
 
     /** These and those of a pasted piece, whose stations get other ids. Demand for the piece alone would leave the rest with none, so it is added only to other demand. */
@@ -103,8 +104,8 @@ public record Passengers(
                                 : Lists.plus(
                                         demand,
                                         piece.demand.stream()
-                                                .map(own -> own.withEnds(
-                                                        station.apply(own.from()), station.apply(own.to())))
+                                                .map(flow -> flow.withEnds(
+                                                        station.apply(flow.from()), station.apply(flow.to())))
                                                 .toList()));
     }
 }

@@ -19,13 +19,13 @@ public final class RequirementEdits {
 
     /** Changes the stop at one route's destination. */
     public static Edit stop(String name, String route, UnaryOperator<Stop> change) {
-        return RouteEdits.change(name, Set.of(route), own -> own.withStop(change.apply(own.stop())));
+        return RouteEdits.change(name, Set.of(route), edited -> edited.withStop(change.apply(edited.stop())));
     }
 
     /** Null unpins the route. */
     public static Edit pin(String route, @Nullable Pin pin) {
         return RouteEdits.change(
-                pin == null ? "Unpin Departure" : "Pin Departure", Set.of(route), own -> own.withPin(pin));
+                pin == null ? "Unpin Departure" : "Pin Departure", Set.of(route), edited -> edited.withPin(pin));
     }
 
     /** Connects two routes. Between two lines the connection is timed, and allows a few minutes beyond the changeover. */

@@ -87,7 +87,7 @@ public record Route(
     public Route retimed(long value) {
         return withTime(value)
                 .withVariation(variation.stream()
-                        .map(own -> new Outcome(Math.max(0, own.time() + value - time), own.probability()))
+                        .map(outcome -> new Outcome(Math.max(0, outcome.time() + value - time), outcome.probability()))
                         .toList());
     }
 }

@@ -75,7 +75,10 @@ public final class RouteEdits {
             List<Route> routes = new ArrayList<>(network.routes());
             for (String id : ids) {
                 Route there = network.route(id);
-                String back = freshId(there.to(), there.from(), own -> network.hasRoute(own) || taken.contains(own));
+                String back = freshId(
+                        there.to(),
+                        there.from(),
+                        candidateId -> network.hasRoute(candidateId) || taken.contains(candidateId));
                 taken.add(back);
                 routes.add(Route.of(back, there.to(), there.from(), there.time(), Math.max(1, there.vehicles())));
             }
@@ -120,7 +123,7 @@ public final class RouteEdits {
                     chances.keySet().equals(Set.of(route.time()))
                             ? List.of()
                             : chances.entrySet().stream()
-                                    .map(own -> new Route.Outcome(own.getKey(), own.getValue()))
+                                    .map(entry -> new Route.Outcome(entry.getKey(), entry.getValue()))
                                     .toList());
         });
     }

@@ -37,9 +37,13 @@ public record SharedTrack(String id, List<String> routes, long headway, boolean 
     public String place(Network network) {
         Map<String, Set<String>> neighbours = new LinkedHashMap<>();
         for (String route : routes) {
-            Route own = network.route(route);
-            neighbours.computeIfAbsent(own.from(), station -> new HashSet<>()).add(own.to());
-            neighbours.computeIfAbsent(own.to(), station -> new HashSet<>()).add(own.from());
+            Route thisRoute = network.route(route);
+            neighbours
+                    .computeIfAbsent(thisRoute.from(), station -> new HashSet<>())
+                    .add(thisRoute.to());
+            neighbours
+                    .computeIfAbsent(thisRoute.to(), station -> new HashSet<>())
+                    .add(thisRoute.from());
         }
         List<String> ends = neighbours.entrySet().stream()
                 .filter(station -> station.getValue().size() == 1)

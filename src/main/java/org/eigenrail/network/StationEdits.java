@@ -27,9 +27,9 @@ public final class StationEdits {
     /** Adds a station at the end of the list. Its id is its name, if that is free. */
     public static Edit add(String name, Position position) {
         return new Edit("Add Station", network -> {
-            String own = checked(network, name, "");
-            Station station = Station.of(Ids.fresh(own, network::hasStation))
-                    .withName(own)
+            String checkedName = checked(network, name, "");
+            Station station = Station.of(Ids.fresh(checkedName, network::hasStation))
+                    .withName(checkedName)
                     .withPosition(position);
             return network.toBuilder()
                     .stations(Lists.plus(network.stations(), List.of(station)))
@@ -71,7 +71,7 @@ public final class StationEdits {
                             .map(network::route)
                             .flatMap(route -> Stream.of(route.from(), route.to()))
                             .filter(station -> !firstLine
-                                    .computeIfAbsent(station, own -> line.id())
+                                    .computeIfAbsent(station, any -> line.id())
                                     .equals(line.id()))
                             .forEach(shared::add));
             return waits(shared, Waits.ALL).apply(network);

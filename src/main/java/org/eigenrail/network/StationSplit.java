@@ -122,7 +122,8 @@ public final class StationSplit {
                                 moved.contains(new End(route.id(), false)) ? id : route.from(),
                                 moved.contains(new End(route.id(), true)) ? id : route.to()))
                         .toList())
-                .connections(Lists.without(network.connections(), own -> apart(own.from(), own.to(), moved)))
+                .connections(Lists.without(
+                        network.connections(), connection -> apart(connection.from(), connection.to(), moved)))
                 .trains(Lists.changed(
                         network.trains(),
                         train -> train.skips().contains(station.id()),

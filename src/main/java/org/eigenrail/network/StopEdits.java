@@ -33,7 +33,7 @@ public final class StopEdits {
             long firstHalf = there.time() / 2 / step * step;
             Optional<Route> back = LinePlanning.wayBack(network, there);
             Network changed = split(network, there, station, firstHalf);
-            return back.map(own -> split(changed, own, station, Math.max(0, own.time() - firstHalf)))
+            return back.map(backRoute -> split(changed, backRoute, station, Math.max(0, backRoute.time() - firstHalf)))
                     .orElse(changed);
         });
     }
@@ -174,12 +174,13 @@ public final class StopEdits {
                         network.lines(), line -> true, line -> line.withRoutes(chain.apply(line.routes()))))
                 .connections(Lists.changed(
                         network.connections(),
-                        own -> true,
-                        own -> own.withEnds(arriving.apply(own.from()), leaving.apply(own.to()))))
+                        any -> true,
+                        connection ->
+                                connection.withEnds(arriving.apply(connection.from()), leaving.apply(connection.to()))))
                 .headways(Lists.changed(
                         network.headways(),
-                        own -> true,
-                        own -> own.withEnds(leaving.apply(own.from()), leaving.apply(own.to()))))
+                        any -> true,
+                        headway -> headway.withEnds(leaving.apply(headway.from()), leaving.apply(headway.to()))))
                 .tracks(Lists.changed(
                         network.tracks(), track -> true, track -> track.withRoutes(chain.apply(track.routes()))))
                 .service(network.service().withPlanned(planned))

@@ -43,15 +43,15 @@ public final class TableMerge {
             }
             List<Line> lines = new ArrayList<>(network.lines());
             for (Line line : table.lines()) {
-                List<String> own = line.routes().stream()
+                List<String> routesOfLine = line.routes().stream()
                         .map(id -> routeIds.getOrDefault(id, id))
                         .toList();
-                if (own.stream()
+                if (routesOfLine.stream()
                         .noneMatch(id -> network.hasRoute(id) && network.lineIndexOf(network.routeIndex(id)) >= 0)) {
                     String id = Ids.fresh(
                             line.id(),
                             taken -> lines.stream().anyMatch(other -> other.id().equals(taken)));
-                    lines.add(line.withId(id).withRoutes(own));
+                    lines.add(line.withId(id).withRoutes(routesOfLine));
                 }
             }
             return network.toBuilder()

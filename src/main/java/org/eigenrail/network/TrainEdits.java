@@ -110,7 +110,7 @@ public final class TrainEdits {
 
     /** Null lifts the limit. */
     public static Edit capacity(Set<String> routes, @Nullable Integer capacity) {
-        return RouteEdits.change("Change Capacity", routes, own -> own.withCapacity(capacity));
+        return RouteEdits.change("Change Capacity", routes, route -> route.withCapacity(capacity));
     }
 
     /** Makes a section of routes that form a chain, in whatever order they are given. */
@@ -127,7 +127,7 @@ public final class TrainEdits {
                 left.remove(route);
                 chain.add(route.id());
                 next = left.stream()
-                        .filter(own -> own.from().equals(route.to()))
+                        .filter(candidate -> candidate.from().equals(route.to()))
                         .findFirst();
             }
             if (!left.isEmpty() || chain.isEmpty()) {

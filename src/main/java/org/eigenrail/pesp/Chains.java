@@ -46,14 +46,14 @@ final class Chains {
         }
     }
 
-    private void remove(Removed own) {
-        removed.push(own);
-        own.neighbours().forEach(other -> costs.remove(own.node(), other));
-        if (own.neighbours().size() == 2) {
+    private void remove(Removed removedEvent) {
+        removed.push(removedEvent);
+        removedEvent.neighbours().forEach(other -> costs.remove(removedEvent.node(), other));
+        if (removedEvent.neighbours().size() == 2) {
             costs.add(
-                    own.neighbours().get(1),
-                    own.neighbours().get(0),
-                    joined(own.tables().get(0), own.tables().get(1)));
+                    removedEvent.neighbours().get(1),
+                    removedEvent.neighbours().get(0),
+                    joined(removedEvent.tables().get(0), removedEvent.tables().get(1)));
         }
     }
 
@@ -76,26 +76,29 @@ final class Chains {
     /** The times of all nodes, given those of the nodes that are left. */
     int[] completed(int[] remaining) {
         int[] times = remaining.clone();
-        for (Removed own : removed) {
-            int first = times[own.neighbours().get(0)];
-            int[] toFirst = own.tables().get(0);
+        for (Removed removedEvent : removed) {
+            int first = times[removedEvent.neighbours().get(0)];
+            int[] toFirst = removedEvent.tables().get(0);
             int least = PairCosts.FORBIDDEN;
             for (int difference = 0; difference < period; difference++) {
                 int cost = toFirst[difference];
-                if (cost < least && own.neighbours().size() == 2) {
+                if (cost < least && removedEvent.neighbours().size() == 2) {
                     cost = PairCosts.sum(
                             cost,
-                            own.tables()
+                            removedEvent.tables()
                                     .get(1)[
                                     Math.floorMod(
                                             first
                                                     + difference
-                                                    - times[own.neighbours().get(1)],
+                                                    - times[
+                                                            removedEvent
+                                                                    .neighbours()
+                                                                    .get(1)],
                                             period)]);
                 }
                 if (cost < least) {
                     least = cost;
-                    times[own.node()] = (first + difference) % period;
+                    times[removedEvent.node()] = (first + difference) % period;
                 }
             }
         }

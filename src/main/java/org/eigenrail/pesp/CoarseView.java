@@ -35,9 +35,9 @@ final class CoarseView {
         int[] remainders = new int[fine.events()];
         for (int candidate : factors(fine)) {
             Optional<int[]> fitting = Stream.concat(Stream.of(withoutSlack(fine, candidate)), start.stream())
-                    .filter(own -> fine.activities().stream()
+                    .filter(coarseTimes -> fine.activities().stream()
                             .allMatch(activity ->
-                                    coarser(activity, candidate, own).span() >= 0))
+                                    coarser(activity, candidate, coarseTimes).span() >= 0))
                     .findFirst();
             if (fitting.isPresent()) {
                 chosen = candidate;
@@ -61,8 +61,9 @@ final class CoarseView {
                         Arrays.stream(fine.intervals()),
                         fine.activities().stream().mapToInt(Activity::step))
                 .reduce(fine.period(), IntMath::greatestCommonDivisor);
-        return IntStream.iterate(Math.min(common, fine.period() / FEWEST_UNITS), own -> own > 1, own -> own - 1)
-                .filter(own -> common % own == 0)
+        return IntStream.iterate(
+                        Math.min(common, fine.period() / FEWEST_UNITS), divisor -> divisor > 1, divisor -> divisor - 1)
+                .filter(divisor -> common % divisor == 0)
                 .toArray();
     }
 
@@ -70,11 +71,11 @@ final class CoarseView {
     private static int[] withoutSlack(Instance fine, int factor) {
         int[] leader = IntStream.range(0, fine.events()).toArray();
         IntUnaryOperator find = event -> {
-            int own = event;
-            for (; leader[own] != own; own = leader[own]) {
-                leader[own] = leader[leader[own]];
+            int eventIndex = event;
+            for (; leader[eventIndex] != eventIndex; eventIndex = leader[eventIndex]) {
+                leader[eventIndex] = leader[leader[eventIndex]];
             }
-            return own;
+            return eventIndex;
         };
         List<Activity> forest = new ArrayList<>();
         Stream.concat(
@@ -125,7 +126,7 @@ final class CoarseView {
                         times -> budget.used().applyAsLong(fineTimes(times)),
                         budget.limit(),
                         budget.perSlack().entrySet().stream()
-                                .collect(Collectors.toMap(Map.Entry::getKey, own -> own.getValue() * factor)),
+                                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue() * factor)),
                         budget.base()));
     }
 

@@ -55,9 +55,9 @@ final class Contest {
         try {
             CompletionService<Boolean> ended = new ExecutorCompletionService<>(pool);
             for (int thread = 0; thread < threads; thread++) {
-                SplittableRandom own = random.split();
+                SplittableRandom splittableRandom = random.split();
                 boolean first = thread == 0;
-                ended.submit(() -> new Searcher(this, own).run(first), true);
+                ended.submit(() -> new Searcher(this, splittableRandom).run(first), true);
             }
             report(ended, improved);
         } catch (InterruptedException interrupted) {

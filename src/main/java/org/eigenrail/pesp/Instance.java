@@ -42,16 +42,16 @@ public record Instance(
     /** The series, as activities with no span. */
     Stream<Activity> spacings() {
         return series.stream()
-                .flatMap(own -> IntStream.range(1, own.size())
-                        .mapToObj(run ->
-                                new Activity(own.get(0), own.get(run), run * (period / own.size()), 0, period, 0)));
+                .flatMap(members -> IntStream.range(1, members.size())
+                        .mapToObj(run -> new Activity(
+                                members.get(0), members.get(run), run * (period / members.size()), 0, period, 0)));
     }
 
     /** By event, the time after which its series repeats it. */
     int[] intervals() {
         int[] intervals = new int[events];
         Arrays.fill(intervals, period);
-        series.forEach(own -> own.forEach(event -> intervals[event] = period / own.size()));
+        series.forEach(members -> members.forEach(event -> intervals[event] = period / members.size()));
         return intervals;
     }
 }

@@ -75,24 +75,24 @@ final class Landscape {
         for (int node = 0; node < nodes(); node++) {
             for (int other : costs.neighbours(node)) {
                 if (other < node) {
-                    Curve own = new Curve(costs.table(node, other));
+                    Curve linkCurve = new Curve(costs.table(node, other));
                     boolean tight = costs.isTight(node, other);
                     int link = tight ? firstLooseLink[node]++ : nextLoose[node]--;
                     int back = tight ? firstLooseLink[other]++ : nextLoose[other]--;
-                    place(node, link, other, back, own);
+                    place(node, link, other, back, linkCurve);
                     place(other, back, node, link, new Curve(costs.table(other, node)));
                 }
             }
         }
     }
 
-    private void place(int node, int link, int other, int back, Curve own) {
+    private void place(int node, int link, int other, int back, Curve linkCurve) {
         neighbour[link] = other;
         opposite[link] = back;
-        curve[link] = own;
-        swing[link] = own.swing;
-        forbiddenShare[link] = 1 - (float) own.allowed.length / period;
-        reach[node] += own.swing + (long) (Curve.PENALTY * Math.min(1, 4 * forbiddenShare[link]));
+        curve[link] = linkCurve;
+        swing[link] = linkCurve.swing;
+        forbiddenShare[link] = 1 - (float) linkCurve.allowed.length / period;
+        reach[node] += linkCurve.swing + (long) (Curve.PENALTY * Math.min(1, 4 * forbiddenShare[link]));
     }
 
     int nodes() {

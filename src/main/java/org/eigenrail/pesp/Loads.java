@@ -168,7 +168,7 @@ final class Loads {
     /** The most that any gap can cost. */
     double dearestGap() {
         return gaps.entrySet().stream()
-                .mapToDouble(own -> cost(own.getValue(), own.getKey().step()))
+                .mapToDouble(entry -> cost(entry.getValue(), entry.getKey().step()))
                 .max()
                 .orElse(0);
     }

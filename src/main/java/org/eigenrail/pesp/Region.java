@@ -30,10 +30,10 @@ final class Region {
         while (size < Math.min(1, share) * land.linkedNodes.length) {
             int followed = size;
             for (add(drawOutside(land, chance)); followed < size; followed++) {
-                int own = nodes[followed];
-                for (int link = land.firstLink[own]; link < land.firstLink[own + 1]; link++) {
+                int member = nodes[followed];
+                for (int link = land.firstLink[member]; link < land.firstLink[member + 1]; link++) {
                     int other = land.neighbour[link];
-                    if (link < land.firstLooseLink[own] && !mask[other]) {
+                    if (link < land.firstLooseLink[member] && !mask[other]) {
                         add(other);
                     }
                     pull[other] += land.swing[link];

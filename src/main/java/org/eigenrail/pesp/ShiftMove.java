@@ -57,20 +57,21 @@ final class ShiftMove {
         for (int crossed = 0; crossed < size; crossed++) {
             // Whole lines first, so that the limit on the size cuts none in two.
             for (; followed < size; followed++) {
-                int own = members[followed];
-                for (int link = land.firstLink[own]; link < land.firstLooseLink[own]; link++) {
+                int member = members[followed];
+                for (int link = land.firstLink[member]; link < land.firstLooseLink[member]; link++) {
                     if (!isMember[land.neighbour[link]] && movable[land.neighbour[link]]) {
                         add(land.neighbour[link]);
                     }
                 }
             }
-            int own = members[crossed];
-            for (int link = land.firstLooseLink[own]; link < land.firstLink[own + 1] && size < most; link++) {
+            int crossing = members[crossed];
+            for (int link = land.firstLooseLink[crossing]; link < land.firstLink[crossing + 1] && size < most; link++) {
                 int other = land.neighbour[link];
                 if (land.swing[link] > threshold
                         && !isMember[other]
                         && movable[other]
-                        && land.curve[link].mean - land.cost(own, link, times) > threshold * (0.5 + chance.share())) {
+                        && land.curve[link].mean - land.cost(crossing, link, times)
+                                > threshold * (0.5 + chance.share())) {
                     add(other);
                 }
             }
@@ -85,11 +86,11 @@ final class ShiftMove {
     private int drawShift(Landscape land, int[] times) {
         long jumps = 0;
         for (int at = 0; at < size; at++) {
-            int own = members[at];
-            for (int link = land.firstLink[own]; link < land.firstLink[own + 1]; link++) {
+            int member = members[at];
+            for (int link = land.firstLink[member]; link < land.firstLink[member + 1]; link++) {
                 int other = land.neighbour[link];
                 if (!isMember[other]) {
-                    jumps += land.addJumps(link, land.difference(times[other], times[own]), rises);
+                    jumps += land.addJumps(link, land.difference(times[other], times[member]), rises);
                 }
             }
         }

@@ -117,16 +117,16 @@ final class TreeMove {
         return link;
     }
 
-    private void add(Landscape land, boolean[] movable, int own, int toParent) {
-        node[size] = own;
+    private void add(Landscape land, boolean[] movable, int treeNode, int toParent) {
+        node[size] = treeNode;
         linkToParent[size] = toParent;
-        place[own] = size++;
-        reach += land.reach[own];
-        for (int link = land.firstLink[own]; link < land.firstLink[own + 1]; link++) {
+        place[treeNode] = size++;
+        reach += land.reach[treeNode];
+        for (int link = land.firstLink[treeNode]; link < land.firstLink[treeNode + 1]; link++) {
             int other = land.neighbour[link];
             if (linkedIn[other] == move || place[other] >= 0 || !movable[other]) {
                 linkedTwiceIn[other] = move;
-            } else if (link < land.firstLooseLink[own] && tightCount < tightLinks.length) {
+            } else if (link < land.firstLooseLink[treeNode] && tightCount < tightLinks.length) {
                 tightLinks[tightCount++] = link;
             } else if (land.swing[link] > HEAVY * chance.temperature) {
                 looseLinks.add(link, land.swing[link] * (0.3f + Math.abs(chance.gumbel())));
@@ -137,9 +137,9 @@ final class TreeMove {
 
     /** A node's cost at each time, up to a constant, from its links to nodes outside the tree. */
     private void priceAgainstStillNodes(Landscape land, int[] times, int at) {
-        int own = node[at];
+        int treeNode = node[at];
         long jumps = 0;
-        for (int link = land.firstLink[own]; link < land.firstLink[own + 1]; link++) {
+        for (int link = land.firstLink[treeNode]; link < land.firstLink[treeNode + 1]; link++) {
             int other = land.neighbour[link];
             if (place[other] < 0) {
                 jumps += land.addJumps(link, times[other], rises);

@@ -43,13 +43,13 @@ public final class DutyTables {
     public static List<List<String>> hoursByLine(Duties duties) {
         List<Duties.LineHours> lines = duties.hoursByLine();
         return Rows.lazily(List.of("Line", "Trips", "Vehicles", "In service", "Standing"), lines.size(), index -> {
-            Duties.LineHours own = lines.get(index);
+            Duties.LineHours lineHours = lines.get(index);
             return List.of(
-                    own.line().isEmpty() ? "No line" : own.line(),
-                    Integer.toString(own.trips()),
-                    Integer.toString(own.vehicles()),
-                    hours(own.inService()),
-                    hours(own.standing()));
+                    lineHours.line().isEmpty() ? "No line" : lineHours.line(),
+                    Integer.toString(lineHours.trips()),
+                    Integer.toString(lineHours.vehicles()),
+                    hours(lineHours.inService()),
+                    hours(lineHours.standing()));
         });
     }
 }

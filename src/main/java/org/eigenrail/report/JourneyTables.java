@@ -37,8 +37,8 @@ public final class JourneyTables {
                 from -> {
                     Stream<String> times = IntStream.range(0, stations.size())
                             .mapToObj(journeys.from(from))
-                            .map(time -> time.map(own -> network.unit()
-                                            .count(own)
+                            .map(time -> time.map(duration -> network.unit()
+                                            .count(duration)
                                             .decimal(decimals)
                                             .toPlainString())
                                     .orElse(""));
@@ -110,7 +110,8 @@ public final class JourneyTables {
                         IntStream.range(0, names.size())
                                 .mapToObj(row -> List.of(
                                         names.get(row),
-                                        before.map(own -> own.get(row)).orElse("none"),
+                                        before.map(valuesBefore -> valuesBefore.get(row))
+                                                .orElse("none"),
                                         after.get(row))))
                 .toList();
     }

@@ -74,9 +74,9 @@ public record Palette(
     }
 
     private static Color visible(String color) {
-        Color own = Color.decode(color);
+        Color decoded = Color.decode(color);
         // A pure yellow cannot be seen on white.
-        return ColorFunctions.luma(own) > 0.75 ? ColorFunctions.shade(own, 0.16f) : own;
+        return ColorFunctions.luma(decoded) > 0.75 ? ColorFunctions.shade(decoded, 0.16f) : decoded;
     }
 
     /** Black or white, whichever reads better on a colour. */

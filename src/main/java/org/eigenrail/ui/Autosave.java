@@ -55,9 +55,9 @@ final class Autosave {
     private final Consumer<String> complain;
     private final AtomicReference<@Nullable Unsaved> pending = new AtomicReference<>();
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, work -> {
-        Thread own = new Thread(work, "autosave");
-        own.setDaemon(true);
-        return own;
+        Thread saver = new Thread(work, "autosave");
+        saver.setDaemon(true);
+        return saver;
     });
     private @Nullable FileChannel lock;
     private boolean failed;

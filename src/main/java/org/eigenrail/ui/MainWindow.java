@@ -145,8 +145,8 @@ final class MainWindow extends JFrame {
         // A feed takes long to read, and its choices are not remembered.
         Optional<Path> last = settings.recentFiles().stream()
                 .findFirst()
-                .filter(own ->
-                        Files.isRegularFile(own) && !NetworkFiles.extension(own).equals("zip"));
+                .filter(lastFile -> Files.isRegularFile(lastFile)
+                        && !NetworkFiles.extension(lastFile).equals("zip"));
         if (named.isEmpty() && last.isEmpty()) {
             file.openUnsaved(Samples.ALL.get(0).load());
         }
@@ -156,9 +156,9 @@ final class MainWindow extends JFrame {
         SwingUtilities.invokeLater(() -> {
             if (!file.recover()) {
                 named.ifPresentOrElse(
-                        own -> opener.open(own, options),
+                        namedFile -> opener.open(namedFile, options),
                         () -> last.filter(any -> !namedBySystem)
-                                .ifPresent(own -> opener.open(own, settings.lastOptions())));
+                                .ifPresent(lastFile -> opener.open(lastFile, settings.lastOptions())));
             }
         });
     }

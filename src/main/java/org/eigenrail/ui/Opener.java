@@ -189,14 +189,14 @@ final class Opener {
                 },
                 result -> {
                     Loaded loaded = result.getKey();
-                    boolean own = NetworkFiles.extension(file).equals(NetworkFiles.EXTENSION);
-                    if (open.replace(loaded.network(), own ? file : null)) {
+                    boolean isNetworkFile = NetworkFiles.extension(file).equals(NetworkFiles.EXTENSION);
+                    if (open.replace(loaded.network(), isNetworkFile ? file : null)) {
                         open.settings().remember(file, options);
                         dialogs.startBeside(file);
                         List<Notice> notices = new ArrayList<>(loaded.notes().stream()
                                 .map(note -> notice(note, file, options))
                                 .toList());
-                        if (!own && result.getValue()) {
+                        if (!isNetworkFile && result.getValue()) {
                             notices.add(laidOutNote);
                         }
                         notes.display(notices);
@@ -251,8 +251,8 @@ final class Opener {
         Choice<String> name = prompt.choice(
                 "Code page",
                 Charset.availableCharsets().keySet().stream()
-                        .filter(own -> !own.startsWith("x-"))
-                        .map(own -> new Choice.Item<>(own, own))
+                        .filter(charsetName -> !charsetName.startsWith("x-"))
+                        .map(charsetName -> new Choice.Item<>(charsetName, charsetName))
                         .toList());
         name.display("windows-1252");
         prompt.ask(

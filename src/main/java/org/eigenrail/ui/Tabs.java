@@ -243,7 +243,7 @@ final class Tabs extends JTabbedPane {
     <T extends Component> T raise(Class<T> kind) {
         complete();
         int index = IntStream.range(0, getTabCount())
-                .filter(own -> kind.isInstance(getComponentAt(own)))
+                .filter(tab -> kind.isInstance(getComponentAt(tab)))
                 .findFirst()
                 .orElseThrow();
         raise(index);

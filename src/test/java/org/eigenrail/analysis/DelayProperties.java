@@ -110,11 +110,12 @@ class DelayProperties {
             }
             long compared = Math.min(ROUNDS - 1, spread.settles() ? Long.MAX_VALUE : spread.lastLateRound() - 1);
             assertThat(spread.listed().stream()
-                            .filter(own -> own.round() <= compared)
+                            .filter(lateDeparture -> lateDeparture.round() <= compared)
                             .collect(Collectors.toMap(
-                                    own -> List.of(own.round(), (long) own.route()), LateDeparture::delay)))
+                                    lateDeparture -> List.of(lateDeparture.round(), (long) lateDeparture.route()),
+                                    LateDeparture::delay)))
                     .isEqualTo(expected.entrySet().stream()
-                            .filter(own -> own.getKey().get(0) <= compared)
+                            .filter(entry -> entry.getKey().get(0) <= compared)
                             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
             boolean lateAtTheEnd = expected.keySet().stream().anyMatch(key -> key.get(0) >= ROUNDS - 20);
             assertThat(!spread.settles() || spread.lastLateRound() >= ROUNDS - 20)
@@ -131,9 +132,11 @@ class DelayProperties {
                                     network.routes().get(key.get(1).intValue()).from())
                             .toList());
             assertThat(spread.listed())
-                    .filteredOn(own -> own.cause() != null && own.round() < ROUNDS)
-                    .allMatch(own -> !own.delay()
-                            .exceeds(late[(int) own.cause().round()][own.cause().route()]));
+                    .filteredOn(lateDeparture -> lateDeparture.cause() != null && lateDeparture.round() < ROUNDS)
+                    .allMatch(lateDeparture -> !lateDeparture
+                            .delay()
+                            .exceeds(late[(int) lateDeparture.cause().round()][
+                                    lateDeparture.cause().route()]));
         });
     }
 

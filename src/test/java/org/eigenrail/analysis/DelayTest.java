@@ -132,7 +132,7 @@ class DelayTest {
                 .then(RouteEdits.time(Set.of("A>A"), 20 * Networks.MINUTE))
                 .apply(Networks.of("A>A 10 1"));
         assertThat(network.route("A>A").variation())
-                .extracting(own -> Unit.MINUTES.number(own.time()) + " " + own.probability())
+                .extracting(outcome -> Unit.MINUTES.number(outcome.time()) + " " + outcome.probability())
                 .containsExactly("20 7/10", "21 1/5", "22 1/10");
     }
 }

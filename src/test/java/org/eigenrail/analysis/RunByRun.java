@@ -96,11 +96,11 @@ public final class RunByRun {
                 .intValue();
     }
 
-    private int changeover(Connection own) {
+    private int changeover(Connection connection) {
         return minutes(
-                own.changeover() != null
-                        ? own.changeover()
-                        : network.station(network.route(own.from()).to()).changeover());
+                connection.changeover() != null
+                        ? connection.changeover()
+                        : network.station(network.route(connection.from()).to()).changeover());
     }
 
     private void listWaits() {
@@ -125,23 +125,23 @@ public final class RunByRun {
                 }
             }
         }
-        for (Connection own : network.connections()) {
-            int q = network.routeIndex(own.from());
-            int u = network.routeIndex(own.to());
-            if (own.maxWait() == null) {
+        for (Connection connection : network.connections()) {
+            int q = network.routeIndex(connection.from());
+            int u = network.routeIndex(connection.to());
+            if (connection.maxWait() == null) {
                 waits.add(new Wait(
                         q,
                         u,
-                        time[q] + changeover(own),
-                        route(q).vehicles() * interval[q] + own.shift() * step(q, u),
+                        time[q] + changeover(connection),
+                        route(q).vehicles() * interval[q] + connection.shift() * step(q, u),
                         true,
                         true));
             }
         }
-        for (Headway own : network.headways()) {
-            int q = network.routeIndex(own.from());
-            int u = network.routeIndex(own.to());
-            waits.add(new Wait(q, u, minutes(own.time()), own.shift() * step(q, u), false, false));
+        for (Headway headway : network.headways()) {
+            int q = network.routeIndex(headway.from());
+            int u = network.routeIndex(headway.to());
+            waits.add(new Wait(q, u, minutes(headway.time()), headway.shift() * step(q, u), false, false));
         }
     }
 
@@ -205,11 +205,12 @@ public final class RunByRun {
             }
         }
         return network.connections().stream()
-                        .filter(own -> own.maxWait() != null
-                                && network.routeIndex(own.from()) < known
-                                && network.routeIndex(own.to()) < known)
-                        .allMatch(own ->
-                                meetings(offsets, own, 0, CYCLE).findAny().isPresent())
+                        .filter(connection -> connection.maxWait() != null
+                                && network.routeIndex(connection.from()) < known
+                                && network.routeIndex(connection.to()) < known)
+                        .allMatch(connection -> meetings(offsets, connection, 0, CYCLE)
+                                .findAny()
+                                .isPresent())
                 && (known < size
                         || network.tracks().stream()
                                 .allMatch(track -> onTrack(offsets, track, 0, 3 * CYCLE).stream()
@@ -231,26 +232,31 @@ public final class RunByRun {
     }
 
     /** The pairs of runs that meet a timed connection. */
-    private Stream<Link> meetings(int[] offsets, Connection own, int from, int until) {
-        int q = network.routeIndex(own.from());
-        int u = network.routeIndex(own.to());
+    private Stream<Link> meetings(int[] offsets, Connection connection, int from, int until) {
+        int q = network.routeIndex(connection.from());
+        int u = network.routeIndex(connection.to());
         return runs(offsets, q, from, until).boxed().flatMap(m -> {
             int arrives = leaves(offsets, q, m) + time[q];
-            return runs(offsets, u, arrives + changeover(own) + buffer[q], arrives + minutes(own.maxWait()) + 1)
-                    .mapToObj(n -> new Link(q, m, u, n, time[q] + changeover(own), true));
+            return runs(
+                            offsets,
+                            u,
+                            arrives + changeover(connection) + buffer[q],
+                            arrives + minutes(connection.maxWait()) + 1)
+                    .mapToObj(n -> new Link(q, m, u, n, time[q] + changeover(connection), true));
         });
     }
 
     /** Each run on a track waits for the one before it. */
     private List<Link> onTrack(int[] offsets, SharedTrack track, int from, int until) {
-        List<Integer> own = track.routes().stream().map(network::routeIndex).toList();
+        List<Integer> routesOfTrack =
+                track.routes().stream().map(network::routeIndex).toList();
         IntPredicate goesOn = route -> track.single()
-                && own.contains(next[route])
+                && routesOfTrack.contains(next[route])
                 && !route(route).stop().terminus()
                 && !route(next[route]).to().equals(route(route).from());
         Map<String, List<Use>> queues = new HashMap<>();
-        for (int first : own) {
-            if (own.stream().noneMatch(before -> goesOn.test(before) && next[before] == first)) {
+        for (int first : routesOfTrack) {
+            if (routesOfTrack.stream().noneMatch(before -> goesOn.test(before) && next[before] == first)) {
                 runs(offsets, first, from, until).forEach(run -> {
                     int last = first;
                     int lastRun = run;
@@ -305,11 +311,13 @@ public final class RunByRun {
         }
         ToIntFunction<Link> apart =
                 link -> leaves(offsets, link.to, link.toRun) - leaves(offsets, link.from, link.fromRun);
-        for (Connection own : network.connections()) {
-            if (own.maxWait() != null && own.holds()) {
-                int shortest =
-                        meetings(offsets, own, 0, CYCLE).mapToInt(apart).min().orElseThrow();
-                meetings(offsets, own, from, until)
+        for (Connection connection : network.connections()) {
+            if (connection.maxWait() != null && connection.holds()) {
+                int shortest = meetings(offsets, connection, 0, CYCLE)
+                        .mapToInt(apart)
+                        .min()
+                        .orElseThrow();
+                meetings(offsets, connection, from, until)
                         .filter(link -> apart.applyAsInt(link) == shortest)
                         .forEach(links::add);
             }
@@ -375,13 +383,13 @@ public final class RunByRun {
 
     /** No stand on a closed line can exceed what its vehicles have beyond the running times. */
     private int longestStand(int route) {
-        int[] own = network.lineOf(route).orElseThrow().routes().stream()
+        int[] routesOfLine = network.lineOf(route).orElseThrow().routes().stream()
                 .mapToInt(network::routeIndex)
                 .toArray();
-        return Arrays.stream(own).anyMatch(other -> next[other] < 0)
+        return Arrays.stream(routesOfLine).anyMatch(other -> next[other] < 0)
                 ? CYCLE
                 : 1
-                        + Arrays.stream(own)
+                        + Arrays.stream(routesOfLine)
                                 .map(other -> route(other).vehicles() * interval[other]
                                         - time[other]
                                         - minutes(network.dwell(other)))

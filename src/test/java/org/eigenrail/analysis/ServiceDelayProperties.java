@@ -92,8 +92,9 @@ class ServiceDelayProperties {
             boolean keepOrder = random.nextInt(3) == 0;
             List<RunByRun.Link> links = runs.links(offsets, -3 * RunByRun.CYCLE, HORIZON);
             IntStream.range(0, keepOrder ? offsets.length : 0)
-                    .forEach(own -> runs.runs(offsets, own, 0, HORIZON)
-                            .forEach(run -> links.add(new RunByRun.Link(own, run, own, run + 1, 0, false))));
+                    .forEach(laterRoute -> runs.runs(offsets, laterRoute, 0, HORIZON)
+                            .forEach(run ->
+                                    links.add(new RunByRun.Link(laterRoute, run, laterRoute, run + 1, 0, false))));
             int first = runs.runs(offsets, route, 0, RunByRun.CYCLE).findFirst().orElseThrow();
             Outcome expected = follow(runs, offsets, links, Map.of(List.of(route, first), size), hold);
             int lastLate = expected.late().keySet().stream()

@@ -161,9 +161,11 @@ class ServiceProperties {
                             && runs.isSmall()
                             && random.nextInt(3) == 0) {
                         ToIntFunction<int[]> moved = other -> IntStream.range(0, offsets.length)
-                                .map(own -> Math.min(
-                                        Math.floorMod(other[own] - offsets[own], runs.interval[own]),
-                                        Math.floorMod(offsets[own] - other[own], runs.interval[own])))
+                                .map(routeIndex -> Math.min(
+                                        Math.floorMod(
+                                                other[routeIndex] - offsets[routeIndex], runs.interval[routeIndex]),
+                                        Math.floorMod(
+                                                offsets[routeIndex] - other[routeIndex], runs.interval[routeIndex])))
                                 .sum();
                         Timetable repaired = Analysis.of(
                                         Planning.repair(analysis.timetable().orElseThrow())

@@ -66,8 +66,8 @@ class ServiceTest {
         assertThat(timetable.departures(Timetable.View.SERVICE_DAY, TOWN.routeIndex("1:Orchard>School")))
                 .isEqualTo(64);
         assertThat(TOWN.connections())
-                .allSatisfy(own -> assertThat(timetable.shortestWait(
-                                TOWN.routeIndex(own.from()), TOWN.routeIndex(own.to()), 3 * MINUTE))
+                .allSatisfy(connection -> assertThat(timetable.shortestWait(
+                                TOWN.routeIndex(connection.from()), TOWN.routeIndex(connection.to()), 3 * MINUTE))
                         .isBetween(Networks.minutes("3"), Networks.minutes("8")));
     }
 

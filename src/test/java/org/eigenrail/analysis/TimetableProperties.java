@@ -105,8 +105,8 @@ class TimetableProperties {
                             arc -> List.of(arc.from(), arc.to(), arc.lag()), BruteForce.Arc::weight, Math::max));
             Optional<Fraction> step = Stream.of(60, 30, 15, 10, 5, 1)
                     .map(seconds -> 1000L * seconds)
-                    .filter(own -> period.dividedBy(own).isWhole()
-                            && heaviest.values().stream().allMatch(weight -> weight % own == 0))
+                    .filter(millis -> period.dividedBy(millis).isWhole()
+                            && heaviest.values().stream().allMatch(weight -> weight % millis == 0))
                     .map(Fraction::of)
                     .findFirst();
             for (int route = 0; route < longest.length; route++) {

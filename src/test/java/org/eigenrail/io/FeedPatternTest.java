@@ -223,7 +223,8 @@ class FeedPatternTest {
         assertThat(network.stations()).extracting(Station::id).containsExactly("Alder", "Birch", "Cedar", "Hazel");
         assertThat(network.station("Birch").changeover()).isEqualTo(4 * Networks.MINUTE);
         assertThat(network.connections())
-                .extracting(own -> own.from() + " " + own.to() + " " + own.maxWait() / Networks.MINUTE)
+                .extracting(connection ->
+                        connection.from() + " " + connection.to() + " " + connection.maxWait() / Networks.MINUTE)
                 .containsExactly("Alder>Birch Birch>Hazel 8", "Cedar>Birch Birch>Hazel 4");
     }
 

@@ -152,7 +152,7 @@ class NothingIsLostProperties {
                         "lines\\[red]\\.hours.*|singleTrips.*(run|leaves)"),
                 new Case(
                         "PassengerEdits.change",
-                        PassengerEdits.change("", own -> own.withChangePenalty(null)),
+                        PassengerEdits.change("", passengers -> passengers.withChangePenalty(null)),
                         "passengers.changePenalty"),
                 new Case(
                         "PassengerEdits.demand",
@@ -291,10 +291,10 @@ class NothingIsLostProperties {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void anEditChangesOnlyWhatItIsAbout(Case own) {
-        Network after = own.edit().apply(ALL);
+    void anEditChangesOnlyWhatItIsAbout(Case editCase) {
+        Network after = editCase.edit().apply(ALL);
         Map<String, Object> kept = EveryField.values(ALL);
-        kept.keySet().removeIf(path -> path.matches(own.touches()));
+        kept.keySet().removeIf(path -> path.matches(editCase.touches()));
         assertThat(after).isNotEqualTo(ALL);
         assertThat(EveryField.values(after)).containsAllEntriesOf(kept);
     }
@@ -338,10 +338,10 @@ class NothingIsLostProperties {
             Workspace workspace = GuiActionRunner.execute(() -> new Workspace());
             GuiActionRunner.execute(() -> {
                 workspace.open(ALL);
-                for (Case own : shuffled.subList(0, 8)) {
+                for (Case editCase : shuffled.subList(0, 8)) {
                     // An earlier edit may have removed what this one is about.
-                    if (catchThrowable(() -> own.edit().apply(workspace.network())) == null) {
-                        workspace.apply(own.edit());
+                    if (catchThrowable(() -> editCase.edit().apply(workspace.network())) == null) {
+                        workspace.apply(editCase.edit());
                     }
                     Network saved = EigenrailReader.read(EigenrailWriter.text(workspace.network()), note -> {});
                     assertThat(saved.toBuilder()

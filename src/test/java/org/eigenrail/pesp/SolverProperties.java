@@ -48,8 +48,10 @@ class SolverProperties {
                         .map(event -> code / (int) Math.pow(PERIOD, event) % PERIOD)
                         .toArray())
                 .filter(times -> instance.activities().stream()
-                        .allMatch(own -> Math.floorMod(times[own.to()] - times[own.from()] - own.lower(), own.step())
-                                <= own.span()));
+                        .allMatch(activity -> Math.floorMod(
+                                        times[activity.to()] - times[activity.from()] - activity.lower(),
+                                        activity.step())
+                                <= activity.span()));
     }
 
     private static Optional<Double> least(Instance instance) {
@@ -76,7 +78,8 @@ class SolverProperties {
         for (int seed = 0; seed < 25; seed++) {
             Instance plain = random(seed, 5, 8);
             List<Travel.Leg> legs = plain.activities().stream()
-                    .map(own -> new Travel.Leg(own.from(), own.to(), own.lower(), (int) own.weight(), false))
+                    .map(activity -> new Travel.Leg(
+                            activity.from(), activity.to(), activity.lower(), (int) activity.weight(), false))
                     .toList();
             List<Travel.Flow> flows = IntStream.range(0, 25)
                     .mapToObj(pair -> new Travel.Flow(pair / 5, pair % 5, pair % 7))
@@ -201,7 +204,7 @@ class SolverProperties {
                 .toList();
         Travel travel = new Travel(
                 ring.stream()
-                        .map(own -> new Travel.Leg(own.from(), own.to(), own.lower(), 7, false))
+                        .map(activity -> new Travel.Leg(activity.from(), activity.to(), activity.lower(), 7, false))
                         .toList(),
                 List.of(List.of(2)),
                 List.of(List.of(new Travel.Exit(1, 0))),

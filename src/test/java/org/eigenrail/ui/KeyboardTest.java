@@ -65,9 +65,9 @@ class KeyboardTest extends WindowFixture {
     @Test
     void noTwoItemsOfAMenuShareALetter() {
         for (int menu = 0; menu < read(window.getJMenuBar()::getMenuCount); menu++) {
-            int own = menu;
+            int menuIndex = menu;
             assertThat(read(() -> Arrays.stream(
-                                    window.getJMenuBar().getMenu(own).getMenuComponents())
+                                    window.getJMenuBar().getMenu(menuIndex).getMenuComponents())
                             .filter(JMenuItem.class::isInstance)
                             .map(item -> ((JMenuItem) item).getMnemonic())
                             .filter(letter -> letter != 0)

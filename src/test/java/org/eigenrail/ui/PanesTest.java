@@ -78,7 +78,7 @@ class PanesTest extends WindowFixture {
         fill("Vehicles", "0");
         awaitText("Problems", "Deadlock");
         assertThat(read(() -> MapProbe.findings(canvas())).errors().routes()).containsExactlyInAnyOrder("e2", "e4");
-        assertThat(window.getOwnedWindows()).noneMatch(own -> own instanceof Dialog && own.isShowing());
+        assertThat(window.getOwnedWindows()).noneMatch(window -> window instanceof Dialog && window.isShowing());
     }
 
     @Test

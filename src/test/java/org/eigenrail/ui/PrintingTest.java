@@ -58,24 +58,25 @@ class PrintingTest extends WindowFixture {
     void theDiagramFollowsTheSelectionAndTheDelays() {
         click("Diagram");
         Callable<Optional<JFreeChart>> chart = () -> within(window)
-                .filter(own -> own instanceof ChartView && own.isShowing())
-                .flatMap(own -> ((ChartView) own).chart().stream())
-                .map(own -> own.drawing().apply(new ChartStyle(Palette.LIGHT, 1)))
+                .filter(component -> component instanceof ChartView && component.isShowing())
+                .flatMap(component -> ((ChartView) component).chart().stream())
+                .map(shownChart -> shownChart.drawing().apply(new ChartStyle(Palette.LIGHT, 1)))
                 .findFirst();
         await(
-                () -> chart.call().map(own -> own.getTitle().getText()),
+                () -> chart.call().map(freeChart -> freeChart.getTitle().getText()),
                 Optional.of("Bus 1: Orchard Hill – Railway Station"));
         clickAt(station("Harbour"), 1);
         robot.pressKey(KeyEvent.VK_SHIFT);
         clickAt(station("City"), 1);
         robot.releaseKey(KeyEvent.VK_SHIFT);
-        await(() -> chart.call().map(own -> own.getTitle().getText()), Optional.of("Harbour – City"));
+        await(() -> chart.call().map(freeChart -> freeChart.getTitle().getText()), Optional.of("Harbour – City"));
         press(MENU, KeyEvent.VK_D);
         find("Delay summary", JComponent.class);
         menu("Time", "Timetable");
         await(
                 () -> chart.call()
-                        .map(own -> own.getXYPlot().getLegendItems().get(0).getLabel()),
+                        .map(freeChart ->
+                                freeChart.getXYPlot().getLegendItems().get(0).getLabel()),
                 Optional.of("Running late"));
     }
 }

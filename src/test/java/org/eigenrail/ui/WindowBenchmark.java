@@ -224,8 +224,8 @@ final class WindowBenchmark {
             while (true) {
                 SwingUtilities.invokeAndWait(() -> Arrays.stream(Window.getWindows())
                         .filter(window -> window.isShowing()
-                                && !(window instanceof MainWindow own
-                                        && own.workspace().isStale()))
+                                && !(window instanceof MainWindow mainWindow
+                                        && mainWindow.workspace().isStale()))
                         .forEach(window -> {
                             window.validate();
                             ((JFrame) window)

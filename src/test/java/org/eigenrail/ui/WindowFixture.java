@@ -157,7 +157,8 @@ abstract class WindowFixture {
     static <C> List<C> all(String name, Class<C> type) {
         return Arrays.stream(Window.getWindows())
                 .flatMap(WindowFixture::within)
-                .filter(own -> own.isShowing() && name.equals(own.getName()) && type.isInstance(own))
+                .filter(component ->
+                        component.isShowing() && name.equals(component.getName()) && type.isInstance(component))
                 .map(type::cast)
                 .distinct()
                 .toList();
@@ -179,9 +180,11 @@ abstract class WindowFixture {
     /** The text of a label or a text component; empty if none is showing. Call it on the event thread. */
     static String text(String name) {
         return all(name, JComponent.class).stream()
-                .map(own -> own instanceof JLabel label
+                .map(component -> component instanceof JLabel label
                         ? label.getText()
-                        : own instanceof AbstractButton button ? button.getText() : ((JTextComponent) own).getText())
+                        : component instanceof AbstractButton button
+                                ? button.getText()
+                                : ((JTextComponent) component).getText())
                 .findFirst()
                 .orElse("");
     }
@@ -241,7 +244,7 @@ abstract class WindowFixture {
         await(
                 () -> Arrays.stream(Window.getWindows())
                         .flatMap(WindowFixture::within)
-                        .anyMatch(own -> own instanceof JFileChooser && own.isShowing()),
+                        .anyMatch(component -> component instanceof JFileChooser && component.isShowing()),
                 false);
     }
 
@@ -249,10 +252,10 @@ abstract class WindowFixture {
     void answer(String button) {
         Callable<Optional<Component>> found = () -> Arrays.stream(Window.getWindows())
                 .flatMap(WindowFixture::within)
-                .filter(own -> own.isShowing()
-                        && own instanceof JButton b
+                .filter(component -> component.isShowing()
+                        && component instanceof JButton b
                         && button.equals(b.getText())
-                        && !window.equals(SwingUtilities.getWindowAncestor(own)))
+                        && !window.equals(SwingUtilities.getWindowAncestor(component)))
                 .findFirst();
         await(() -> found.call().isPresent(), true);
         Component target = read(found).orElseThrow();
@@ -303,9 +306,9 @@ abstract class WindowFixture {
     /** A table's row as text. Call it on the event thread. */
     static String row(String table, int row) {
         return all(table, JTable.class).stream()
-                .filter(own -> row < own.getRowCount())
-                .map(own -> IntStream.range(0, Math.min(5, own.getColumnCount()))
-                        .mapToObj(column -> String.valueOf(own.getValueAt(row, column)))
+                .filter(found -> row < found.getRowCount())
+                .map(found -> IntStream.range(0, Math.min(5, found.getColumnCount()))
+                        .mapToObj(column -> String.valueOf(found.getValueAt(row, column)))
                         .collect(Collectors.joining(" | ")))
                 .findFirst()
                 .orElse("");

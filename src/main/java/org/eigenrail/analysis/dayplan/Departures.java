@@ -62,20 +62,20 @@ public final class Departures {
 
     /** Rules 1 and 2: the earliest time, and running times with stops. */
     private void addTrain(int k, int[] routes, EventGraph.Builder arcs) {
-        Train own = network.trains().get(k);
-        Set<String> skips = Set.copyOf(own.skips());
+        Train scheduled = network.trains().get(k);
+        Set<String> skips = Set.copyOf(scheduled.skips());
         for (int event = first[k]; event < first[k + 1]; event++) {
             Station at = network.stations().get(station[event]);
             eventAt[station[event]] = event;
             train[event] = k;
-            floor[event] = own.earliest() + (skips.contains(at.id()) ? 0 : at.dwell());
+            floor[event] = scheduled.earliest() + (skips.contains(at.id()) ? 0 : at.dwell());
         }
         for (int route : routes) {
             int head = eventAt[network.destination(route)];
             arcs.arc(
                     eventAt[network.origin(route)],
                     head,
-                    own.timeOn(network.routes().get(route)) + floor[head] - own.earliest(),
+                    scheduled.timeOn(network.routes().get(route)) + floor[head] - scheduled.earliest(),
                     0,
                     ArcKind.VEHICLE);
         }
@@ -138,7 +138,7 @@ public final class Departures {
     /** The stations that trains visit: in file order if all trains follow it one way or the other, else in running order. */
     public List<Integer> stationsInOrder() {
         boolean monotone = network.trains().stream()
-                .allMatch(own -> own.routes().stream()
+                .allMatch(anyTrain -> anyTrain.routes().stream()
                                 .map(network::routeIndex)
                                 .map(route -> network.origin(route) < network.destination(route))
                                 .distinct()
@@ -149,7 +149,7 @@ public final class Departures {
         }
         List<Integer> order = new ArrayList<>();
         network.trains().stream()
-                .flatMap(own -> own.routes().stream())
+                .flatMap(anyTrain -> anyTrain.routes().stream())
                 .distinct()
                 .map(network::routeIndex)
                 .forEach(route -> {

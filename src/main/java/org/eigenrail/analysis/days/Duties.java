@@ -83,8 +83,8 @@ public final class Duties {
         Map<Integer, Integer> loyal = new HashMap<>();
         Map<Optional<String>, List<Integer>> outByLine = group(out, Trip::lineId);
         group(in, Trip::lineId)
-                .forEach(
-                        (line, own) -> loyal.putAll(lastComeFirstServed(own, outByLine.getOrDefault(line, List.of()))));
+                .forEach((line, lineTrips) ->
+                        loyal.putAll(lastComeFirstServed(lineTrips, outByLine.getOrDefault(line, List.of()))));
         Set<Integer> taken = Set.copyOf(loyal.values());
         loyal.putAll(lastComeFirstServed(
                 in.stream().filter(trip -> !loyal.containsKey(trip)).toList(),

@@ -70,7 +70,7 @@ public final class TripFaults {
 
     private void blame(Trip trip, String text) {
         if (isChanged(trip) && !of(trip).contains(text)) {
-            faults.computeIfAbsent(trip, own -> new ArrayList<>()).add(text);
+            faults.computeIfAbsent(trip, any -> new ArrayList<>()).add(text);
         }
     }
 
@@ -102,11 +102,12 @@ public final class TripFaults {
     private Stream<Use> uses(List<Integer> routes) {
         Way way = pattern.wayOf(routes.get(0));
         List<Integer> legs = routes.stream().map(way.routes()::indexOf).toList();
-        return byWay.getOrDefault(way, List.of()).stream().flatMap(own -> {
-            List<Integer> run = legs.stream().filter(own::runs).toList();
+        return byWay.getOrDefault(way, List.of()).stream().flatMap(tripLegs -> {
+            List<Integer> run = legs.stream().filter(tripLegs::runs).toList();
             return run.isEmpty()
                     ? Stream.empty()
-                    : Stream.of(new Use(own.trip, own.departure(run.get(0)), own.arrival(run.get(run.size() - 1))));
+                    : Stream.of(new Use(
+                            tripLegs.trip, tripLegs.departure(run.get(0)), tripLegs.arrival(run.get(run.size() - 1))));
         });
     }
 
@@ -133,8 +134,8 @@ public final class TripFaults {
     private void check(Meeting meeting) {
         List<TripLegs> onward = byWay.getOrDefault(meeting.to(), List.of());
         Map<Long, TripLegs> onwardByRun = onward.stream()
-                .filter(own -> own.trip.change() != SingleTrip.Change.ADDED)
-                .collect(Collectors.toMap(own -> own.trip.run(), own -> own, (one, other) -> one));
+                .filter(tripLegs -> tripLegs.trip.change() != SingleTrip.Change.ADDED)
+                .collect(Collectors.toMap(tripLegs -> tripLegs.trip.run(), tripLegs -> tripLegs, (one, other) -> one));
         for (TripLegs arriving : byWay.getOrDefault(meeting.from(), List.of())) {
             OptionalLong run = meeting.onwardRun(arriving.trip.run());
             TripLegs partner = run.isPresent() ? onwardByRun.get(run.getAsLong()) : null;
@@ -152,10 +153,12 @@ public final class TripFaults {
 
     private static boolean isServed(Meeting meeting, TripLegs arriving, TripLegs partner, List<TripLegs> onward) {
         long arrives = arriving.arrival(meeting.fromLeg());
-        return onward.stream().filter(own -> own.runs(meeting.toLeg())).anyMatch(own -> {
-            long wait = own.departure(meeting.toLeg()) - arrives;
-            return wait >= meeting.changeover()
-                    && (wait <= meeting.longestWait().ceil() || (!meeting.timed() && own.equals(partner)));
-        });
+        return onward.stream()
+                .filter(tripLegs -> tripLegs.runs(meeting.toLeg()))
+                .anyMatch(tripLegs -> {
+                    long wait = tripLegs.departure(meeting.toLeg()) - arrives;
+                    return wait >= meeting.changeover()
+                            && (wait <= meeting.longestWait().ceil() || (!meeting.timed() && tripLegs.equals(partner)));
+                });
     }
 }

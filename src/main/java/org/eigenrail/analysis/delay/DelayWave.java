@@ -102,22 +102,22 @@ final class DelayWave {
         while (!pending.isEmpty() && pending.firstKey().round() <= lastRoundOfChart && count < most) {
             Map.Entry<Moment, Pending> next = pending.pollFirstEntry();
             int event = order[next.getKey().rank()];
-            Pending own = next.getValue();
+            Pending waiting = next.getValue();
             if (graph.isHub(event)) {
-                passOn(next.getKey(), own);
+                passOn(next.getKey(), waiting);
                 continue;
             }
             LateDeparture late = new LateDeparture(
-                    runs.route(event), runs.run(event, next.getKey().round()), own.delay(), own.cause());
+                    runs.route(event), runs.run(event, next.getKey().round()), waiting.delay(), waiting.cause());
             if (horizon != null && runs.isUnrolled() && late.planned(timetable).exceeds(horizon)) {
                 continue;
             }
             // A departure that is late enough anyway takes the passengers after all.
-            own.dropped().stream()
-                    .filter(connection -> connection.needed().exceeds(own.delay()))
+            waiting.dropped().stream()
+                    .filter(connection -> connection.needed().exceeds(waiting.delay()))
                     .forEach(missed::add);
-            if (own.delay().signum() > 0) {
-                passOn(next.getKey(), own);
+            if (waiting.delay().signum() > 0) {
+                passOn(next.getKey(), waiting);
                 if (count++ % 1024 == 0) {
                     Cancellation.check();
                 }
@@ -243,7 +243,8 @@ final class DelayWave {
 
     private Map<Moment, Fraction> stateFrom(long round) {
         Map<Moment, Fraction> state = new HashMap<>();
-        pending.forEach((moment, own) -> state.put(new Moment(moment.round() - round, moment.rank()), own.delay()));
+        pending.forEach((moment, pendingDelay) ->
+                state.put(new Moment(moment.round() - round, moment.rank()), pendingDelay.delay()));
         return state;
     }
 

@@ -61,9 +61,9 @@ final class FreeRunning {
                 continue;
             }
             Recurrence machine = new Recurrence(network, runs, events, graph::weight, Recurrence.NO_FLOOR);
-            Optional<Fraction> own = MarkovChain.cycleTime(machine);
-            exact = exact.max(own.orElse(Fraction.ZERO).dividedBy(periods));
-            if (own.isEmpty()) {
+            Optional<Fraction> exactCycleTime = MarkovChain.cycleTime(machine);
+            exact = exact.max(exactCycleTime.orElse(Fraction.ZERO).dividedBy(periods));
+            if (exactCycleTime.isEmpty()) {
                 tooLarge.add(machine);
                 periodsPerRound.add(periods.toDouble());
             }

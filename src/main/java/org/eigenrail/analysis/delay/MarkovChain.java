@@ -140,7 +140,8 @@ final class MarkovChain {
                 Fraction chance = transitions.get(from).remove(gone);
                 if (chance != null) {
                     Fraction visits = chance.dividedBy(leaving);
-                    onward.forEach((to, own) -> transitions.get(from).merge(to, visits.times(own), Fraction::plus));
+                    onward.forEach((to, chanceOnward) ->
+                            transitions.get(from).merge(to, visits.times(chanceOnward), Fraction::plus));
                     advance.set(from, advance.get(from).plus(visits.times(advance.get(gone))));
                     rounds.set(from, rounds.get(from).plus(visits.times(rounds.get(gone))));
                 }

@@ -58,10 +58,10 @@ public final class Motion {
     public static Motion scheduled(Timetable timetable, List<LateDeparture> late) {
         Map<List<Long>, Double> delays = late.stream()
                 .collect(Collectors.toMap(
-                        own -> List.of((long) own.route(), own.round()),
-                        own -> own.delay().toDouble()));
+                        lateDeparture -> List.of((long) lateDeparture.route(), lateDeparture.round()),
+                        lateDeparture -> lateDeparture.delay().toDouble()));
         long worst = late.stream()
-                .map(own -> own.delay().dividedBy(timetable.interval(own.route())))
+                .map(lateDeparture -> lateDeparture.delay().dividedBy(timetable.interval(lateDeparture.route())))
                 .reduce(Fraction.ZERO, Fraction::max)
                 .ceil();
         return new Motion(
@@ -178,21 +178,24 @@ public final class Motion {
 
     /** The vehicles on a route at a clock time, at most so many, the newest first. */
     public List<Vehicle> vehicles(int route, double clock, int most) {
-        Route own = network.routes().get(route);
+        Route thisRoute = network.routes().get(route);
         int next = onward(route);
         List<Vehicle> vehicles = new ArrayList<>();
         long newest = nextRound(route, clock) - 1;
         for (long round = newest;
-                round > newest - most - overtaking && (!startsAtOrigins || round >= -own.vehicles());
+                round > newest - most - overtaking && (!startsAtOrigins || round >= -thisRoute.vehicles());
                 round--) {
             double leaves = departures.at(route, round);
-            double gone = next < 0 ? leaves + own.time() : departures.at(next, round + own.vehicles());
+            double gone = next < 0 ? leaves + thisRoute.time() : departures.at(next, round + thisRoute.vehicles());
             if (leaves <= clock && clock < gone) {
-                double share = Math.min(1, (clock - leaves) / Math.max(1, own.time()));
+                double share = Math.min(1, (clock - leaves) / Math.max(1, thisRoute.time()));
                 // One that waits is late once it should have gone on.
                 boolean held = !free
                         && next >= 0
-                        && clock > timetable.clock(next, round + own.vehicles()).toDouble();
+                        && clock
+                                > timetable
+                                        .clock(next, round + thisRoute.vehicles())
+                                        .toDouble();
                 vehicles.add(new Vehicle(
                         route,
                         share,

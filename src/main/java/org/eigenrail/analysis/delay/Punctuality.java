@@ -45,7 +45,7 @@ public record Punctuality(Timetable timetable, long tolerance, int days, Estimat
     /** Three minutes, or less where that would be over a fifth of the period. */
     public static long usualTolerance(Timetable timetable) {
         return LongStream.of(180_000, 60_000, 30_000, 10_000)
-                .filter(own -> !Fraction.of(5 * own).exceeds(timetable.period()))
+                .filter(millis -> !Fraction.of(5 * millis).exceeds(timetable.period()))
                 .findFirst()
                 .orElse(1000);
     }

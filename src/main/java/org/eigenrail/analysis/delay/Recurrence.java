@@ -61,11 +61,11 @@ final class Recurrence {
         firstInput = new int[events.length + 1];
         IntStream.Builder inputs = IntStream.builder();
         for (int i = 0; i < events.length; i++) {
-            int[] own = graph.incoming().stream(events[i])
+            int[] incomingArcs = graph.incoming().stream(events[i])
                     .filter(arc -> local.containsKey(graph.tail(arc)))
                     .toArray();
-            Arrays.stream(own).forEach(inputs);
-            firstInput[i + 1] = firstInput[i] + own.length;
+            Arrays.stream(incomingArcs).forEach(inputs);
+            firstInput[i + 1] = firstInput[i] + incomingArcs.length;
         }
         int[] arcs = inputs.build().toArray();
         inputSlot = Arrays.stream(arcs)

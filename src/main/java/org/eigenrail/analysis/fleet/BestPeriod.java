@@ -118,8 +118,8 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
                 .proposal();
     }
 
-    private static Proposal withCaveat(Proposal own, String caveat) {
-        return new Proposal(own.before(), own.after(), own.eigenvalue(), own.lowerBound(), caveat);
+    private static Proposal withCaveat(Proposal source, String caveat) {
+        return new Proposal(source.before(), source.after(), source.eigenvalue(), source.lowerBound(), caveat);
     }
 
     /**
@@ -136,10 +136,10 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
                 * (vehicles
                         + 1
                         + proposal.after().connections().stream()
-                                .mapToLong(own -> Math.max(0, own.shift()))
+                                .mapToLong(connection -> Math.max(0, connection.shift()))
                                 .sum()
                         + proposal.after().headways().stream()
-                                .mapToLong(own -> Math.max(0, own.shift()))
+                                .mapToLong(headway -> Math.max(0, headway.shift()))
                                 .sum());
         Fraction ratio = proposal.eigenvalue().dividedBy(grain);
         return ratio.minus(Fraction.of(BigInteger.ONE, ratio.denominator().multiply(BigInteger.valueOf(lags))))

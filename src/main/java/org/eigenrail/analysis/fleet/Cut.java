@@ -37,8 +37,8 @@ record Cut(List<Integer> routes, long vehicles) {
                     cuts.add(round(problem, List.of(there)));
                 } else if (other > route && problem.network.destination(other) == problem.network.origin(route)) {
                     problem.arcsFrom(other)
-                            .filter(back ->
-                                    problem.carries(back) && graph.waiting(back).anyMatch(own -> own == route))
+                            .filter(back -> problem.carries(back)
+                                    && graph.waiting(back).anyMatch(waitingRoute -> waitingRoute == route))
                             .forEach(back -> cuts.add(round(problem, List.of(there, back))));
                 }
             });
@@ -63,8 +63,8 @@ record Cut(List<Integer> routes, long vehicles) {
         BitSet taken = new BitSet();
         List<Cut> chosen = new ArrayList<>();
         for (Cut cut : cuts.stream()
-                .sorted(Comparator.comparingDouble(
-                        own -> -(double) own.lacking(problem) / own.routes().size()))
+                .sorted(Comparator.comparingDouble(candidate -> -(double) candidate.lacking(problem)
+                        / candidate.routes().size()))
                 .toList()) {
             if (cut.lacking(problem) > 0 && cut.routes().stream().noneMatch(taken::get)) {
                 cut.routes().forEach(taken::set);

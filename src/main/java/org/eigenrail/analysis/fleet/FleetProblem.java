@@ -72,7 +72,7 @@ final class FleetProblem {
             throw new Refusal("The period is too fine a fraction for a network of this size. Give a rounder one.");
         }
         tick = exactTick.times(scale).floor();
-        weight = Arrays.stream(buffered).map(own -> scale.times(own).floor()).toArray();
+        weight = Arrays.stream(buffered).map(time -> scale.times(time).floor()).toArray();
     }
 
     /** The largest time of which every weight is a multiple. */

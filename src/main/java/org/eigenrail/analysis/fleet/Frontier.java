@@ -28,7 +28,7 @@ public record Frontier(List<Proposal> points, List<PapersRule.Stage> byRule, Opt
         Optional<PapersRule.Stage> today =
                 Analysis.of(network).found().map(found -> new PapersRule.Stage(network.vehicles(), found.eigenvalue()));
         Fraction now = today.map(PapersRule.Stage::eigenvalue)
-                .filter(own -> own.signum() > 0)
+                .filter(eigenvalue -> eigenvalue.signum() > 0)
                 .orElse(wanted);
         Fraction from = now.max(wanted).times(Fraction.of(allocation == Allocation.ADD ? 2 : 3, 2));
         Fraction to = wanted.times(Fraction.of(4, 5)).min(now.times(Fraction.of(1, 3)));

@@ -38,7 +38,7 @@ public record Proposal(Network before, Network after, Fraction eigenvalue, long 
         }
         Fraction eigenvalue = analysis.found()
                 .map(ShortestPeriod.Found::eigenvalue)
-                .filter(own -> !own.exceeds(period))
+                .filter(found -> !found.exceeds(period))
                 .orElseThrow(() -> new IllegalStateException("A proposed fleet does not reach its period"));
         return new Proposal(before, after, eigenvalue, lowerBound, caveat);
     }

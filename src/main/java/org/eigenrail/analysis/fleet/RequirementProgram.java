@@ -81,7 +81,7 @@ final class RequirementProgram {
         for (int route : spacing.carried()) {
             long lagOfVehicle = (long) spacing.sign() * network.ticks().interval(route);
             lag -= lagOfVehicle * network.routes().get(route).vehicles();
-            countedOn(route).forEach(own -> left.plus(vehicles[own], lagOfVehicle * tick));
+            countedOn(route).forEach(countedRoute -> left.plus(vehicles[countedRoute], lagOfVehicle * tick));
         }
         model.requireAtLeast(left, (spacing.weight() + spacing.buffer()) * millisecond - lag * tick);
     }

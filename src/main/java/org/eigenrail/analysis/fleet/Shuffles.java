@@ -36,9 +36,9 @@ public record Shuffles(long real, NavigableMap<Long, Long> histogram, int unprov
             int runs,
             long seed,
             DoubleConsumer progress) {
-        Function<Network, Proposal> fleet = own -> byRule
-                ? PapersRule.of(own, period, allocation, stage -> {})
-                : new FleetSearch(own, period, allocation)
+        Function<Network, Proposal> fleet = shuffled -> byRule
+                ? PapersRule.of(shuffled, period, allocation, stage -> {})
+                : new FleetSearch(shuffled, period, allocation)
                         .prove(Deadline.of(SECONDS_EACH))
                         .proposal();
         Network byWaits = RequirementEdits.withoutRequirements(network);

@@ -71,9 +71,9 @@ public final class Boarding {
 
     /** The least time for a change, in milliseconds: a listed connection's own, else the station's. */
     public long changeover(int from, int to) {
-        Long own = ownChangeovers.isEmpty() ? null : ownChangeovers.get(List.of(from, to));
-        return own != null
-                ? own
+        Long changeover = ownChangeovers.isEmpty() ? null : ownChangeovers.get(List.of(from, to));
+        return changeover != null
+                ? changeover
                 : network.stations().get(network.destination(from)).changeover();
     }
 

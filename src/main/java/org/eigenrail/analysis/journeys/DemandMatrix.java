@@ -28,9 +28,9 @@ public final class DemandMatrix {
         passengers = network.passengers();
         passengers
                 .demand()
-                .forEach(own -> listedByDestination
-                        .computeIfAbsent(network.stationIndex(own.to()), destination -> new HashMap<>())
-                        .merge(network.stationIndex(own.from()), own.passengers(), Fraction::plus));
+                .forEach(demand -> listedByDestination
+                        .computeIfAbsent(network.stationIndex(demand.to()), destination -> new HashMap<>())
+                        .merge(network.stationIndex(demand.from()), demand.passengers(), Fraction::plus));
         sizes = network.stations().stream()
                 .map(station -> passengers.sizes().getOrDefault(station.id(), Fraction.ZERO))
                 .toArray(Fraction[]::new);

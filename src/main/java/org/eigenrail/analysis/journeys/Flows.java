@@ -75,7 +75,7 @@ public final class Flows {
                         LinkedHashMap::new,
                         Collectors.toList()));
         return stepsByRoutes.entrySet().stream()
-                .map(own -> change(own.getKey().get(0), own.getKey().get(1), own.getValue()))
+                .map(entry -> change(entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
                 .sorted(Comparator.comparingDouble(Change::lost)
                         .thenComparingDouble(Change::passengers)
                         .reversed())
@@ -96,21 +96,26 @@ public final class Flows {
      */
     public double costOf(List<LateDeparture> late) {
         Map<List<Long>, Fraction> delays = new HashMap<>();
-        late.forEach(own -> delays.put(List.of((long) own.route(), own.round()), own.delay()));
+        late.forEach(lateDeparture ->
+                delays.put(List.of((long) lateDeparture.route(), lateDeparture.round()), lateDeparture.delay()));
         Timetable timetable = graph.timetable;
         double lost = 0;
-        for (LateDeparture own : late) {
-            int run = graph.run(own.route(), own.round());
-            lost += arriving[run] * own.delay().toDouble();
+        for (LateDeparture lateDeparture : late) {
+            int run = graph.run(lateDeparture.route(), lateDeparture.round());
+            lost += arriving[run] * lateDeparture.delay().toDouble();
             for (int step = graph.firstStep[run]; step < graph.firstStep[run + 1]; step++) {
                 if (graph.changes.get(step) && stepping[step] > 0) {
                     int onward = graph.routeOf[graph.stepTo[step]];
-                    Fraction planned = own.planned(timetable).plus(graph.unit.times(graph.stepLength[step]));
+                    Fraction planned = lateDeparture.planned(timetable).plus(graph.unit.times(graph.stepLength[step]));
                     Fraction leaves = planned.plus(delays.getOrDefault(
                             List.of((long) onward, timetable.roundAt(onward, planned)), Fraction.ZERO));
-                    Fraction ready = own.actual(timetable)
-                            .plus(graph.network.routes().get(own.route()).time()
-                                    + graph.boarding.changeover(own.route(), onward));
+                    Fraction ready = lateDeparture
+                            .actual(timetable)
+                            .plus(graph.network
+                                            .routes()
+                                            .get(lateDeparture.route())
+                                            .time()
+                                    + graph.boarding.changeover(lateDeparture.route(), onward));
                     if (ready.exceeds(leaves)) {
                         lost += stepping[step]
                                 * timetable

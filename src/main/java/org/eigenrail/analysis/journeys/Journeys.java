@@ -172,15 +172,15 @@ public final class Journeys {
         choice.perceived(origin, at -> ways.cost[runs[at]], shares::put);
         Fraction sinceStart = Fraction.of(clock - network().service().start());
         return shares.entrySet().stream()
-                .map(own -> journey(
+                .map(entry -> journey(
                         ways,
-                        own.getKey(),
+                        entry.getKey(),
                         graph.unit
-                                .times(graph.leaves[own.getKey()])
+                                .times(graph.leaves[entry.getKey()])
                                 .minus(sinceStart)
                                 .mod(graph.unit.times(graph.cycle))
                                 .plus(clock),
-                        own.getValue()))
+                        entry.getValue()))
                 .sorted(Comparator.comparing(Journey::leaves))
                 .limit(most)
                 .toList();

@@ -52,7 +52,7 @@ public record Candidate(Edit edit, Analysis analysis, Journeys journeys) {
 
     /** The better first: the least beyond the allowed vehicles, the least mean, the fewest vehicles, the least standing. */
     static Comparator<Candidate> order(long allowedVehicles) {
-        return Comparator.<Candidate>comparingLong(own -> Math.max(0, own.vehicles() - allowedVehicles))
+        return Comparator.<Candidate>comparingLong(candidate -> Math.max(0, candidate.vehicles() - allowedVehicles))
                 .thenComparing(Candidate::mean)
                 .thenComparingLong(Candidate::vehicles)
                 .thenComparing(Candidate::standing);

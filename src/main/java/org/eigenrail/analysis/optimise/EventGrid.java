@@ -142,9 +142,9 @@ final class EventGrid {
 
     /** The most steps from a route's departure to that of its line's next route; empty if its vehicles may stand for ever. */
     OptionalLong mostToNext(int route) {
-        Route own = network.routes().get(route);
-        return own.stop().longestStand().stream()
-                .map(stand -> Fraction.of(own.time() + rules.buffer(route) + stand)
+        Route thisRoute = network.routes().get(route);
+        return thisRoute.stop().longestStand().stream()
+                .map(stand -> Fraction.of(thisRoute.time() + rules.buffer(route) + stand)
                         .dividedBy(step)
                         .floor())
                 .findFirst();

@@ -43,23 +43,23 @@ public record Gains(List<Gain> byStation, List<Gain> byPair, double winners, dou
         List<Gain> byPair = new ArrayList<>();
         for (int from = 0; from < stations; from++) {
             Cancellation.check();
-            List<Gain> own = pairsFrom(from, before, after);
-            double passengers = own.stream().mapToDouble(Gain::passengers).sum();
+            List<Gain> pairs = pairsFrom(from, before, after);
+            double passengers = pairs.stream().mapToDouble(Gain::passengers).sum();
             if (passengers > 0) {
                 byStation.add(new Gain(
                         from,
                         -1,
                         passengers,
-                        own.stream()
+                        pairs.stream()
                                         .mapToDouble(pair -> pair.passengers() * pair.before())
                                         .sum()
                                 / passengers,
-                        own.stream()
+                        pairs.stream()
                                         .mapToDouble(pair -> pair.passengers() * pair.after())
                                         .sum()
                                 / passengers));
             }
-            own.stream().filter(pair -> pair.each() != 0).forEach(byPair::add);
+            pairs.stream().filter(pair -> pair.each() != 0).forEach(byPair::add);
         }
         ToDoubleFunction<Integer> share = sign -> byPair.stream()
                         .filter(pair -> sign * pair.each() > 0)

@@ -240,7 +240,7 @@ final class NetworkInstance {
                 grid.cycle,
                 events,
                 activities,
-                runs.stream().filter(own -> own.size() > 1).toList(),
+                runs.stream().filter(run -> run.size() > 1).toList(),
                 travel,
                 new Budget(
                         realisation::fleet,
@@ -257,10 +257,10 @@ final class NetworkInstance {
                     timetable.slacks().offset(event).dividedBy(grid.step).floor(), grid.cycle);
         }
         times[grid.clock()] = usesClock ? 0 : times[0];
-        for (List<Integer> own : runs) {
-            IntStream.range(1, own.size())
-                    .forEach(run ->
-                            times[own.get(run)] = (times[own.get(0)] + run * grid.interval[own.get(0)]) % grid.cycle);
+        for (List<Integer> eventsOfRun : runs) {
+            IntStream.range(1, eventsOfRun.size())
+                    .forEach(run -> times[eventsOfRun.get(run)] =
+                            (times[eventsOfRun.get(0)] + run * grid.interval[eventsOfRun.get(0)]) % grid.cycle);
         }
         return times;
     }

@@ -52,17 +52,17 @@ public final class Optimiser {
         network = analysis.network();
         this.allowed = allowed;
         Fraction period = analysis.period()
-                .filter(own -> !network.routes().isEmpty())
+                .filter(any -> !network.routes().isEmpty())
                 .orElseThrow(() -> new NoTimetable(ownProblem()));
         problem = new NetworkInstance(
                 new EventGrid(network, period, lockedOffsets()),
-                analysis.timetable().map(own -> own.offset(0)).orElse(Fraction.ZERO));
+                analysis.timetable().map(timetable -> timetable.offset(0)).orElse(Fraction.ZERO));
         solver = new Solver(problem.instance(allowed));
         leastTotal = solver.lowerBound();
         present = analysis.realistic()
                 .map(timetable ->
                         new Candidate(Planning.keep(timetable), analysis, Journeys.of(timetable, share -> {})))
-                .filter(own -> own.journeys().mean().isPresent());
+                .filter(candidate -> candidate.journeys().mean().isPresent());
     }
 
     /**
@@ -136,7 +136,7 @@ public final class Optimiser {
         boolean optimal = outcome.proven()
                 && problem.realisation.isLeast()
                 && outcome.best()
-                        .filter(own -> meanOf(own.objective(), found) * (1 + ROUNDING)
+                        .filter(solution -> meanOf(solution.objective(), found) * (1 + ROUNDING)
                                 >= found.mean().toDouble())
                         .isPresent();
         if (request.vehicles().isPresent() && found.vehicles() > allowed) {

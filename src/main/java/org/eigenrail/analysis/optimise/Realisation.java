@@ -257,6 +257,6 @@ final class Realisation {
                 surplus[onward(route)]++;
             }
         }
-        return headways.oneSided.isEmpty() && Arrays.stream(surplus).allMatch(own -> own == 0);
+        return headways.oneSided.isEmpty() && Arrays.stream(surplus).allMatch(spare -> spare == 0);
     }
 }

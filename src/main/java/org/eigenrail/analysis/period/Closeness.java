@@ -46,7 +46,8 @@ public record Closeness(int route, Fraction spare, RouteCircuit circuit) {
                 IntStream sharing = spare.signum() == 0 || isPlainRing(graph, strong, circuit)
                         ? circuit.routes()
                         : IntStream.of(route);
-                sharing.forEach(own -> known.putIfAbsent(own, new Closeness(own, spare, words)));
+                sharing.forEach(
+                        sharingRoute -> known.putIfAbsent(sharingRoute, new Closeness(sharingRoute, spare, words)));
             }
         }
         return known.values().stream()

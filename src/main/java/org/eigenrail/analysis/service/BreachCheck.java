@@ -128,7 +128,8 @@ final class BreachCheck {
                         List.of(network.routes().get(route).from()),
                         IntStream.of(route, other)
                                 .distinct()
-                                .mapToObj(own -> network.routes().get(own).id())
+                                .mapToObj(routeIndex ->
+                                        network.routes().get(routeIndex).id())
                                 .toList(),
                         fixes)));
     }

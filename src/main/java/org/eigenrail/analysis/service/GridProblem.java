@@ -85,8 +85,8 @@ final class GridProblem {
     }
 
     /** A fixed route is the clock, so much later. */
-    private int event(int own) {
-        return fixed.containsKey(own) ? service.clock() : own;
+    private int event(int routeIndex) {
+        return fixed.containsKey(routeIndex) ? service.clock() : routeIndex;
     }
 
     private Fraction length(Spacing spacing) {

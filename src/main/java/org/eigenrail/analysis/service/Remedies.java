@@ -182,18 +182,19 @@ final class Remedies {
     }
 
     private Optional<Problem.Fix> longerStop(int route) {
-        Route own = network.routes().get(route);
-        long present = own.stop().longestStand().orElse(0);
+        Route thisRoute = network.routes().get(route);
+        long present = thisRoute.stop().longestStand().orElse(0);
         return mildest(
                 interval(route) + network.dwell(route),
-                by -> RequirementEdits.stop("Change Longest Stop", own.id(), stop -> stop.withMaxDwell(present + by)),
+                by -> RequirementEdits.stop(
+                        "Change Longest Stop", thisRoute.id(), stop -> stop.withMaxDwell(present + by)),
                 by -> "Let " + phrases.who(route) + " stand " + unit.words(present + by) + " at "
                         + phrases.destination(route));
     }
 
     private List<Problem.Fix> pin(int route) {
-        Route own = network.routes().get(route);
-        Pin pin = requireNonNull(own.pin());
+        Route thisRoute = network.routes().get(route);
+        Pin pin = requireNonNull(thisRoute.pin());
         Fraction interval = network.interval(route, service.period());
         long width = pin.width(interval, service.period()).floor();
         LongFunction<Pin> moved = by -> pin.later(by, interval, service.period());
@@ -202,7 +203,7 @@ final class Remedies {
         Stream<Problem.Fix> nearest = leastEasing(
                         interval(route) / 2,
                         by -> RequirementEdits.pin(
-                                own.id(),
+                                thisRoute.id(),
                                 new Pin(
                                         moved.apply(-by).from(),
                                         moved.apply(-by).from() + width + 2 * by)))
@@ -210,11 +211,12 @@ final class Remedies {
                 .flatMap(by -> LongStream.of(by, -by))
                 .mapToObj(moved)
                 .map(other -> new Problem.Fix(
-                        "Pin " + which + " to " + other.describe(), RequirementEdits.pin(own.id(), other)))
+                        "Pin " + which + " to " + other.describe(), RequirementEdits.pin(thisRoute.id(), other)))
                 .filter(fix -> helps(fix.edit()))
                 .limit(1);
         return Stream.concat(
-                        nearest, Stream.of(new Problem.Fix("Unpin " + which, RequirementEdits.pin(own.id(), null))))
+                        nearest,
+                        Stream.of(new Problem.Fix("Unpin " + which, RequirementEdits.pin(thisRoute.id(), null))))
                 .toList();
     }
 

@@ -71,12 +71,12 @@ public final class Repair {
             for (int i = 1; i < line.routes().size(); i++) {
                 int before = network.routeIndex(line.routes().get(i - 1));
                 int route = network.routeIndex(line.routes().get(i));
-                Route own = network.routes().get(before);
+                Route routeBefore = network.routes().get(before);
                 Fraction interval = network.interval(route, service.period());
                 // A stand is more often long than too short.
                 Fraction expected = offsets.get(before)
-                        .plus(own.time() + network.dwell(before))
-                        .minus(interval.times(own.vehicles()))
+                        .plus(routeBefore.time() + network.dwell(before))
+                        .minus(interval.times(routeBefore.vehicles()))
                         .plus(interval.dividedBy(4));
                 offsets.set(route, expected.plus(move(expected, planned.get(route), interval)));
             }

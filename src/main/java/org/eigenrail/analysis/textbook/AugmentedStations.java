@@ -66,7 +66,7 @@ public final class AugmentedStations {
                     arc,
                     network.unit().count(Fraction.of(route.time() + Math.max(to.dwell(), to.changeover()))),
                     Fraction::max);
-            routes.computeIfAbsent(arc, own -> new ArrayList<>()).add(route.id());
+            routes.computeIfAbsent(arc, any -> new ArrayList<>()).add(route.id());
         }
         matrix = MaxPlusMatrix.of(states.size(), states.size(), (i, j) -> entries.get(new Precedence.Arc(j, i)));
     }

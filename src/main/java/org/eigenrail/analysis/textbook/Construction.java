@@ -72,15 +72,15 @@ public final class Construction {
                 "The state has a departure for each route: " + Words.list(routes, 6) + "." + uncovered(),
                 Exhibit.of("N", StationMatrix.of(analysis.network()))));
         for (int s = 0; s < Math.min(byLag.size(), Steps.MOST_PASSES); s++) {
-            MaxPlusMatrix own = byLag.get(s);
+            MaxPlusMatrix matrix = byLag.get(s);
             String which = s == 0
                     ? "of the same round: those of routes with no vehicle"
                     : "that reach back " + Words.count(s, "round");
             steps.add(Step.of(
                             Step.indexed("A", s) + " holds the waits " + which
                                     + ". Entry (u, q) is the time that route u waits after route q has left.",
-                            Exhibit.of(Step.indexed("A", s), own))
-                    .lighting(Precedence.arcs(own)));
+                            Exhibit.of(Step.indexed("A", s), matrix))
+                    .lighting(Precedence.arcs(matrix)));
         }
         steps.add(Step.of(
                         "A₀ has no circuit, or there would be a deadlock. So A₀* = E ⊕ A₀ ⊕ A₀² ⊕ … exists, and makes the system explicit.",
@@ -158,8 +158,10 @@ public final class Construction {
         MaxPlusMatrix reduced = system.reduced();
         int[] place = IntStream.range(0, reduced.rows()).toArray();
         MaxPlusMatrix merged = merged(reduced, place);
-        IntPredicate shared =
-                state -> Arrays.stream(place).filter(own -> own == place[state]).count() > 1;
+        IntPredicate shared = state -> Arrays.stream(place)
+                        .filter(otherPlace -> otherPlace == place[state])
+                        .count()
+                > 1;
         steps.add(Step.of(
                         merged.rows() == reduced.rows()
                                 ? "No two states have the same row, so none can be merged."

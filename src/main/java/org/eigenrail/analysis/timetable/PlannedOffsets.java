@@ -80,9 +80,13 @@ final class PlannedOffsets {
             Fraction ready = leaves.plus(graph.length(arc, network.ticks().length(period)));
             Fraction known = earliest.get(head);
             if (known == null || ready.exceeds(known)) {
-                Fraction own = written.get(head);
+                Fraction writtenOffset = written.get(head);
                 earliest.put(
-                        head, own == null ? ready : own.plus(ready.minus(own).ceilTo(network.interval(head, period))));
+                        head,
+                        writtenOffset == null
+                                ? ready
+                                : writtenOffset.plus(
+                                        ready.minus(writtenOffset).ceilTo(network.interval(head, period))));
                 pushedBy[head] = written.containsKey(event) ? event : pushedBy[event];
                 queue.add(head);
             }

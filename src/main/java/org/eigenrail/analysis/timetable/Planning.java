@@ -32,7 +32,7 @@ public final class Planning {
      */
     public static Edit move(Timetable timetable, int route, Fraction clock) {
         Fraction by = Repair.move(timetable.clock(route, 0), clock, timetable.interval(route));
-        return plan("Move Departure", timetable, own -> own == route ? by : Fraction.ZERO)
+        return plan("Move Departure", timetable, routeIndex -> routeIndex == route ? by : Fraction.ZERO)
                 .then(movePins(timetable, List.of(route), by));
     }
 
@@ -50,9 +50,10 @@ public final class Planning {
                 .orElse(List.of(route));
         Edit shift;
         if (timetable.isPlanned()) {
-            shift = plan("", timetable, own -> routes.contains(own) ? by : Fraction.ZERO)
+            shift = plan("", timetable, routeIndex -> routes.contains(routeIndex) ? by : Fraction.ZERO)
                     .then(movePins(timetable, routes, by));
-        } else if (routes.stream().anyMatch(own -> network.routes().get(own).pin() != null)) {
+        } else if (routes.stream()
+                .anyMatch(routeIndex -> network.routes().get(routeIndex).pin() != null)) {
             shift = movePins(timetable, routes, by);
         } else {
             shift = pin(

@@ -54,11 +54,11 @@ public final class Standing {
 
     /** The arrival that the departures of round 0 wait for. */
     private Fraction arrival(int route) {
-        Route own = network.routes().get(route);
+        Route thisRoute = network.routes().get(route);
         return timetable
                 .offset(route)
-                .plus(own.time())
-                .minus(timetable.interval(route).times(own.vehicles()));
+                .plus(thisRoute.time())
+                .minus(timetable.interval(route).times(thisRoute.vehicles()));
     }
 
     /** The route that a route's vehicles run next, or -1. */

@@ -65,7 +65,7 @@ final class Blocks {
 
     /** Whether some block's windows hardly ever repeat together, so that the problem is out of reach. */
     boolean hasEndlessCycle() {
-        return Arrays.stream(cycle).anyMatch(own -> own == LONGEST_CYCLE);
+        return Arrays.stream(cycle).anyMatch(length -> length == LONGEST_CYCLE);
     }
 
     boolean isWithinOne(Timing.Gap gap) {

@@ -96,7 +96,7 @@ public final class Easing {
         long best = discomfort.applyAsDouble(low) < discomfort.applyAsDouble(0) - 1e-9 ? low : 0;
         long roundedDown = best - Math.floorMod(times[set[0]] + best, round);
         long move = LongStream.of(roundedDown, roundedDown == best ? best : roundedDown + round)
-                .filter(own -> own >= earliest && own <= latest)
+                .filter(time -> time >= earliest && time <= latest)
                 .boxed()
                 .min(Comparator.comparingDouble(discomfort::applyAsDouble))
                 .orElse(best);

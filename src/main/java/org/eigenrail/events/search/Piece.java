@@ -118,7 +118,7 @@ final class Piece {
             window.events()
                     .map(this::block)
                     .distinct()
-                    .forEach(block -> byBlock.computeIfAbsent(block, own -> new ArrayList<>())
+                    .forEach(block -> byBlock.computeIfAbsent(block, any -> new ArrayList<>())
                             .add(window));
         }
         List<Timing.Limit> limits = new ArrayList<>();

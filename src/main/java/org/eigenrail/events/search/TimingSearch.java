@@ -99,7 +99,7 @@ public final class TimingSearch {
                     .distinct()
                     .toArray();
             IntUnaryOperator local = event -> Arrays.binarySearch(events, event);
-            Timing own = new Timing(
+            Timing timingOfLeaders = new Timing(
                     events.length,
                     limitsOf.stream(leader)
                             .mapToObj(limits::get)
@@ -112,12 +112,12 @@ public final class TimingSearch {
                             .mapToObj(window -> timing.windows().get(window).renumbered(local))
                             .toList(),
                     timing.denominator());
-            Piece piece = new Piece(own, events, blocks, effort);
+            Piece piece = new Piece(timingOfLeaders, events, blocks, effort);
             long share = toImprove == 0
                     ? 0
                     : 1
                             + toImprove
-                                    * own.windows().size()
+                                    * timingOfLeaders.windows().size()
                                     / Math.max(1, timing.windows().size());
             improving += share;
             TurnSearch.Ending ending = piece.solve(
@@ -126,7 +126,7 @@ public final class TimingSearch {
                     share);
             if (ending == TurnSearch.Ending.FOUND) {
                 for (int event = 0; event < events.length; event++) {
-                    times[events[event]] = piece.times()[event] - piece.times()[own.clock()];
+                    times[events[event]] = piece.times()[event] - piece.times()[timingOfLeaders.clock()];
                 }
                 cheapest &= piece.isCheapest();
             } else if (ending == TurnSearch.Ending.EXHAUSTED && !piece.blamed().contains(Blocks.ASSUMED)) {

@@ -143,7 +143,7 @@ final class EventLines {
                         .map(trip::get)
                         .filter(link -> link.type().equals("wait"))
                         .map(TimPassFolder.Link::activity);
-                long longest = wait.map(own -> Math.max(own.lower() + own.span(), length(own)))
+                long longest = wait.map(activity -> Math.max(activity.lower() + activity.span(), length(activity)))
                                 .orElse(0)
                         + (times.isEmpty() ? drive.span() : 0L);
                 Stop stop =
@@ -217,7 +217,7 @@ final class EventLines {
             notes.add("These activities do not fit, and were left out: "
                     + Words.list(
                             others.entrySet().stream()
-                                    .map(own -> own.getValue() + " of type " + Words.quote(own.getKey()))
+                                    .map(entry -> entry.getValue() + " of type " + Words.quote(entry.getKey()))
                                     .toList(),
                             6)
                     + ". Tracks can keep lines apart in their place.");

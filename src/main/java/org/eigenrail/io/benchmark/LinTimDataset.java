@@ -207,16 +207,16 @@ public final class LinTimDataset {
                                     row.whole(1),
                                     row.lookUp(2, edges, "Edge.giv"),
                                     row.read(3, text -> Counts.parse(text, 0, Limits.MOST_VEHICLES))))
-                            .filter(own -> own.frequency() > 0)
+                            .filter(lineEdge -> lineEdge.frequency() > 0)
                             .sorted(Comparator.comparingInt(LineEdge::order))
                             .collect(Collectors.groupingBy(LineEdge::line, TreeMap::new, Collectors.toList()));
                     if (running.isEmpty()) {
                         throw new Refusal("No line has a frequency above zero. Run LinTim's line planning first.");
                     }
-                    running.forEach((id, own) -> drafts.add(
+                    running.forEach((id, line) -> drafts.add(
                             Line.of(id.toString(), "Line " + id)
-                                    .withFrequency(Fraction.of(own.get(0).frequency())),
-                            thereAndBack(own)));
+                                    .withFrequency(Fraction.of(line.get(0).frequency())),
+                            thereAndBack(line)));
                     return running;
                 });
         notes.accept(Note.of(
@@ -254,11 +254,11 @@ public final class LinTimDataset {
         IntStream.range(0, line.size()).forEach(at -> both.add(line.get(line.size() - 1 - at)));
         List<LineDrafts.Leg> legs = new ArrayList<>();
         int at = fromRight ? first.right() : first.left();
-        for (LineEdge own : both) {
-            Edge edge = own.edge();
+        for (LineEdge lineEdge : both) {
+            Edge edge = lineEdge.edge();
             if (edge.left() != at && edge.right() != at) {
-                throw own.row()
-                        .refusal("Line " + own.line() + " has got to stop " + at
+                throw lineEdge.row()
+                        .refusal("Line " + lineEdge.line() + " has got to stop " + at
                                 + ", which this edge does not touch. Correct the edge, or its order.");
             }
             int next = edge.left() == at ? edge.right() : edge.left();

@@ -61,7 +61,7 @@ final class TimPassInstance {
         Map<Integer, List<Integer>> departures = eventsByStop(true);
         Map<Integer, List<Integer>> arrivals = eventsByStop(false);
         List<TimPassFolder.Customers> demand = folder.demand().stream()
-                .filter(own -> own.count().signum() > 0 && own.origin() != own.destination())
+                .filter(customers -> customers.count().signum() > 0 && customers.origin() != customers.destination())
                 .toList();
         List<Integer> origins = demand.stream()
                 .map(TimPassFolder.Customers::origin)
@@ -84,10 +84,10 @@ final class TimPassInstance {
                                 .toList())
                         .toList(),
                 demand.stream()
-                        .map(own -> new Travel.Flow(
-                                Collections.binarySearch(origins, own.origin()),
-                                Collections.binarySearch(destinations, own.destination()),
-                                own.count().doubleValue()))
+                        .map(customers -> new Travel.Flow(
+                                Collections.binarySearch(origins, customers.origin()),
+                                Collections.binarySearch(destinations, customers.destination()),
+                                customers.count().doubleValue()))
                         .toList(),
                 1,
                 0);
@@ -121,13 +121,14 @@ final class TimPassInstance {
         for (List<List<Integer>> runs : runsByDirection.values()) {
             if (folder.period() % runs.size() == 0
                     && runs.stream().map(this::stops).distinct().count() == 1) {
-                List<List<Integer>> own = IntStream.range(0, runs.get(0).size())
+                List<List<Integer>> eventsByStop = IntStream.range(
+                                0, runs.get(0).size())
                         .mapToObj(place ->
                                 runs.stream().map(run -> run.get(place)).toList())
                         .toList();
-                if (own.stream().anyMatch(one -> within(one).findAny().isPresent())
-                        && own.stream().allMatch(this::canBeEven)) {
-                    all.addAll(own);
+                if (eventsByStop.stream().anyMatch(one -> within(one).findAny().isPresent())
+                        && eventsByStop.stream().allMatch(this::canBeEven)) {
+                    all.addAll(eventsByStop);
                 }
             }
         }
@@ -157,7 +158,7 @@ final class TimPassInstance {
     /** Legs from one event to every run of a series become one, to the first run that can be reached. */
     private static List<Travel.Leg> merged(List<Travel.Leg> legs, List<List<Integer>> series) {
         Map<Integer, List<Integer>> seriesOf = new HashMap<>();
-        series.forEach(own -> own.forEach(event -> seriesOf.put(event, own)));
+        series.forEach(members -> members.forEach(event -> seriesOf.put(event, members)));
         Map<Travel.Leg, List<Travel.Leg>> alike = legs.stream()
                 .distinct()
                 .collect(Collectors.groupingBy(
@@ -171,11 +172,11 @@ final class TimPassInstance {
                         LinkedHashMap::new,
                         Collectors.toList()));
         return alike.entrySet().stream()
-                .flatMap(own -> own.getValue().size()
-                                == seriesOf.getOrDefault(own.getKey().to(), List.of())
+                .flatMap(entry -> entry.getValue().size()
+                                == seriesOf.getOrDefault(entry.getKey().to(), List.of())
                                         .size()
-                        ? Stream.of(own.getKey())
-                        : own.getValue().stream())
+                        ? Stream.of(entry.getKey())
+                        : entry.getValue().stream())
                 .toList();
     }
 }

@@ -69,8 +69,8 @@ public final class TimPassNetwork {
         Stream.concat(
                         folder.events().stream().map(TimPassFolder.Event::stop),
                         folder.demand().stream()
-                                .filter(own -> own.count().signum() > 0)
-                                .flatMap(own -> Stream.of(own.origin(), own.destination())))
+                                .filter(customers -> customers.count().signum() > 0)
+                                .flatMap(customers -> Stream.of(customers.origin(), customers.destination())))
                 .forEach(stop -> stations.put(
                         stop,
                         Station.of(stop.toString())
@@ -106,14 +106,15 @@ public final class TimPassNetwork {
             Consumer<Note> notes) {
         Fraction periodsAnHour = Fraction.of(Unit.HOURS.millis()).dividedBy(period);
         List<TimPassFolder.Customers> travelling = demand.stream()
-                .filter(own -> own.count().signum() > 0 && own.origin() != own.destination())
+                .filter(customers -> customers.count().signum() > 0 && customers.origin() != customers.destination())
                 .toList();
         List<Demand> known = travelling.stream()
-                .filter(own -> stations.containsKey(own.origin()) && stations.containsKey(own.destination()))
-                .map(own -> new Demand(
-                        requireNonNull(stations.get(own.origin())).id(),
-                        requireNonNull(stations.get(own.destination())).id(),
-                        Fraction.of(own.count()).times(periodsAnHour)))
+                .filter(customers ->
+                        stations.containsKey(customers.origin()) && stations.containsKey(customers.destination()))
+                .map(customers -> new Demand(
+                        requireNonNull(stations.get(customers.origin())).id(),
+                        requireNonNull(stations.get(customers.destination())).id(),
+                        Fraction.of(customers.count()).times(periodsAnHour)))
                 .toList();
         if (known.size() < travelling.size()) {
             notes.accept(Note.of("Left out: " + Words.count(travelling.size() - known.size(), "row")

@@ -115,7 +115,8 @@ final class DayFitting {
 
     private Optional<Placed> place(FeedTrip trip) {
         return candidates.computeIfAbsent(trip.itinerary(), this::likeliest).stream()
-                .map(own -> new Placed(trip, own.way(), own.startFor(trip), own.agreement() >= ALIKE))
+                .map(candidate ->
+                        new Placed(trip, candidate.way(), candidate.startFor(trip), candidate.agreement() >= ALIKE))
                 .min(Comparator.comparingLong(Placed::distance));
     }
 
@@ -137,7 +138,7 @@ final class DayFitting {
                 })
                 .toList();
         double best = all.stream().mapToDouble(Candidate::agreement).max().orElse(0);
-        return all.stream().filter(own -> own.agreement() >= best).toList();
+        return all.stream().filter(candidate -> candidate.agreement() >= best).toList();
     }
 
     private Network withHours(Map<String, List<Placed>> byDay) {
@@ -147,12 +148,12 @@ final class DayFitting {
             Map<Integer, Map<Way, NavigableSet<Long>>> runsByLine = new HashMap<>();
             placed.stream()
                     .filter(Placed::isAlike)
-                    .forEach(own -> runsByLine
-                            .computeIfAbsent(own.way().line(), line -> new LinkedHashMap<>())
-                            .computeIfAbsent(own.way(), way -> new TreeSet<>())
-                            .add(own.run()));
+                    .forEach(placedTrip -> runsByLine
+                            .computeIfAbsent(placedTrip.way().line(), line -> new LinkedHashMap<>())
+                            .computeIfAbsent(placedTrip.way(), way -> new TreeSet<>())
+                            .add(placedTrip.run()));
             runsByLine.forEach((line, runs) ->
-                    bands.computeIfAbsent(line, own -> new ArrayList<>()).addAll(FittedHours.of(day, runs)));
+                    bands.computeIfAbsent(line, any -> new ArrayList<>()).addAll(FittedHours.of(day, runs)));
         });
         return periodic.toBuilder()
                 .lines(IntStream.range(0, periodic.lines().size())
@@ -171,19 +172,20 @@ final class DayFitting {
                         .put(run.leaves(), run));
         Set<Trip> taken = Collections.newSetFromMap(new IdentityHashMap<>());
         List<SingleTrip> ofDay = new ArrayList<>();
-        for (Placed own : placed.stream()
+        for (Placed placedTrip : placed.stream()
                 .sorted(Comparator.comparingLong(Placed::distance).thenComparing(one -> !callsAsUsual(one)))
                 .toList()) {
-            String route = own.way().firstRoute().id();
-            FeedTrip trip = own.trip();
-            Optional<Trip> run =
-                    nearest(runs.getOrDefault(route, new TreeMap<>()), own).filter(taken::add);
-            boolean asUsual = callsAsUsual(own);
+            String route = placedTrip.way().firstRoute().id();
+            FeedTrip trip = placedTrip.trip();
+            Optional<Trip> run = nearest(runs.getOrDefault(route, new TreeMap<>()), placedTrip)
+                    .filter(taken::add);
+            boolean asUsual = callsAsUsual(placedTrip);
             SingleTrip single = named(
                     SingleTrip.of(
                             day,
                             route,
-                            run.map(Trip::leaves).orElseGet(() -> own.way().printedDeparture(own.run(), 0))),
+                            run.map(Trip::leaves)
+                                    .orElseGet(() -> placedTrip.way().printedDeparture(placedTrip.run(), 0))),
                     trip);
             if (run.isPresent() && asUsual && single.run() == trip.leaves()) {
                 periodicTrips.add(trip);
@@ -197,7 +199,7 @@ final class DayFitting {
                                 : changed.withCourse(trip.itinerary().course.id(), trip.times()));
             }
         }
-        runs.forEach((route, own) -> own.values().stream()
+        runs.forEach((route, runsOfRoute) -> runsOfRoute.values().stream()
                 .filter(run -> !taken.contains(run))
                 .forEach(run -> ofDay.add(SingleTrip.of(day, route, run.leaves())
                         .withChange(SingleTrip.Change.CANCELLED, run.leaves()))));

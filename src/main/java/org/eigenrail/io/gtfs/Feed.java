@@ -120,7 +120,7 @@ public final class Feed {
             strayTrips++;
             return;
         }
-        headsigns.computeIfAbsent(route, own -> new HashMap<>()).merge(row.text("trip_headsign"), 1, Integer::sum);
+        headsigns.computeIfAbsent(route, any -> new HashMap<>()).merge(row.text("trip_headsign"), 1, Integer::sum);
         trips.putIfAbsent(
                 row.id("trip", "trip_id"),
                 new TripRow(
@@ -143,8 +143,9 @@ public final class Feed {
             throw new Refusal("It repeats a trip more than " + Words.count(MOST_STARTS, "time")
                     + ". Check that headway_secs is in seconds.");
         }
-        Set<Integer> own = starts.computeIfAbsent(row.id("trip", "trip_id"), id -> new TreeSet<>());
-        LongStream.iterate(start, time -> time < end, time -> time + headway).forEach(time -> own.add((int) time));
+        Set<Integer> startsOfTrip = starts.computeIfAbsent(row.id("trip", "trip_id"), id -> new TreeSet<>());
+        LongStream.iterate(start, time -> time < end, time -> time + headway)
+                .forEach(time -> startsOfTrip.add((int) time));
     }
 
     public List<FeedRoute> routes() {

@@ -154,7 +154,8 @@ final class FeedArchive implements Closeable {
         }
         if (folders.isEmpty() && depth < DEEPEST_ZIP) {
             for (Item item : items.stream()
-                    .filter(own -> own.name().endsWith(".zip") && !own.name().startsWith("._"))
+                    .filter(candidate -> candidate.name().endsWith(".zip")
+                            && !candidate.name().startsWith("._"))
                     .sorted(Comparator.comparing(Item::path))
                     .toList()) {
                 String name = item.path().substring(root.length()).replaceFirst("^[/\\\\]+", "");

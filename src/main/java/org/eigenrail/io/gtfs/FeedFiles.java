@@ -57,7 +57,7 @@ final class FeedFiles implements Closeable {
         }
 
         String distinct(String kind, String id) {
-            return feedOfId.computeIfAbsent(kind + " " + id, own -> feed()).equals(feed()) ? id : feed() + ":" + id;
+            return feedOfId.computeIfAbsent(kind + " " + id, any -> feed()).equals(feed()) ? id : feed() + ":" + id;
         }
 
         @Nullable

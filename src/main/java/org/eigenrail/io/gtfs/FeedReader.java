@@ -236,8 +236,8 @@ public final class FeedReader {
                 }));
         List<RoundTrip> lines = RoundTrip.of(
                 byRoute.values().stream()
-                        .filter(own -> !own.isEmpty())
-                        .map(own -> List.copyOf(own.values()))
+                        .filter(ofRoute -> !ofRoute.isEmpty())
+                        .map(ofRoute -> List.copyOf(ofRoute.values()))
                         .toList(),
                 1000 * (window.until() - window.from()),
                 starts.getMax() - starts.getMin(),
@@ -291,10 +291,12 @@ public final class FeedReader {
         List<Itinerary> itineraries =
                 trips.stream().map(FeedTrip::itinerary).distinct().toList();
         BitSet served = new BitSet();
-        itineraries.forEach(own -> IntStream.range(0, own.course.calls().size())
-                .forEach(call -> served.set(stops.number(own.stop(call)))));
+        itineraries.forEach(
+                itinerary -> IntStream.range(0, itinerary.course.calls().size())
+                        .forEach(call -> served.set(stops.number(itinerary.stop(call)))));
         List<Publication.FeedStop> kept = stops.kept(served, stations::id, stations::has);
-        Set<String> routes = itineraries.stream().map(own -> own.route.id()).collect(Collectors.toSet());
+        Set<String> routes =
+                itineraries.stream().map(itinerary -> itinerary.route.id()).collect(Collectors.toSet());
         List<Publication.FeedRoute> feedRoutes = feed.keptRoutes.values().stream()
                 .filter(route -> routes.contains(route.id()))
                 .toList();
@@ -306,7 +308,7 @@ public final class FeedReader {
                 feedRoutes,
                 kept,
                 itineraries.stream()
-                        .map(own -> own.course.withUsualTimes(usualTimes.get(own)))
+                        .map(itinerary -> itinerary.course.withUsualTimes(usualTimes.get(itinerary)))
                         .toList(),
                 transfers.among(kept.stream().map(Publication.FeedStop::id).collect(Collectors.toSet())));
     }

@@ -29,7 +29,7 @@ final class FittedHours {
     static List<Band> of(String day, Map<Way, NavigableSet<Long>> runs) {
         Way lead = Collections.max(
                         runs.entrySet(),
-                        Comparator.comparingInt(own -> own.getValue().size()))
+                        Comparator.comparingInt(entry -> entry.getValue().size()))
                 .getKey();
         List<Long> made = List.copyOf(requireNonNull(runs.get(lead)));
         int[] thins = IntStream.range(1, made.size())
@@ -52,11 +52,11 @@ final class FittedHours {
             first = goesOn ? last : last + 1;
         }
         long earliest = runs.entrySet().stream()
-                .mapToLong(own -> start(own.getKey(), own.getValue().first()))
+                .mapToLong(entry -> start(entry.getKey(), entry.getValue().first()))
                 .min()
                 .orElseThrow();
         long latest = runs.entrySet().stream()
-                .mapToLong(own -> start(own.getKey(), own.getValue().last()))
+                .mapToLong(entry -> start(entry.getKey(), entry.getValue().last()))
                 .max()
                 .orElseThrow();
         bands.set(0, bands.get(0).withHours(earliest, bands.get(0).to()));

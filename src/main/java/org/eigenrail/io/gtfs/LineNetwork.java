@@ -110,12 +110,12 @@ final class LineNetwork {
             }
         }
         for (int i = 0; i < ids.size(); i++) {
-            long own = requireNonNull(departures.get(ids.get(i)));
+            long departure = requireNonNull(departures.get(ids.get(i)));
             long next = i + 1 < ids.size() ? requireNonNull(departures.get(ids.get(i + 1))) : leaves;
-            int vehicles = (int)
-                    (Math.floorDiv(next - hours.start(), interval) - Math.floorDiv(own - hours.start(), interval));
+            int vehicles = (int) (Math.floorDiv(next - hours.start(), interval)
+                    - Math.floorDiv(departure - hours.start(), interval));
             routes.computeIfPresent(ids.get(i), (id, route) -> route.withVehicles(vehicles));
-            departures.put(ids.get(i), Math.floorMod(own - hours.start(), interval));
+            departures.put(ids.get(i), Math.floorMod(departure - hours.start(), interval));
         }
         return ids;
     }
@@ -165,11 +165,11 @@ final class LineNetwork {
         int from = in.pattern().last();
         int to = out.pattern().first();
         return Stream.of(in, out)
-                .filter(own -> !StopPattern.isNear(from, to, stops)
-                        && own.pattern().stations.containsAll(List.of(from, to)))
-                .map(own ->
-                        Math.abs(own.typical().departure(own.pattern().stations.indexOf(from))
-                                - own.typical().departure(own.pattern().stations.indexOf(to))))
+                .filter(rhythm -> !StopPattern.isNear(from, to, stops)
+                        && rhythm.pattern().stations.containsAll(List.of(from, to)))
+                .map(rhythm -> Math.abs(rhythm.typical()
+                                .departure(rhythm.pattern().stations.indexOf(from))
+                        - rhythm.typical().departure(rhythm.pattern().stations.indexOf(to))))
                 .findFirst()
                 .orElseGet(() -> 1000L * Calls.secondsBetween(from, to, stops));
     }

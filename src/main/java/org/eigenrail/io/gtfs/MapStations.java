@@ -24,7 +24,7 @@ final class MapStations {
         this.stops = stops;
         List<List<Integer>> ways = lines.stream()
                 .flatMap(line -> line.directions().stream())
-                .map(own -> own.pattern().stations)
+                .map(rhythm -> rhythm.pattern().stations)
                 .toList();
         List<Integer> all = ways.stream().flatMap(List::stream).distinct().toList();
         Set<Integer> important = important(ways, wanted);
@@ -52,7 +52,7 @@ final class MapStations {
             }
         }
         neighbours.entrySet().stream()
-                .filter(own -> own.getValue().size() != 2)
+                .filter(entry -> entry.getValue().size() != 2)
                 .map(Map.Entry::getKey)
                 .forEach(kept::add);
         for (List<Integer> way : ways) {
@@ -83,15 +83,15 @@ final class MapStations {
     }
 
     String id(int station) {
-        return ids.computeIfAbsent(station, own -> fresh(stops.name(own), taken));
+        return ids.computeIfAbsent(station, stop -> fresh(stops.name(stop), taken));
     }
 
     List<Station> stations(IntToLongFunction changeover) {
         return kept.stream()
-                .map(own -> Station.of(id(own))
-                        .withLocation(stops.location(own))
+                .map(station -> Station.of(id(station))
+                        .withLocation(stops.location(station))
                         .withWaits(Waits.LISTED)
-                        .withChangeover(changeover.applyAsLong(own)))
+                        .withChangeover(changeover.applyAsLong(station)))
                 .toList();
     }
 

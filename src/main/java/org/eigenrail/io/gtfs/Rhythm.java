@@ -45,10 +45,10 @@ record Rhythm(StopPattern pattern, long interval, FeedTrip typical, int trips, b
         for (long interval : likelyIntervals(trips)) {
             long expected = Math.max(1, span / interval);
             List<List<FeedTrip>> series = byPhase(trips, interval).stream()
-                    .filter(own -> own.size() >= Math.max(Math.min(3, trips.size()), ENOUGH * expected))
+                    .filter(tripsInStep -> tripsInStep.size() >= Math.max(Math.min(3, trips.size()), ENOUGH * expected))
                     .toList();
             double worth = series.stream()
-                    .mapToDouble(own -> own.size() - Math.max(0, expected - own.size()) - PRICE)
+                    .mapToDouble(tripsInStep -> tripsInStep.size() - Math.max(0, expected - tripsInStep.size()) - PRICE)
                     .sum();
             if (worth > bestWorth
                     && series.size() <= MOST_RHYTHMS
@@ -57,7 +57,8 @@ record Rhythm(StopPattern pattern, long interval, FeedTrip typical, int trips, b
                     && !fallEvenly(series, interval)) {
                 bestWorth = worth;
                 best = series.stream()
-                        .map(own -> new Rhythm(pattern, interval, typical(own), own.size(), true))
+                        .map(tripsInStep ->
+                                new Rhythm(pattern, interval, typical(tripsInStep), tripsInStep.size(), true))
                         .toList();
             }
         }
@@ -86,8 +87,11 @@ record Rhythm(StopPattern pattern, long interval, FeedTrip typical, int trips, b
     private static boolean fallEvenly(List<List<FeedTrip>> series, long interval) {
         return series.size() > 1
                 && series.stream()
-                        .allMatch(own ->
-                                (own.get(0).leaves() - series.get(0).get(0).leaves()) * series.size() % interval == 0);
+                        .allMatch(tripsInStep -> (tripsInStep.get(0).leaves()
+                                                - series.get(0).get(0).leaves())
+                                        * series.size()
+                                        % interval
+                                == 0);
     }
 
     /** Whether nearly all gaps are the same. A line that starts afresh each hour still has that headway, though its minutes jump. */

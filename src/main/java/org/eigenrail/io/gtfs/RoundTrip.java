@@ -21,8 +21,8 @@ record RoundTrip(List<Rhythm> directions) {
     private static final double ALIKE_INTERVALS = 1.25;
 
     private static final Comparator<StopPattern> USUAL_FIRST = Comparator.comparingInt(
-                    (StopPattern own) -> -own.trips.size())
-            .thenComparingInt(own -> -own.stations.size());
+                    (StopPattern stopPattern) -> -stopPattern.trips.size())
+            .thenComparingInt(stopPattern -> -stopPattern.stations.size());
 
     /** The lines of some routes' stop patterns, in the order of the routes. {@code window} is its length, and {@code span} the part of it with trips. */
     static List<RoundTrip> of(List<List<StopPattern>> byRoute, long window, long span, Stops stops) {
@@ -114,7 +114,8 @@ record RoundTrip(List<Rhythm> directions) {
                         .thenComparing(USUAL_FIRST));
         back.ifPresent(occasional::remove);
         return new RoundTrip(Stream.concat(
-                        Stream.of(out), back.map(own -> Rhythm.at(own, out.interval(), out.isRegular())).stream())
+                        Stream.of(out),
+                        back.map(stopPattern -> Rhythm.at(stopPattern, out.interval(), out.isRegular())).stream())
                 .toList());
     }
 
@@ -127,6 +128,6 @@ record RoundTrip(List<Rhythm> directions) {
     }
 
     Stream<Feed.FeedRoute> routes() {
-        return directions.stream().map(own -> own.pattern().route).distinct();
+        return directions.stream().map(rhythm -> rhythm.pattern().route).distinct();
     }
 }

@@ -59,13 +59,13 @@ final class ServiceDays {
 
     boolean runs(String service, LocalDate date) {
         Boolean exception = exceptions.getOrDefault(date, Map.of()).get(service);
-        Weeks own = weeks.get(service);
+        Weeks weeksOfService = weeks.get(service);
         return exception != null
                 ? exception
-                : own != null
-                        && own.days().contains(date.getDayOfWeek())
-                        && !date.isBefore(own.first())
-                        && !date.isAfter(own.last());
+                : weeksOfService != null
+                        && weeksOfService.days().contains(date.getDayOfWeek())
+                        && !date.isBefore(weeksOfService.first())
+                        && !date.isAfter(weeksOfService.last());
     }
 
     /** Every service as a kind of day, by its id. Each is named after its weekdays. */
@@ -73,14 +73,15 @@ final class ServiceDays {
         Map<String, Set<LocalDate>> leftOut = new HashMap<>();
         Map<String, Set<LocalDate>> added = new LinkedHashMap<>();
         exceptions.forEach((date, services) -> services.forEach((service, runs) -> (runs ? added : leftOut)
-                .computeIfAbsent(service, own -> new HashSet<>())
+                .computeIfAbsent(service, any -> new HashSet<>())
                 .add(date)));
         Map<String, Day> days = new LinkedHashMap<>();
-        weeks.forEach((service, own) -> days.put(
+        weeks.forEach((service, weeksOfService) -> days.put(
                 service,
-                own.last().isBefore(own.first())
+                weeksOfService.last().isBefore(weeksOfService.first())
                         ? Day.on(service, Set.of())
-                        : Day.on(service, own.days()).withValidity(own.first(), own.last())));
+                        : Day.on(service, weeksOfService.days())
+                                .withValidity(weeksOfService.first(), weeksOfService.last())));
         added.keySet().forEach(service -> days.putIfAbsent(service, Day.on(service, Set.of())));
         days.replaceAll((service, day) ->
                 day.withExceptions(leftOut.getOrDefault(service, Set.of()), added.getOrDefault(service, Set.of())));
@@ -92,7 +93,8 @@ final class ServiceDays {
 
     private Stream<LocalDate> named() {
         return Stream.concat(
-                weeks.values().stream().flatMap(own -> Stream.of(own.first(), own.last())),
+                weeks.values().stream()
+                        .flatMap(weeksOfService -> Stream.of(weeksOfService.first(), weeksOfService.last())),
                 exceptions.keySet().stream());
     }
 
@@ -112,8 +114,8 @@ final class ServiceDays {
                 .flatMap(date -> date.datesUntil(date.plusDays(8)))
                 .forEach(date -> counts.computeIfAbsent(
                         date,
-                        own -> trips.entrySet().stream()
-                                .filter(service -> runs(service.getKey(), own))
+                        newDate -> trips.entrySet().stream()
+                                .filter(service -> runs(service.getKey(), newDate))
                                 .mapToLong(Map.Entry::getValue)
                                 .sum()));
         return Collections.max(

@@ -74,11 +74,11 @@ final class StopTimes {
                     row.code("drop_off_type", LAST_BOARDING_TYPE),
                     untimed || row.text("timepoint").equals("0"),
                     row.textOrNull("stop_headsign"));
-            calls.computeIfAbsent(id, own -> new Calls())
+            calls.computeIfAbsent(id, any -> new Calls())
                     .add(new Calls.Row(
                             row.number("stop_sequence"),
                             stop,
-                            knownCalls.computeIfAbsent(call, own -> own),
+                            knownCalls.computeIfAbsent(call, newCall -> newCall),
                             arrival,
                             departure));
         }
@@ -87,8 +87,8 @@ final class StopTimes {
     /** Whether some trip runs straight from one station to the other, or back. */
     BiPredicate<Integer, Integer> neighbours() {
         Set<List<Integer>> links = new HashSet<>();
-        for (Calls own : calls.values()) {
-            List<Calls.Row> rows = own.inOrder();
+        for (Calls callsOfTrip : calls.values()) {
+            List<Calls.Row> rows = callsOfTrip.inOrder();
             IntStream.range(1, rows.size())
                     .forEach(i ->
                             links.add(List.of(stops.station(rows.get(i - 1).stop), stops.station(rows.get(i).stop))));
@@ -103,14 +103,14 @@ final class StopTimes {
         List<FeedTrip> trips = new ArrayList<>();
         feed.trips.forEach((id, trip) -> {
             Cancellation.check();
-            Calls own = requireNonNullElseGet(calls.remove(id), Calls::new);
-            List<Calls.Row> rows = own.inOrder();
-            if (!own.isWhole()) {
+            Calls callsOfTrip = requireNonNullElseGet(calls.remove(id), Calls::new);
+            List<Calls.Row> rows = callsOfTrip.inOrder();
+            if (!callsOfTrip.isWhole()) {
                 brokenTrips += wanted.test(trip) && !onDemand.contains(id) ? 1 : 0;
                 return;
             }
             estimatedTrips += rows.stream().allMatch(Calls.Row::hasTime) ? 0 : 1;
-            own.mend(stops).ifPresent(place -> backwards.add("in trip " + Words.quote(id) + " " + place));
+            callsOfTrip.mend(stops).ifPresent(place -> backwards.add("in trip " + Words.quote(id) + " " + place));
             Itinerary itinerary = itineraries.computeIfAbsent(
                     new Course(
                             "",

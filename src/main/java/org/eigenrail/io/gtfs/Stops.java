@@ -120,11 +120,12 @@ final class Stops {
         if (kept == gone
                 || ones.stream()
                         .anyMatch(one -> others.stream()
-                                .anyMatch(own -> metres(one, own) > WIDEST_METRES || areNeighbours.test(one, own)))) {
+                                .anyMatch(otherStop -> metres(one, otherStop) > WIDEST_METRES
+                                        || areNeighbours.test(one, otherStop)))) {
             return false;
         }
         joined.put(kept, Stream.concat(ones.stream(), others.stream()).toList());
-        others.forEach(own -> joinedTo.put(own, kept));
+        others.forEach(otherStop -> joinedTo.put(otherStop, kept));
         return true;
     }
 

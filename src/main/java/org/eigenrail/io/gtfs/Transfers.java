@@ -62,8 +62,9 @@ final class Transfers {
     /** Joins the stations between which passengers are told to change, the nearest first. */
     void joinStations(Supplier<BiPredicate<Integer, Integer>> neighbours) {
         List<Publication.Transfer> walks = rows.stream()
-                .filter(own -> own.type() <= Publication.Transfer.WITH_LEAST_TIME && from(own) != to(own))
-                .sorted(Comparator.comparingDouble(own -> stops.metres(from(own), to(own))))
+                .filter(transfer ->
+                        transfer.type() <= Publication.Transfer.WITH_LEAST_TIME && from(transfer) != to(transfer))
+                .sorted(Comparator.comparingDouble(transfer -> stops.metres(from(transfer), to(transfer))))
                 .toList();
         if (!walks.isEmpty()) {
             BiPredicate<Integer, Integer> areNeighbours = neighbours.get();
@@ -74,13 +75,13 @@ final class Transfers {
     }
 
     private Stream<Publication.Transfer> withinAStation(int type) {
-        return rows.stream().filter(own -> own.type() == type && from(own) == to(own));
+        return rows.stream().filter(transfer -> transfer.type() == type && from(transfer) == to(transfer));
     }
 
     /** By station, the longest of its least transfer times. */
     Map<Integer, Long> changeovers() {
         return withinAStation(Publication.Transfer.WITH_LEAST_TIME)
-                .collect(Collectors.toMap(this::from, own -> requireNonNullElse(own.time(), 0L), Math::max));
+                .collect(Collectors.toMap(this::from, transfer -> requireNonNullElse(transfer.time(), 0L), Math::max));
     }
 
     Set<Integer> stationsWithTimedOnes() {
@@ -127,8 +128,8 @@ final class Transfers {
     }
 
     private static boolean concerns(@Nullable String route, @Nullable String trip, LineNetwork.Leg leg, Feed feed) {
-        Feed.FeedRoute own = leg.rhythm().pattern().route;
-        return (route == null || route.equals(own.id()))
+        Feed.FeedRoute feedRoute = leg.rhythm().pattern().route;
+        return (route == null || route.equals(feedRoute.id()))
                 && (trip == null
                         || (feed.trips.containsKey(trip)
                                 && leg.rhythm().pattern().trips.values().stream()
@@ -138,14 +139,15 @@ final class Transfers {
     /** The rows between some stops. */
     List<Publication.Transfer> among(Set<String> stopIds) {
         return rows.stream()
-                .filter(own -> stopIds.contains(own.from()) && stopIds.contains(own.to()))
+                .filter(transfer -> stopIds.contains(transfer.from()) && stopIds.contains(transfer.to()))
                 .distinct()
                 .toList();
     }
 
     Optional<String> note(int connections) {
         long apart = rows.stream()
-                .filter(own -> own.type() <= Publication.Transfer.WITH_LEAST_TIME && from(own) != to(own))
+                .filter(transfer ->
+                        transfer.type() <= Publication.Transfer.WITH_LEAST_TIME && from(transfer) != to(transfer))
                 .count();
         return Optional.of(
                         "transfers.txt joined " + Words.count(joins, "pair") + " of stations, and gave "

@@ -57,17 +57,19 @@ final class DayEntries {
     void add(Value entry) {
         String list = entry.name();
         switch (list) {
-            case "days" -> days.add(entries.read("day", entry, DayEntries::day, own -> Owners.ofEntry(list, own.id())));
+            case "days" -> days.add(entries.read("day", entry, DayEntries::day, day -> Owners.ofEntry(list, day.id())));
             case "trips" -> trips.add(entries.read("trip", entry, this::trip, Owners::of));
             case "courses" ->
-                courses.add(entries.read("course", entry, this::course, own -> Owners.ofEntry(list, own.id())));
+                courses.add(entries.read("course", entry, this::course, course -> Owners.ofEntry(list, course.id())));
             case "stops" ->
-                stops.add(entries.read("stop", entry, DayEntries::stop, own -> Owners.ofEntry(list, own.id())));
+                stops.add(
+                        entries.read("stop", entry, DayEntries::stop, feedStop -> Owners.ofEntry(list, feedStop.id())));
             case "feedRoutes" ->
                 feedRoutes.add(entries.read(
-                        "feed route", entry, DayEntries::feedRoute, own -> Owners.ofEntry(list, own.id())));
+                        "feed route", entry, DayEntries::feedRoute, feedRoute -> Owners.ofEntry(list, feedRoute.id())));
             case "agencies" ->
-                agencies.add(entries.read("agency", entry, DayEntries::agency, own -> Owners.ofEntry(list, own.id())));
+                agencies.add(entries.read(
+                        "agency", entry, DayEntries::agency, operator -> Owners.ofEntry(list, operator.id())));
             case "transfers" -> transfers.add(entries.read("transfer", entry, this::transfer, Owners::of));
             default -> throw new IllegalArgumentException(list);
         }
@@ -158,7 +160,7 @@ final class DayEntries {
             calls.add(
                     call.isObject()
                             ? entries.read(
-                                    "call", call, DayEntries::call, own -> Owners.ofEntry("call " + calls.size(), id))
+                                    "call", call, DayEntries::call, any -> Owners.ofEntry("call " + calls.size(), id))
                             : plainCalls.computeIfAbsent(call.text(), Course.Call::atStop));
         }
         return new Course(

@@ -37,7 +37,10 @@ final class DayWriter {
         byId("agencies", publication.agencies(), Publication.Operator::id, DayWriter::agency);
         byId("feedRoutes", publication.feedRoutes(), Publication.FeedRoute::id, DayWriter::feedRoute);
         byId("stops", publication.stops(), Publication.FeedStop::id, DayWriter::stop);
-        file.optionalList("transfers", publication.transfers(), own -> file.withForeign(transfer(own), Owners.of(own)));
+        file.optionalList(
+                "transfers",
+                publication.transfers(),
+                transfer -> file.withForeign(transfer(transfer), Owners.of(transfer)));
         byId("courses", publication.courses(), Course::id, this::course);
         file.optionalList("trips", network.singleTrips(), trip -> file.withForeign(trip(trip), Owners.of(trip)));
     }

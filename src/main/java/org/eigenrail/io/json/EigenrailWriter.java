@@ -116,8 +116,9 @@ public final class EigenrailWriter {
         optionalList(
                 "demand",
                 passengers.demand(),
-                own -> withForeign(
-                        between(own.from(), own.to()).raw("passengers", number(own.passengers())), Owners.of(own)));
+                demand -> withForeign(
+                        between(demand.from(), demand.to()).raw("passengers", number(demand.passengers())),
+                        Owners.of(demand)));
     }
 
     private JsonObject bends(Bends bends) {

@@ -57,9 +57,9 @@ final class Fields {
         if (value == null) {
             String misspelt = fields.stream()
                     .map(Value::name)
-                    .filter(own -> !own.equals(name)
-                            && !Words.suggestion(own, List.of(name)).isEmpty())
-                    .map(own -> " Correct the spelling of " + Words.quote(own) + ".")
+                    .filter(fieldName -> !fieldName.equals(name)
+                            && !Words.suggestion(fieldName, List.of(name)).isEmpty())
+                    .map(text -> " Correct the spelling of " + Words.quote(text) + ".")
                     .findFirst()
                     .orElse(" Add it.");
             throw new Refusal("line " + line + ": The " + noun + " has no " + Words.quote(name) + "." + misspelt);

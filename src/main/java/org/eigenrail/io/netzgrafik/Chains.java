@@ -34,7 +34,7 @@ final class Chains {
                         && leaving.get(0).section().whole("trainrunId")
                                 == leaving.get(1).section().whole("trainrunId")) {
                     join(leaving);
-                    leaving.forEach(own -> transitions.put(own.reversed(), transition));
+                    leaving.forEach(passing -> transitions.put(passing.reversed(), transition));
                 }
             }
         }
@@ -73,8 +73,8 @@ final class Chains {
         List<List<Passing>> chains = new ArrayList<>();
         // Ends come first; what is left after them is a ring.
         for (Passing first : all.stream()
-                .sorted(Comparator.<Passing, Boolean>comparing(own -> onward.containsKey(own.reversed()))
-                        .thenComparing(own -> !own.forwards()))
+                .sorted(Comparator.<Passing, Boolean>comparing(passing -> onward.containsKey(passing.reversed()))
+                        .thenComparing(passing -> !passing.forwards()))
                 .toList()) {
             List<Passing> chain = new ArrayList<>();
             for (Passing passing = first;

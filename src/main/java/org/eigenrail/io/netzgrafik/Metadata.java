@@ -25,8 +25,8 @@ final class Metadata {
 
     long frequency(Fraction interval, long offset) {
         return metadata.list("trainrunFrequencies").stream()
-                .filter(own ->
-                        Fraction.of(own.millis("frequency")).equals(interval) && own.millis("offset", 0) == offset)
+                .filter(frequency -> Fraction.of(frequency.millis("frequency")).equals(interval)
+                        && frequency.millis("offset", 0) == offset)
                 .findFirst()
                 .orElseGet(() -> {
                     long minutes = Unit.MINUTES.count(interval).round();
@@ -40,7 +40,7 @@ final class Metadata {
                             .put(
                                     "linePatternRef",
                                     Long.toString(LongStream.of(15, 20, 30, 60)
-                                            .filter(own -> own >= minutes)
+                                            .filter(usual -> usual >= minutes)
                                             .findFirst()
                                             .orElse(120)));
                     return added;
@@ -50,8 +50,8 @@ final class Metadata {
 
     long allDay() {
         return metadata.list("trainrunTimeCategories").stream()
-                .filter(own -> own.list("dayTimeInterval").isEmpty()
-                        && own.json().path("weekday").size() == DayOfWeek.values().length)
+                .filter(timeCategory -> timeCategory.list("dayTimeInterval").isEmpty()
+                        && timeCategory.json().path("weekday").size() == DayOfWeek.values().length)
                 .findFirst()
                 .orElseGet(() -> {
                     Entry added = metadata.add("trainrunTimeCategories");
@@ -71,7 +71,8 @@ final class Metadata {
     /** The category whose short name a line's name begins with. */
     Optional<Entry> categoryNamedIn(String name) {
         return metadata.list("trainrunCategories").stream()
-                .filter(own -> !own.text("shortName").isEmpty() && (name + " ").startsWith(own.text("shortName") + " "))
+                .filter(category -> !category.text("shortName").isEmpty()
+                        && (name + " ").startsWith(category.text("shortName") + " "))
                 .findFirst();
     }
 
@@ -79,7 +80,7 @@ final class Metadata {
     Entry categoryOf(String colour, long turningTime) {
         String reference = "EIGENRAIL_" + colour.substring(1).toUpperCase(Locale.ROOT);
         if (metadata.list("netzgrafikColors").stream()
-                .noneMatch(own -> own.text("colorRef").equals(reference))) {
+                .noneMatch(color -> color.text("colorRef").equals(reference))) {
             ObjectNode added = metadata.add("netzgrafikColors").json().put("colorRef", reference);
             Stream.of("color", "colorDarkMode")
                     .forEach(theme -> added.put(theme, colour)
@@ -88,8 +89,8 @@ final class Metadata {
             added.put("colorMuted", "#dcdcdc").put("colorDarkModeMuted", "#444444");
         }
         return metadata.list("trainrunCategories").stream()
-                .filter(own ->
-                        own.text("colorRef").equals(reference) && own.millis("minimalTurnaroundTime", 0) == turningTime)
+                .filter(category -> category.text("colorRef").equals(reference)
+                        && category.millis("minimalTurnaroundTime", 0) == turningTime)
                 .findFirst()
                 .orElseGet(() -> {
                     Entry added = metadata.add("trainrunCategories")

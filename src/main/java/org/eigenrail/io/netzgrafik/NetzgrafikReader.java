@@ -284,19 +284,20 @@ public final class NetzgrafikReader {
         Map<String, Boolean> left = new LinkedHashMap<>();
         left.put(
                 "the categories' headways",
-                metadata.list("trainrunCategories").stream().anyMatch(own -> own.has("sectionHeadway")));
+                metadata.list("trainrunCategories").stream().anyMatch(category -> category.has("sectionHeadway")));
         left.put("the numbers of platforms", nodes.values().stream().anyMatch(node -> node.has("perronkanten")));
         left.put(
                 "the unnamed stops within sections",
                 file.list("trainrunSections").stream()
-                        .anyMatch(own -> own.json().path("numberOfStops").asInt() > 0));
+                        .anyMatch(
+                                section -> section.json().path("numberOfStops").asInt() > 0));
         left.put("locks on times", file.json().findValues("lock").stream().anyMatch(JsonNode::asBoolean));
         left.put(
                 "the weekdays of train runs",
                 trainRunOf.values().stream()
                         .flatMap(run -> timeCategory(run).stream())
-                        .anyMatch(own ->
-                                own.has("weekday") && own.json().get("weekday").size() < DayOfWeek.values().length));
+                        .anyMatch(timeCategory -> timeCategory.has("weekday")
+                                && timeCategory.json().get("weekday").size() < DayOfWeek.values().length));
         left.put("labels", !file.json().path("labels").isEmpty());
         left.put("notes", !file.json().path("freeFloatingTexts").isEmpty());
         left.put(

@@ -222,7 +222,8 @@ public final class NetzgrafikWriter {
 
     /** Adds a port, a transition or a connection. Their ids count through all nodes. */
     private Entry addTo(Entry node, String list) {
-        return node.add(list, freshId(list, () -> file.list("nodes").stream().flatMap(own -> own.list(list).stream())));
+        return node.add(
+                list, freshId(list, () -> file.list("nodes").stream().flatMap(anyNode -> anyNode.list(list).stream())));
     }
 
     private Optional<Line> before(Line line) {
@@ -230,8 +231,8 @@ public final class NetzgrafikWriter {
     }
 
     private boolean hasSameStops(Line line) {
-        BiFunction<Network, Line, List<List<Object>>> stops = (own, which) -> which.routes().stream()
-                .map(own::route)
+        BiFunction<Network, Line, List<List<Object>>> stops = (inNetwork, which) -> which.routes().stream()
+                .map(inNetwork::route)
                 .map(route -> List.<Object>of(
                         route.id(), route.from(), route.to(), route.stop().terminus()))
                 .toList();
@@ -266,18 +267,18 @@ public final class NetzgrafikWriter {
                 .minus(offset.apply(trip.get(0)));
         List<Fraction> times = new ArrayList<>();
         for (int route : trip) {
-            Route own = network.routes().get(route);
+            Route thisRoute = network.routes().get(route);
             times.addAll(List.of(
                     offset.apply(route).plus(later),
-                    offset.apply(route).plus(later).plus(own.time())));
-            later = later.plus(interval.times(own.vehicles()));
+                    offset.apply(route).plus(later).plus(thisRoute.time())));
+            later = later.plus(interval.times(thisRoute.vehicles()));
         }
         return times;
     }
 
     private void removeTrainRun(Entry run) {
         Set<Long> sections = file.list("trainrunSections").stream()
-                .filter(own -> own.whole("trainrunId") == run.id())
+                .filter(section -> section.whole("trainrunId") == run.id())
                 .map(Entry::id)
                 .collect(Collectors.toSet());
         for (Entry node : file.list("nodes")) {
@@ -330,7 +331,8 @@ public final class NetzgrafikWriter {
                 && IntStream.range(0, all.size())
                         .allMatch(
                                 at -> network.origin(all.get(at)) == network.destination(all.get(all.size() - 1 - at)));
-        (retraces ? Stream.of(trips) : trips.stream().map(List::of)).forEach(own -> addTrainRun(line, own));
+        (retraces ? Stream.of(trips) : trips.stream().map(List::of))
+                .forEach(trainTrips -> addTrainRun(line, trainTrips));
         if (!retraces && trips.size() > 1) {
             notes.add(Words.quote(line.name())
                     + " does not come back the way that it went, so each of its trips became a one-way train run.");
@@ -372,8 +374,8 @@ public final class NetzgrafikWriter {
     private boolean passes(List<List<Integer>> trips, int route) {
         List<Boolean> ways = trips.stream()
                 .flatMap(List::stream)
-                .filter(own -> network.destination(own) == network.destination(route))
-                .map(own -> network.routes().get(own).stop().nonstop())
+                .filter(leg -> network.destination(leg) == network.destination(route))
+                .map(leg -> network.routes().get(leg).stop().nonstop())
                 .distinct()
                 .toList();
         if (ways.size() > 1) {
@@ -392,7 +394,7 @@ public final class NetzgrafikWriter {
                 line.color(),
                 LineEdits.COLORS.get(Math.max(0, network.lines().indexOf(line)) % LineEdits.COLORS.size()));
         Entry category = metadata.categoryNamedIn(line.name())
-                .filter(own -> mayTakeItsColour)
+                .filter(any -> mayTakeItsColour)
                 .orElseGet(() -> metadata.categoryOf(colour, turning));
         run.json()
                 .put(
@@ -430,7 +432,7 @@ public final class NetzgrafikWriter {
     /** The ports by which one route arrives and another leaves; empty in a file without ports. */
     private List<Long> ports(int arriving, int leaving) {
         return Stream.of(passing(arriving).reversed(), passing(leaving))
-                .flatMap(own -> own.portLeft().stream())
+                .flatMap(passing -> passing.portLeft().stream())
                 .map(port -> port.get(1))
                 .toList();
     }
@@ -479,10 +481,10 @@ public final class NetzgrafikWriter {
         Entry section = passing.section();
         Map.of(passing.departure(), departure, passing.arrival(), arrival).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
-                .forEach(own -> {
-                    ObjectNode moment = section.within(own.getKey())
-                            .putMinutes("time", own.getValue().mod(HOUR))
-                            .putMinutes("consecutiveTime", own.getValue())
+                .forEach(entry -> {
+                    ObjectNode moment = section.within(entry.getKey())
+                            .putMinutes("time", entry.getValue().mod(HOUR))
+                            .putMinutes("consecutiveTime", entry.getValue())
                             .json();
                     moment.put("lock", moment.path("lock").asBoolean()).remove("warning");
                 });

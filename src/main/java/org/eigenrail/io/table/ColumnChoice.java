@@ -86,7 +86,7 @@ public record ColumnChoice(long headingRow, Map<Column, Integer> columns) {
                 .filter(row -> row.number() > headingRow)
                 .findFirst()
                 .filter(Table::holdsUnits);
-        Grid.Row old = units.map(own -> Table.withUnits(written, own)).orElse(written);
+        Grid.Row old = units.map(row -> Table.withUnits(written, row)).orElse(written);
         List<Grid.Row> body = grid.rows().stream()
                 .filter(row -> row.number() > headingRow && !row.cells().equals(written.cells()))
                 .skip(units.isPresent() ? 1 : 0)
@@ -117,7 +117,7 @@ public record ColumnChoice(long headingRow, Map<Column, Integer> columns) {
         return headingRow
                 + new TreeMap<>(columns)
                         .entrySet().stream()
-                                .map(own -> " " + own.getKey() + "=" + own.getValue())
+                                .map(entry -> " " + entry.getKey() + "=" + entry.getValue())
                                 .collect(Collectors.joining());
     }
 

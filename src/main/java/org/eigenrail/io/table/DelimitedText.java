@@ -32,7 +32,7 @@ public final class DelimitedText {
                 .chars()
                 .mapToObj(c -> (char) c)
                 .sorted(Comparator.comparingLong(
-                        c -> -sample.chars().filter(own -> own == c).count()))
+                        c -> -sample.chars().filter(character -> character == c).count()))
                 .toList();
         char separator = Stream.concat(commonestFirst.stream(), Stream.of(' '))
                 .filter(c -> hasHeading(sample, c, isHeading))

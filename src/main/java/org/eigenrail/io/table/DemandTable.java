@@ -165,7 +165,7 @@ public final class DemandTable {
                     "The demand from a station to itself was left out, in " + Words.count(circular, "place") + "."));
         }
         return byPair.entrySet().stream()
-                .map(own -> new Demand(own.getKey().get(0), own.getKey().get(1), own.getValue()))
+                .map(entry -> new Demand(entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
                 .toList();
     }
 }

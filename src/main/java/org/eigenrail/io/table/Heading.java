@@ -118,7 +118,7 @@ record Heading(String word, List<String> words, @Nullable Unit unit, boolean mea
                                 .map(Unit::named)
                                 .flatMap(Optional::stream)
                                 .reduce((earlier, later) -> later)
-                                .filter(own -> !text.matches(".*(peak|rush)\\W*hours?\\b[^(\\[]*"))
+                                .filter(any -> !text.matches(".*(peak|rush)\\W*hours?\\b[^(\\[]*"))
                                 .orElse(null);
         List<String> outside = tokens(BRACKETS.matcher(text).replaceFirst(""));
         List<String> kept = outside.stream()
@@ -151,7 +151,9 @@ record Heading(String word, List<String> words, @Nullable Unit unit, boolean mea
                     case TIME -> asTime();
                     case FROM, TO -> asEnd(column);
                     case EVERY ->
-                        words.stream().anyMatch(own -> column.tier(own).isPresent())
+                        words.stream()
+                                                .anyMatch(headingWord ->
+                                                        column.tier(headingWord).isPresent())
                                         || (word.equals("frequency") && unit != null && words.size() == 2)
                                 ? OptionalInt.of(1)
                                 : OptionalInt.empty();
@@ -160,13 +162,14 @@ record Heading(String word, List<String> words, @Nullable Unit unit, boolean mea
     }
 
     private OptionalInt asTime() {
-        boolean isSurely = words.stream().anyMatch(own -> Column.TIME.tier(own).equals(OptionalInt.of(0)));
+        boolean isSurely = words.stream()
+                .anyMatch(headingWord -> Column.TIME.tier(headingWord).equals(OptionalInt.of(0)));
         boolean isTime = isSurely
                 || words.stream().anyMatch(TIME_WORDS::contains)
                 || (unit != null
                         && words.stream()
-                                .anyMatch(own ->
-                                        own.length() > 2 && Unit.named(own).isPresent()));
+                                .anyMatch(headingWord -> headingWord.length() > 2
+                                        && Unit.named(headingWord).isPresent()));
         if (!isTime || words.stream().anyMatch(NOT_TRAVELLING::contains)) {
             return OptionalInt.empty();
         }
@@ -176,7 +179,9 @@ record Heading(String word, List<String> words, @Nullable Unit unit, boolean mea
     /** Such as "Name of origin stop" or "to_stop_id". A name beats a code. */
     private OptionalInt asEnd(Column column) {
         List<String> rest = words.stream()
-                .filter(own -> !own.equals("of") && !OF_A_NAME.contains(own) && !OF_A_CODE.contains(own))
+                .filter(headingWord -> !headingWord.equals("of")
+                        && !OF_A_NAME.contains(headingWord)
+                        && !OF_A_CODE.contains(headingWord))
                 .toList();
         boolean fits = rest.size() == 1
                 && words.size() > 1
@@ -193,7 +198,7 @@ record Heading(String word, List<String> words, @Nullable Unit unit, boolean mea
             if (tier.isPresent()) {
                 boolean isCode = (column == Column.FROM || column == Column.TO)
                         && heading.words().stream().anyMatch(OF_A_CODE::contains);
-                byTier.computeIfAbsent(isCode ? 2 : tier.getAsInt(), own -> new ArrayList<>())
+                byTier.computeIfAbsent(isCode ? 2 : tier.getAsInt(), any -> new ArrayList<>())
                         .add(i);
             }
         }

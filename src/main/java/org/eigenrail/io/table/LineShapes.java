@@ -184,7 +184,8 @@ final class LineShapes {
         Map<Integer, Long> arriving =
                 routes.stream().collect(Collectors.groupingBy(network::destination, Collectors.counting()));
         List<Integer> starts = leaving.entrySet().stream()
-                .sorted(Comparator.comparing(own -> own.getValue().size() <= arriving.getOrDefault(own.getKey(), 0L)))
+                .sorted(Comparator.comparing(
+                        entry -> entry.getValue().size() <= arriving.getOrDefault(entry.getKey(), 0L)))
                 .map(Map.Entry::getKey)
                 .toList();
         List<List<Integer>> trails = new ArrayList<>();
@@ -213,7 +214,7 @@ final class LineShapes {
             Set<Integer> stations = line.stream().map(network::origin).collect(Collectors.toSet());
             Optional<Integer> shared = loop.stream()
                     .map(network::origin)
-                    .filter(own -> stations.contains(own) && !usedStations.contains(own))
+                    .filter(stationId -> stations.contains(stationId) && !usedStations.contains(stationId))
                     .findFirst();
             if (shared.isPresent() && isClosed(line)) {
                 usedStations.addAll(stations);

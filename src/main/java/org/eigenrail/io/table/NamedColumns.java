@@ -28,7 +28,7 @@ public final class NamedColumns {
         for (String pair : text.split(",(?=\\s*\\p{L}+\\s*=)", -1)) {
             String[] sides = pair.split("=", 2);
             Column role = ColumnChoice.ROLES.stream()
-                    .filter(own -> sides.length == 2 && own.name().equalsIgnoreCase(Words.trim(sides[0])))
+                    .filter(column -> sides.length == 2 && column.name().equalsIgnoreCase(Words.trim(sides[0])))
                     .findFirst()
                     .orElseThrow(() -> new Refusal(Words.quote(pair)
                             + " names no column. Write from=NAME,to=NAME,time=NAME, with any of " + ROLE_NAMES + "."));
@@ -41,7 +41,7 @@ public final class NamedColumns {
     public static String format(Map<Column, String> names) {
         return new TreeMap<>(names)
                 .entrySet().stream()
-                        .map(own -> Words.fold(own.getKey().name()) + "=" + own.getValue())
+                        .map(entry -> Words.fold(entry.getKey().name()) + "=" + entry.getValue())
                         .collect(Collectors.joining(","));
     }
 
@@ -67,7 +67,7 @@ public final class NamedColumns {
     static ColumnChoice choice(Grid grid, Map<Column, String> names) {
         Grid.Row row = grid.rows().stream()
                 .limit(Table.TITLE_ROWS)
-                .filter(own -> areIn(own, names))
+                .filter(candidate -> areIn(candidate, names))
                 .findFirst()
                 .orElseThrow(() -> missing(grid, names));
         Map<Column, Integer> columns = new EnumMap<>(Column.class);
@@ -99,13 +99,13 @@ public final class NamedColumns {
     private static Refusal missing(Grid grid, Map<Column, String> names) {
         Grid.Row row = grid.rows().stream()
                 .limit(Table.TITLE_ROWS)
-                .max(Comparator.<Grid.Row>comparingLong(own -> names.values().stream()
-                                .filter(name -> headed(own, name).isPresent())
+                .max(Comparator.<Grid.Row>comparingLong(candidate -> names.values().stream()
+                                .filter(name -> headed(candidate, name).isPresent())
                                 .count())
                         .thenComparingInt(Grid.Row::width))
                 .orElse(new Grid.Row(1, List.of()));
         String name = names.values().stream()
-                .filter(own -> !own.isEmpty() && headed(row, own).isEmpty())
+                .filter(wanted -> !wanted.isEmpty() && headed(row, wanted).isEmpty())
                 .findFirst()
                 .orElse("");
         return new Refusal("row " + row.number() + ": No column is headed " + Words.quote(name) + "."

@@ -120,7 +120,7 @@ final class TripBlock {
         List<Timed> timed = new ArrayList<>();
         for (Grid.Row row : rows) {
             Optional<ClockCell> cell = ClockCell.of(row.cell(column));
-            cell.ifPresent(own -> timed.add(new Timed(row, own)));
+            cell.ifPresent(clockCell -> timed.add(new Timed(row, clockCell)));
             if (cell.isEmpty() && !ClockCell.isNoStop(row.cell(column))) {
                 bad.add(
                         place(sheet, row, column),
@@ -128,22 +128,23 @@ final class TripBlock {
                                 + " is not a time of day. Write it as 06:05, or a dash where the trip does not stop."));
             }
         }
-        footnotes += timed.stream().anyMatch(own -> own.cell().hasFootnote()) ? 1 : 0;
+        footnotes += timed.stream().anyMatch(timedCell -> timedCell.cell().hasFootnote()) ? 1 : 0;
         // The way back is often printed beside the way out, to be read upwards.
         if (stepsBack(timed) * 2 > timed.size() - 1 && timed.size() > 2) {
             Collections.reverse(timed);
         }
         List<ListedTrip.Call> calls = new ArrayList<>();
-        for (Timed own : timed) {
+        for (Timed timedCell : timed) {
             long before = calls.isEmpty() ? 0 : calls.get(calls.size() - 1).departure();
-            long time = own.cell().time() + (before - own.cell().time() > DAY / 2 ? DAY : 0);
+            long time = timedCell.cell().time() + (before - timedCell.cell().time() > DAY / 2 ? DAY : 0);
             if (time < before) {
                 bad.add(
-                        place(sheet, own.row(), column),
-                        new Refusal(Words.quote(own.row().cell(column)) + " is earlier than the " + Clock.format(before)
+                        place(sheet, timedCell.row(), column),
+                        new Refusal(Words.quote(timedCell.row().cell(column)) + " is earlier than the "
+                                + Clock.format(before)
                                 + " before it. Correct one, and write times after noon as 13:05."));
             }
-            String stop = stopOf(own.row());
+            String stop = stopOf(timedCell.row());
             boolean stands =
                     !calls.isEmpty() && calls.get(calls.size() - 1).stop().equals(stop);
             calls.add(new ListedTrip.Call(

@@ -148,7 +148,7 @@ public final class TripTable {
                         .orElse(line);
                 days = titles.stream()
                         .map(title -> DayWords.in(title.substring(title.lastIndexOf(TITLE_SEPARATOR) + 1)))
-                        .filter(own -> !own.isEmpty())
+                        .filter(title -> !title.isEmpty())
                         .findFirst()
                         .orElse(days);
                 for (TripBlock.Trip trip : table.block().trips(bad, sheets.size() > 1 ? sheet.getKey() : "")) {
@@ -176,7 +176,7 @@ public final class TripTable {
                 line,
                 headings.stream()
                         .map(DayWords::in)
-                        .filter(own -> !own.isEmpty())
+                        .filter(namedDays -> !namedDays.isEmpty())
                         .findFirst()
                         .orElse(days.isEmpty() ? EnumSet.allOf(DayOfWeek.class) : days),
                 headings.stream()

@@ -106,8 +106,8 @@ public final class XlsxTable {
                 parts.add(new TextPart(sheet.getName(), text, sheet.getVisibility() != SheetVisibility.VISIBLE, notes));
             }
             return parts;
-        } catch (Refusal | CancellationException own) {
-            throw own;
+        } catch (Refusal | CancellationException runtimeException) {
+            throw runtimeException;
         } catch (RuntimeException | IOException | XMLStreamException damaged) {
             // The library reports broken XML by many kinds of exception.
             throw new Refusal("The workbook is damaged. Open it in a spreadsheet, and save it again.");
@@ -162,14 +162,14 @@ public final class XlsxTable {
         for (int row = range.firstRow() + 1;
                 row <= Math.min(range.lastRow(), rows.size() - 1) && !text.isEmpty();
                 row++) {
-            Grid.Row own = new Grid.Row(0, rows.get(row));
-            if (own.width() > 0 && !Table.holdsUnits(own)) {
+            Grid.Row gridRow = new Grid.Row(0, rows.get(row));
+            if (gridRow.width() > 0 && !Table.holdsUnits(gridRow)) {
                 length += text.length() + range.column();
                 checkSize(length);
                 rows.set(
                         row,
-                        IntStream.range(0, Math.max(own.width(), range.column() + 1))
-                                .mapToObj(column -> column == range.column() ? text : own.cell(column))
+                        IntStream.range(0, Math.max(gridRow.width(), range.column() + 1))
+                                .mapToObj(column -> column == range.column() ? text : gridRow.cell(column))
                                 .toList());
             }
         }

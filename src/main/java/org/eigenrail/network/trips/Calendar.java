@@ -70,19 +70,19 @@ final class Calendar {
     List<DayGroup> groups() {
         Map<List<String>, List<Dated>> byDays = new LinkedHashMap<>();
         dated.stream()
-                .filter(own -> !own.days().isEmpty())
-                .forEach(own -> byDays.computeIfAbsent(
-                                own.days().stream().map(Day::id).toList(), ids -> new ArrayList<>())
-                        .add(own));
+                .filter(datedKind -> !datedKind.days().isEmpty())
+                .forEach(datedKind -> byDays.computeIfAbsent(
+                                datedKind.days().stream().map(Day::id).toList(), ids -> new ArrayList<>())
+                        .add(datedKind));
         Map<String, Long> groupsOfDay = byDays.keySet().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
         List<Group> groups = byDays.values().stream()
-                .map(own -> new Group(
-                        own,
-                        own.get(0).days().size() == 1
+                .map(datedKinds -> new Group(
+                        datedKinds,
+                        datedKinds.get(0).days().size() == 1
                                 && groupsOfDay.getOrDefault(
-                                                own.get(0).days().get(0).id(), 0L)
+                                                datedKinds.get(0).days().get(0).id(), 0L)
                                         == 1))
                 .sorted(Comparator.<Group, Boolean>comparing(group -> group.weekdays.isEmpty())
                         .thenComparingLong(group -> group.weekdays.isEmpty()
@@ -113,19 +113,22 @@ final class Calendar {
 
     /** The dates on which the same kinds of day apply. */
     private final class Group {
-        private final List<Dated> own;
+        private final List<Dated> datedKinds;
         private final boolean isOneKind;
         private final LocalDate first;
         private final LocalDate last;
         private final Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
 
-        Group(List<Dated> own, boolean isOneKind) {
-            this.own = own;
+        Group(List<Dated> datedKinds, boolean isOneKind) {
+            this.datedKinds = datedKinds;
             this.isOneKind = isOneKind;
-            first = own.get(0).first();
-            last = own.stream().map(Dated::last).max(Comparator.naturalOrder()).orElseThrow();
+            first = datedKinds.get(0).first();
+            last = datedKinds.stream()
+                    .map(Dated::last)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
             double weeks = (ChronoUnit.DAYS.between(first, last) + 1.0) / WEEK;
-            own.stream()
+            datedKinds.stream()
                     .collect(Collectors.groupingBy(
                             dates -> dates.first().getDayOfWeek(), Collectors.summingLong(Dated::count)))
                     .forEach((weekday, count) -> {
@@ -137,7 +140,7 @@ final class Calendar {
 
         String name() {
             return isOneKind
-                    ? own.get(0).days().get(0).name()
+                    ? datedKinds.get(0).days().get(0).name()
                     : !weekdays.isEmpty()
                             ? Dates.describe(weekdays)
                             : first.equals(last) ? Dates.describe(first) : "Special days from " + first;
@@ -156,7 +159,7 @@ final class Calendar {
         }
 
         DayGroup named(String name) {
-            List<Day> kinds = own.get(0).days();
+            List<Day> kinds = datedKinds.get(0).days();
             Stream<Dated> leftOut = dated.stream()
                     .filter(other -> weekdays.contains(other.first().getDayOfWeek())
                             && other.first().isAfter(first)
@@ -166,7 +169,7 @@ final class Calendar {
                     begins() && !weekdays.isEmpty() ? first : null,
                     ends() && !weekdays.isEmpty() ? last : null,
                     inOrder(leftOut),
-                    inOrder(own.stream()
+                    inOrder(datedKinds.stream()
                             .filter(some -> !weekdays.contains(some.first().getDayOfWeek()))));
             String validity = (weekdays.isEmpty() || span().isEmpty() ? "" : "Valid " + span() + ". ")
                     + sentence("Not on ", dates.except())

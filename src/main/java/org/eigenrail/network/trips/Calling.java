@@ -73,14 +73,14 @@ public record Calling(Course course, TripTimes times) {
         NavigableMap<Integer, Long> fixed = new TreeMap<>();
         BitSet served = new BitSet();
         matched.forEach((station, calls) -> {
-            TimedCall own = atStation.apply(station);
+            TimedCall timedCall = atStation.apply(station);
             fixed.put(
                     station == 0
                             ? 2 * calls.first() + 1
                             : station == way.routes().size() ? 2 * calls.last() : 2 * calls.first(),
-                    own.arrival());
+                    timedCall.arrival());
             if (station > 0 && station < way.routes().size()) {
-                fixed.put(2 * calls.last() + 1, own.departure());
+                fixed.put(2 * calls.last() + 1, timedCall.departure());
             }
             served.set(calls.first(), calls.last() + 1, !way.passes(station));
         });

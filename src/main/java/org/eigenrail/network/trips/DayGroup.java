@@ -76,10 +76,10 @@ public record DayGroup(
     public static DayGroup named(Network network, String text) {
         List<Day> days = kindsOf(network);
         Day day = Stream.concat(
-                        days.stream().filter(own -> own.id().equals(text)),
+                        days.stream().filter(kindOfDay -> kindOfDay.id().equals(text)),
                         days.stream()
-                                .filter(own -> own.name().equalsIgnoreCase(Words.trim(text))
-                                        || own.id().equalsIgnoreCase(Words.trim(text))))
+                                .filter(kindOfDay -> kindOfDay.name().equalsIgnoreCase(Words.trim(text))
+                                        || kindOfDay.id().equalsIgnoreCase(Words.trim(text))))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("There is no kind of day " + Words.quote(text) + ". Use one of "
                         + Words.list(days.stream().map(Day::id).toList(), 12) + "."));

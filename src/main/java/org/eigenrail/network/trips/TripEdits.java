@@ -133,7 +133,7 @@ public final class TripEdits {
             if (trip.single() != null) {
                 singles.remove(trip.single().withDay(day));
             }
-            replacement.forEach(own -> singles.add(own.withDay(day)));
+            replacement.forEach(singleTrip -> singles.add(singleTrip.withDay(day)));
             return DayEdits.withSingleTrips(network, singles);
         });
     }
@@ -142,7 +142,7 @@ public final class TripEdits {
         return new Edit(name, before -> {
             Network network = DayEdits.startWith(List.of(Day.DAILY)).apply(before);
             Day day = network.days().stream()
-                    .filter(own -> own.id().equals(trip.day()))
+                    .filter(kindOfDay -> kindOfDay.id().equals(trip.day()))
                     .findFirst()
                     .orElseThrow();
             if (date == null || (day.weekdays().isEmpty() && day.also().equals(Set.of(date)))) {

@@ -37,9 +37,9 @@ public final class TripPattern {
     public TripPattern(Network network, Fraction period, IntFunction<Fraction> offset) {
         this.network = network;
         for (int line = 0; line < network.lines().size(); line++) {
-            int own = line;
+            int lineIndex = line;
             waysByLine.add(Termini.trips(network, line).stream()
-                    .map(routes -> new Way(network, own, routes, period, offset))
+                    .map(routes -> new Way(network, lineIndex, routes, period, offset))
                     .toList());
         }
         IntStream.range(0, network.routes().size())
@@ -148,13 +148,13 @@ public final class TripPattern {
     }
 
     private Trip trip(SingleTrip single) {
-        Calling own = single.course() == null
+        Calling calling = single.course() == null
                 ? null
                 : new Calling(
                         requireNonNull(network.publication().courses().get(single.course())),
                         requireNonNull(single.times()));
         if (single.route() == null) {
-            return new Trip(network, single.day(), null, 0, single, single.leaves(), requireNonNull(own));
+            return new Trip(network, single.day(), null, 0, single, single.leaves(), requireNonNull(calling));
         }
         int route = network.routeIndex(single.route());
         Way way = wayOf(route);
@@ -164,7 +164,7 @@ public final class TripPattern {
         // A trip with stops of its own keeps its distance from the route that it is tied to, and any other from its
         // line's start.
         long leaves = hasOwnStart
-                ? way.printedDeparture(run, own == null ? 0 : leg) + single.leaves() - single.run()
+                ? way.printedDeparture(run, calling == null ? 0 : leg) + single.leaves() - single.run()
                 : way.printedDeparture(run, 0);
         return new Trip(
                 network,
@@ -173,7 +173,7 @@ public final class TripPattern {
                 run,
                 single,
                 Math.max(0, leaves),
-                own != null && hasOwnStart ? own : way.calling(run));
+                calling != null && hasOwnStart ? calling : way.calling(run));
     }
 
     /** How far the run that a trip is tied to has moved since. */

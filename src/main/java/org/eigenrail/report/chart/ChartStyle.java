@@ -59,13 +59,13 @@ public record ChartStyle(Palette palette, double unit, boolean dashed) {
         float[][] dashes = {
             {1000, 0.01f}, {7, 3}, {1.5f, 2.5f}, {9, 2.5f, 1.5f, 2.5f}, {3.5f, 3.5f}, {14, 3}, {5, 2, 1.5f, 2, 1.5f, 2}
         };
-        float[] own = dashes[index % dashes.length];
-        for (int i = 0; i < own.length; i++) {
-            own[i] *= (float) unit;
+        float[] pattern = dashes[index % dashes.length];
+        for (int i = 0; i < pattern.length; i++) {
+            pattern[i] *= (float) unit;
         }
         return index == 0 || !dashed
                 ? line(2.2)
-                : new BasicStroke((float) (2.2 * unit), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, own, 0);
+                : new BasicStroke((float) (2.2 * unit), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
     }
 
     Font small() {

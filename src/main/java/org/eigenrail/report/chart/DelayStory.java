@@ -163,20 +163,20 @@ public final class DelayStory {
         // The palest colours would vanish on a thin track, so the map uses the upper part of the scale.
         HeatScale scale = new HeatScale(palette, 1.25 * worst.toDouble(), true);
         Function<Map.Entry<String, Fraction>, Color> color =
-                own -> scale.getPaint(own.getValue().toDouble() + 0.25 * worst.toDouble());
+                entry -> scale.getPaint(entry.getValue().toDouble() + 0.25 * worst.toDouble());
         Map<String, String> tags = new LinkedHashMap<>();
         stations.entrySet().stream()
                 .sorted(Map.Entry.<String, Fraction>comparingByValue()
                         .reversed()
                         .thenComparing(Map.Entry.comparingByKey()))
-                .forEach(own -> tags.put(
-                        own.getKey(),
+                .forEach(entry -> tags.put(
+                        entry.getKey(),
                         "+"
                                 + network.unit()
-                                        .count(own.getValue())
+                                        .count(entry.getValue())
                                         .decimal(
                                                 network.unit()
-                                                                .count(own.getValue())
+                                                                .count(entry.getValue())
                                                                 .exceeds(Fraction.of(10))
                                                         ? 0
                                                         : 1)

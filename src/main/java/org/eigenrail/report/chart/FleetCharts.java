@@ -210,7 +210,7 @@ public final class FleetCharts {
                     renderer.setShadowVisible(false);
                     renderer.setSeriesPaint(0, style.series(1));
                     renderer.setDefaultToolTipGenerator(
-                            (set, own, item) -> Words.count(series.getY(item).longValue(), "shuffle") + " with "
+                            (set, any, item) -> Words.count(series.getY(item).longValue(), "shuffle") + " with "
                                     + Words.count(series.getX(item).longValue(), "vehicle"));
                     NumberAxis across = style.counts(
                             "Vehicles needed"

@@ -78,8 +78,9 @@ public final class SearchCharts {
 
     public static Chart byBuffer(TradeOff tradeOff, Unit unit) {
         List<Point> points = tradeOff.byBuffer().stream()
-                .map(own -> Point.of(
-                        (double) own.buffer() / unit.millis(), own.found().best()))
+                .map(buffered -> Point.of(
+                        (double) buffered.buffer() / unit.millis(),
+                        buffered.found().best()))
                 .toList();
         String label = "Buffer on every run (" + unit.symbol() + ")";
         Chart plain = chart(
@@ -162,7 +163,7 @@ public final class SearchCharts {
         renderer.setSeriesStroke(0, style.line(1.6));
         renderer.setSeriesShape(0, MapScene.disc(new Point2D.Double(), 3.5 * style.unit()));
         renderer.setDefaultToolTipGenerator(
-                (set, own, item) -> unit.decimalWords(points.get(item).mean()) + " with "
+                (set, any, item) -> unit.decimalWords(points.get(item).mean()) + " with "
                         + Words.count(points.get(item).vehicles(), "vehicle"));
         return style.plot(new XYSeriesCollection(series), across, up, renderer);
     }

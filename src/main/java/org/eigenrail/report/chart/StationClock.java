@@ -50,15 +50,15 @@ public final class StationClock implements Figure {
         BitSet passing = new BitSet();
         List<Hand> firsts = new ArrayList<>();
         for (int route = 0; route < network.routes().size(); route++) {
-            Route own = network.routes().get(route);
-            if (network.destination(route) == station && own.stop().nonstop() && network.nextOnLine(route) >= 0) {
+            Route thisRoute = network.routes().get(route);
+            if (network.destination(route) == station && thisRoute.stop().nonstop() && network.nextOnLine(route) >= 0) {
                 passing.set(network.nextOnLine(route));
             } else if (network.destination(route) == station) {
                 firsts.add(new Hand(
-                        timetable.clock(route, 0).plus(own.time()),
+                        timetable.clock(route, 0).plus(thisRoute.time()),
                         false,
                         route,
-                        network.station(own.from()).name()));
+                        network.station(thisRoute.from()).name()));
             }
         }
         network.leaving(station)

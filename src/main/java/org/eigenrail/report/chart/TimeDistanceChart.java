@@ -163,10 +163,10 @@ public final class TimeDistanceChart {
         Set<Integer> drawn = runs.stream().map(Run::route).collect(Collectors.toSet());
         LegendItemCollection legend = new LegendItemCollection();
         Color late = style.palette().error();
-        BiConsumer<List<Run>, Boolean> addSeries = (own, actual) -> {
+        BiConsumer<List<Run>, Boolean> addSeries = (seriesRuns, actual) -> {
             XYSeries series = new XYSeries(data.getSeriesCount(), false);
             tips.add(new ArrayList<>());
-            own.forEach(run -> stroke(series, tips.get(tips.size() - 1), run, actual, drawn));
+            seriesRuns.forEach(run -> stroke(series, tips.get(tips.size() - 1), run, actual, drawn));
             data.addSeries(series);
         };
         if (runs.stream().anyMatch(run -> run.delay().signum() > 0)) {
@@ -187,11 +187,11 @@ public final class TimeDistanceChart {
         runs.stream()
                 .collect(Collectors.groupingBy(
                         run -> network.lineIndexOf(run.route()), TreeMap::new, Collectors.toList()))
-                .forEach((line, own) -> {
+                .forEach((line, runsOfLine) -> {
                     Color color = line < 0 ? style.palette().muted() : Palette.of(network, line);
                     renderer.setSeriesPaint(data.getSeriesCount(), color);
                     renderer.setSeriesStroke(data.getSeriesCount(), style.line(1.4));
-                    addSeries.accept(own, false);
+                    addSeries.accept(runsOfLine, false);
                     if (legend.getItemCount() < 2 * ChartStyle.MOST_HIGHLIGHTED) {
                         legend.add(style.key(
                                 line < 0

@@ -42,52 +42,62 @@ final class FeedTransfers {
         FeedTransfers transfers = new FeedTransfers(timetable.network(), ids);
         Set<String> routes =
                 trips.entries.stream().map(entry -> ids.route(entry.trip())).collect(Collectors.toSet());
-        Predicate<Publication.Transfer> fits = own -> stops.containsKey(own.from())
-                && stops.containsKey(own.to())
-                && Stream.of(own.fromRoute(), own.toRoute()).allMatch(route -> route == null || routes.contains(route))
-                && Stream.of(own.fromTrip(), own.toTrip()).allMatch(trip -> trip == null || trips.has(trip));
+        Predicate<Publication.Transfer> fits = transfer -> stops.containsKey(transfer.from())
+                && stops.containsKey(transfer.to())
+                && Stream.of(transfer.fromRoute(), transfer.toRoute())
+                        .allMatch(route -> route == null || routes.contains(route))
+                && Stream.of(transfer.fromTrip(), transfer.toTrip()).allMatch(trip -> trip == null || trips.has(trip));
         transfers.publication.transfers().stream().filter(fits).forEach(transfers::add);
         transfers.addChangeovers(stops);
         transfers.network.connections().forEach(connection -> transfers.add(connection, timetable.trips()));
         return transfers.rows.values().stream().filter(fits).toList();
     }
 
-    private void add(Publication.Transfer own) {
+    private void add(Publication.Transfer transfer) {
         rows.putIfAbsent(
-                Stream.of(own.from(), own.to(), own.fromRoute(), own.toRoute(), own.fromTrip(), own.toTrip())
+                Stream.of(
+                                transfer.from(),
+                                transfer.to(),
+                                transfer.fromRoute(),
+                                transfer.toRoute(),
+                                transfer.fromTrip(),
+                                transfer.toTrip())
                         .map(String::valueOf)
                         .toList(),
-                own);
+                transfer);
     }
 
     /** A feed's own times stay as long as the station's changeover is still the longest of them. */
     private void addChangeovers(Map<String, String> stops) {
-        Predicate<Publication.Transfer> givesChangeover = own -> own.type() == Publication.Transfer.WITH_LEAST_TIME
-                && Objects.equals(stops.get(own.from()), stops.get(own.to()));
+        Predicate<Publication.Transfer> givesChangeover =
+                transfer -> transfer.type() == Publication.Transfer.WITH_LEAST_TIME
+                        && Objects.equals(stops.get(transfer.from()), stops.get(transfer.to()));
         Map<String, Long> given = rows.values().stream()
                 .filter(givesChangeover)
                 .collect(Collectors.toMap(
-                        own -> requireNonNull(stops.get(own.from())),
-                        own -> requireNonNullElse(own.time(), 0L),
+                        transfer -> requireNonNull(stops.get(transfer.from())),
+                        transfer -> requireNonNullElse(transfer.time(), 0L),
                         Math::max));
         Set<String> changed = network.stations().stream()
                 .filter(station -> station.changeover() != given.getOrDefault(station.id(), 0L))
                 .map(Station::id)
                 .collect(Collectors.toSet());
-        rows.values().removeIf(own -> givesChangeover.test(own) && changed.contains(stops.get(own.from())));
+        rows.values()
+                .removeIf(transfer -> givesChangeover.test(transfer) && changed.contains(stops.get(transfer.from())));
         stops.keySet().stream()
                 .filter(stop -> changed.contains(stops.get(stop)) && parent(stop) == null)
                 .collect(Collectors.groupingBy(
                         stop -> requireNonNull(stops.get(stop)), LinkedHashMap::new, Collectors.toList()))
-                .forEach((station, own) -> own.forEach(from -> own.forEach(to -> add(new Publication.Transfer(
-                        from,
-                        to,
-                        Publication.Transfer.WITH_LEAST_TIME,
-                        network.station(station).changeover(),
-                        null,
-                        null,
-                        null,
-                        null)))));
+                .forEach((station, stopsOfStation) ->
+                        stopsOfStation.forEach(from -> stopsOfStation.forEach(to -> add(new Publication.Transfer(
+                                from,
+                                to,
+                                Publication.Transfer.WITH_LEAST_TIME,
+                                network.station(station).changeover(),
+                                null,
+                                null,
+                                null,
+                                null)))));
     }
 
     private @Nullable String parent(String stop) {
@@ -109,9 +119,9 @@ final class FeedTransfers {
             String fromStop = ids.stop(in.call(arrival.first()));
             String toStop = ids.stop(out.call(departure.last()));
             boolean said = publication.transfers().stream()
-                    .anyMatch(own -> own.type() == Publication.Transfer.TIMED
-                            && isAt(own.from(), fromStop)
-                            && isAt(own.to(), toStop));
+                    .anyMatch(transfer -> transfer.type() == Publication.Transfer.TIMED
+                            && isAt(transfer.from(), fromStop)
+                            && isAt(transfer.to(), toStop));
             if (!said) {
                 add(new Publication.Transfer(
                         fromStop,

@@ -83,7 +83,7 @@ final class FeedTrips {
             IdentityHashMap<Trip, String> blocks = blocks(duties, plain(day.id()));
             for (int index = 0; index < duties.trips().size(); index++) {
                 Trip trip = duties.trips().get(index);
-                String own = trip.single() == null ? null : trip.single().id();
+                String singleId = trip.single() == null ? null : trip.single().id();
                 Day service = day;
                 if (trip.single() == null) {
                     List<Day> earlier = daysOfRun.computeIfAbsent(
@@ -91,10 +91,10 @@ final class FeedTrips {
                     service = without(day, earlier);
                     earlier.add(day);
                 }
-                String id = own != null && !ids.contains(own)
-                        ? own
+                String id = singleId != null && !ids.contains(singleId)
+                        ? singleId
                         : fresh(
-                                requireNonNullElse(own, "T") + "-" + plain(day.id()) + "-" + (index + 1),
+                                requireNonNullElse(singleId, "T") + "-" + plain(day.id()) + "-" + (index + 1),
                                 taken -> ids.contains(taken) || given.contains(taken));
                 add(new Entry(trip, id, service, requireNonNull(blocks.get(trip))));
             }

@@ -117,7 +117,8 @@ public final class GtfsFile {
     /** A feed's stop keeps its own name until its station is renamed. */
     private String name(String stop) {
         return station(stop)
-                .filter(own -> !own.name().equals(own.id()) || feedStop(stop).isEmpty())
+                .filter(station ->
+                        !station.name().equals(station.id()) || feedStop(stop).isEmpty())
                 .map(Station::name)
                 .orElseGet(() -> feedStop(stop).orElseThrow().name());
     }
@@ -222,19 +223,19 @@ public final class GtfsFile {
                 "transfers",
                 "from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_route_id,to_route_id,from_trip_id,to_trip_id",
                 row -> FeedTransfers.of(timetable, trips, ids, stops)
-                        .forEach(own -> row.accept(cells(
-                                own.from(),
-                                own.to(),
-                                own.type(),
-                                own.time() == null
+                        .forEach(transfer -> row.accept(cells(
+                                transfer.from(),
+                                transfer.to(),
+                                transfer.type(),
+                                transfer.time() == null
                                         ? null
                                         : Unit.SECONDS
-                                                .count(Fraction.of(own.time()))
+                                                .count(Fraction.of(transfer.time()))
                                                 .ceil(),
-                                own.fromRoute(),
-                                own.toRoute(),
-                                own.fromTrip(),
-                                own.toTrip()))));
+                                transfer.fromRoute(),
+                                transfer.toRoute(),
+                                transfer.fromTrip(),
+                                transfer.toTrip()))));
     }
 
     private static List<@Nullable Object> cells(@Nullable Object... cells) {
@@ -304,8 +305,13 @@ public final class GtfsFile {
                 first.map(Publication.Operator::phone).orElse(null)));
         publication.agencies().values().stream()
                 .skip(1)
-                .forEach(own -> row.accept(
-                        cells(own.id(), own.name(), own.url(), agency.timeZone(), own.language(), own.phone())));
+                .forEach(operator -> row.accept(cells(
+                        operator.id(),
+                        operator.name(),
+                        operator.url(),
+                        agency.timeZone(),
+                        operator.language(),
+                        operator.phone())));
     }
 
     private void stops(Consumer<List<@Nullable Object>> row) {

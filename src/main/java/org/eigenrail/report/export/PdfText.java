@@ -51,7 +51,9 @@ final class PdfText implements IPdfBoxGraphics2DFontTextDrawer {
     @Override
     public void drawText(AttributedCharacterIterator characters, IFontTextDrawerEnv env) throws IOException {
         characters.first();
-        Font font = characters.getAttribute(TextAttribute.FONT) instanceof Font own ? own : env.getFont();
+        Font font = characters.getAttribute(TextAttribute.FONT) instanceof Font attributeFont
+                ? attributeFont
+                : env.getFont();
         StringBuilder text = new StringBuilder();
         for (char c = characters.first(); c != CharacterIterator.DONE; c = characters.next()) {
             text.append(c);
@@ -145,13 +147,13 @@ final class PdfText implements IPdfBoxGraphics2DFontTextDrawer {
         Key key = new Key(font.getName() + font.getStyle(), form);
         Glyph glyph = glyphs.get(key);
         if (glyph == null) {
-            OutlineFont own = open.get(key.font());
-            if (own == null || own.isFull()) {
-                own = new OutlineFont(document, font, fonts.size());
-                open.put(key.font(), own);
-                fonts.add(own);
+            OutlineFont outlineFont = open.get(key.font());
+            if (outlineFont == null || outlineFont.isFull()) {
+                outlineFont = new OutlineFont(document, font, fonts.size());
+                open.put(key.font(), outlineFont);
+                fonts.add(outlineFont);
             }
-            glyph = new Glyph(own, own.add(drawn.get()));
+            glyph = new Glyph(outlineFont, outlineFont.add(drawn.get()));
             glyphs.put(key, glyph);
         }
         return glyph;

@@ -71,7 +71,7 @@ final class SheetRows {
                 .forEach(n -> rows.add(poster.columns().stream()
                         .map(column -> Cell.at(
                                 Optional.of(n)
-                                        .filter(own -> own < column.times().size())
+                                        .filter(place -> place < column.times().size())
                                         .map(column.times()::get),
                                 poster.seconds(),
                                 Cell.Style.PLAIN))

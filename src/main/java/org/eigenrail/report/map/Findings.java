@@ -14,7 +14,9 @@ public record Findings(Places critical, Places errors, Places warnings) {
     public static Findings of(Analysis analysis) {
         // While requirements are not met, the circuit of the waits alone would only hide the conflict.
         boolean inConflict = analysis.failsRequirements()
-                || analysis.timetable().filter(own -> !own.breaches().isEmpty()).isPresent();
+                || analysis.timetable()
+                        .filter(timetable -> !timetable.breaches().isEmpty())
+                        .isPresent();
         List<Route> critical = analysis.found()
                 .filter(found -> !inConflict)
                 .map(ShortestPeriod.Found::criticalRoutes)

@@ -108,12 +108,13 @@ public final class MotionPainter {
         });
         network.connections().stream()
                 .filter(Connection::isWait)
-                .forEach(own -> sidePlace(
-                        network.routeIndex(own.from()),
-                        network.routeIndex(own.to()),
-                        (long) network.route(own.from()).vehicles() + own.shift()));
+                .forEach(connection -> sidePlace(
+                        network.routeIndex(connection.from()),
+                        network.routeIndex(connection.to()),
+                        (long) network.route(connection.from()).vehicles() + connection.shift()));
         network.headways()
-                .forEach(own -> sidePlace(network.routeIndex(own.from()), network.routeIndex(own.to()), own.shift()));
+                .forEach(headway -> sidePlace(
+                        network.routeIndex(headway.from()), network.routeIndex(headway.to()), headway.shift()));
         scene.tracks().forEach((route, track) -> {
             int next = motion.onward(route);
             long tokens = next < 0

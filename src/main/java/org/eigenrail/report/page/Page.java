@@ -110,9 +110,9 @@ public final class Page implements Figure {
 
     void figure(Figure figure, Rectangle2D area) {
         marks.add(g -> {
-            Graphics2D own = (Graphics2D) g.create();
-            figure.draw(own, area);
-            own.dispose();
+            Graphics2D copy = (Graphics2D) g.create();
+            figure.draw(copy, area);
+            copy.dispose();
         });
     }
 }

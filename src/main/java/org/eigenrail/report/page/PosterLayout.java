@@ -76,7 +76,7 @@ final class PosterLayout {
         return Math.max(
                 1,
                 minutes.get(row).stream()
-                        .mapToInt(own -> (own.size() + perLine - 1) / perLine)
+                        .mapToInt(cellMinutes -> (cellMinutes.size() + perLine - 1) / perLine)
                         .max()
                         .orElse(1));
     }
@@ -93,13 +93,15 @@ final class PosterLayout {
 
     private void set() {
         heading();
-        List<Double> fitting = DoubleStream.iterate(LARGEST_TYPE, own -> own >= SMALLEST_TYPE, own -> own - 0.5)
-                .filter(own -> perLine(own) > 0 && height(own) <= flow.room())
+        List<Double> fitting = DoubleStream.iterate(
+                        LARGEST_TYPE, typeSize -> typeSize >= SMALLEST_TYPE, typeSize -> typeSize - 0.5)
+                .filter(typeSize -> perLine(typeSize) > 0 && height(typeSize) <= flow.room())
                 .boxed()
                 .toList();
         // One line to the hour reads best, and is worth some type size.
         double size = fitting.stream()
-                .filter(own -> own >= 9 && IntStream.range(0, hours.size()).allMatch(row -> lines(row, own) == 1))
+                .filter(typeSize ->
+                        typeSize >= 9 && IntStream.range(0, hours.size()).allMatch(row -> lines(row, typeSize) == 1))
                 .findFirst()
                 .or(() -> fitting.stream().findFirst())
                 .orElse(SMALLEST_TYPE + 1);
@@ -142,11 +144,11 @@ final class PosterLayout {
         int perLine = Math.max(1, perLine(size));
         double slot = slot(poster, size);
         for (int column = 0; column < columns.size(); column++) {
-            List<String> own = minutes.get(row).get(column);
-            for (int i = firstLine * perLine; i < Math.min(own.size(), (firstLine + count) * perLine); i++) {
+            List<String> cellMinutes = minutes.get(row).get(column);
+            for (int i = firstLine * perLine; i < Math.min(cellMinutes.size(), (firstLine + count) * perLine); i++) {
                 int line = i / perLine - firstLine;
                 page.lines(
-                        List.of(own.get(i)),
+                        List.of(cellMinutes.get(i)),
                         font,
                         Page.INK,
                         left(column) + PADDING + (i % perLine) * slot,
@@ -189,7 +191,7 @@ final class PosterLayout {
                                 x,
                                 y,
                                 line.stream()
-                                                .mapToDouble(own -> Typeface.width(tag, own))
+                                                .mapToDouble(text -> Typeface.width(tag, text))
                                                 .max()
                                                 .orElse(0)
                                         + 8,

@@ -62,7 +62,7 @@ final class DaySheets {
                     DutySheet.of(network, new Duties(running), wanted).stream().toList();
             };
             sheets.forEach(sheet ->
-                    daysOfSheet.computeIfAbsent(sheet, own -> new ArrayList<>()).add(day));
+                    daysOfSheet.computeIfAbsent(sheet, any -> new ArrayList<>()).add(day));
         }
         List<String> titles = daysOfSheet.keySet().stream()
                 .map(Sheet::title)

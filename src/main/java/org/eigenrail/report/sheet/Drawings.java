@@ -130,7 +130,7 @@ public final class Drawings {
     public static Fraction startOfDiagram(Timetable timetable, @Nullable Propagation delays) {
         Fraction start = Fraction.of(timetable.network().service().start());
         return Stream.ofNullable(delays)
-                .flatMap(own -> own.listed().stream())
+                .flatMap(propagation -> propagation.listed().stream())
                 .map(late -> late.planned(timetable)
                         .minus(timetable.period().dividedBy(2))
                         .floorTo(Fraction.of(Unit.MINUTES.millis())))

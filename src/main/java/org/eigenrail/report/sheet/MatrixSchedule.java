@@ -30,8 +30,8 @@ public final class MatrixSchedule {
                 .finiteEntries()
                 .map(entry -> entry.times(unit.millis()))
                 .toList();
-        Predicate<Unit> whole = own -> Stream.concat(Stream.of(step), first.stream())
-                .allMatch(time -> own.count(time).isWhole());
+        Predicate<Unit> whole = candidate -> Stream.concat(Stream.of(step), first.stream())
+                .allMatch(time -> candidate.count(time).isWhole());
         List<List<Cell>> rows = IntStream.range(0, names.size())
                 .mapToObj(i -> Stream.concat(
                                 Stream.of(Cell.of(names.get(i), Cell.Style.STRONG)),

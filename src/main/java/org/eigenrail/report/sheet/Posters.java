@@ -53,12 +53,15 @@ final class Posters {
 
         boolean seconds = !order.wholeMinutes() && !timetable.isWhole(Unit.MINUTES);
         return byStation.entrySet().stream()
-                .map(own -> {
-                    List<Integer> routes = routesFrom.getOrDefault(own.getKey(), List.of());
+                .map(entry -> {
+                    List<Integer> routes = routesFrom.getOrDefault(entry.getKey(), List.of());
                     boolean folded = order.fold()
                             && routes.stream().map(timetable::interval).allMatch(SHORTEST_LISTED::exceeds);
                     return sheet(
-                            timetable, own.getKey(), routes, new Sheet.Poster(sorted(own.getValue()), seconds, folded));
+                            timetable,
+                            entry.getKey(),
+                            routes,
+                            new Sheet.Poster(sorted(entry.getValue()), seconds, folded));
                 })
                 .sorted(Comparator.comparing(sheet -> Words.fold(sheet.title())))
                 .toList();
@@ -111,8 +114,8 @@ final class Posters {
         int route = direction.routes().get(leg);
         List<String> ahead = direction.routes().stream()
                 .skip(leg)
-                .map(own -> Words.oneLine(
-                        network.stations().get(network.destination(own)).name()))
+                .map(laterRoute -> Words.oneLine(
+                        network.stations().get(network.destination(laterRoute)).name()))
                 .toList();
         List<String> via = IntStream.range(0, ahead.size() - 1)
                 .filter(stop -> direction.callsAt(network, leg + stop + 1))

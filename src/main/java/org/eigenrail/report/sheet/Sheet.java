@@ -166,7 +166,8 @@ public record Sheet(String kind, String title, @Nullable Color color, String sub
         }
 
         public static Cell at(Optional<Fraction> time, boolean seconds, Style style) {
-            return new Cell(time.map(own -> Clock.format(own, seconds)).orElse(""), style, time.orElse(null), null);
+            return new Cell(
+                    time.map(millis -> Clock.format(millis, seconds)).orElse(""), style, time.orElse(null), null);
         }
 
         static Cell line(Network network, int line) {

@@ -60,14 +60,14 @@ final class Timetables {
         OnwardConnections connections = OnwardConnections.on(timetable, days.get(0), order);
         for (int line = 0; line < network.lines().size(); line++) {
             List<Direction> directions = Direction.of(network, line).stream()
-                    .filter(own -> !own.isEmptyRun(network))
+                    .filter(direction -> !direction.isEmptyRun(network))
                     .toList();
             if (order.wantsLine(network, line)
                     && directions.stream()
-                            .flatMap(
-                                    own -> IntStream.rangeClosed(0, own.routes().size())
-                                            .filter(stop -> own.callsAt(network, stop))
-                                            .mapToObj(own.stops(network)::get))
+                            .flatMap(direction -> IntStream.rangeClosed(
+                                            0, direction.routes().size())
+                                    .filter(stop -> direction.callsAt(network, stop))
+                                    .mapToObj(direction.stops(network)::get))
                             .anyMatch(stop -> order.wantsStation(network, stop))) {
                 List<Sheet.Grid> grids = directions.stream()
                         .map(direction -> grid(direction, connections))

@@ -135,13 +135,13 @@ final class TrainSheets {
             throw new Refusal("No train leaves the chosen stations. Choose others.");
         }
         return byStation.entrySet().stream()
-                .map(own -> new Sheet(
+                .map(entry -> new Sheet(
                         "Departures",
-                        Words.oneLine(network.stations().get(own.getKey()).name()),
+                        Words.oneLine(network.stations().get(entry.getKey()).name()),
                         null,
                         Booklet.title(network),
                         List.of(new Sheet.Poster(
-                                own.getValue().entrySet().stream()
+                                entry.getValue().entrySet().stream()
                                         .map(column -> new Sheet.Poster.Service(
                                                 "",
                                                 null,

@@ -35,7 +35,7 @@ final class TripPosters {
         /** The stops on the way at which one can get off. */
         List<String> ahead() {
             return IntStream.range(stop + 1, trip.stops() - 1)
-                    .filter(own -> trip.call(own).dropOff() != Course.Call.NOT_AT_ALL)
+                    .filter(laterStop -> trip.call(laterStop).dropOff() != Course.Call.NOT_AT_ALL)
                     .mapToObj(trip::placeName)
                     .toList();
         }
@@ -62,7 +62,7 @@ final class TripPosters {
         }
         return byPlace.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
-                .map(own -> sheet(network, own.getKey(), own.getValue(), order))
+                .map(entry -> sheet(network, entry.getKey(), entry.getValue(), order))
                 .toList();
     }
 
@@ -70,7 +70,7 @@ final class TripPosters {
     private static boolean endsAtOnce(Trip trip, int stop) {
         return stop > 0
                 && IntStream.range(stop, trip.stops())
-                        .allMatch(own -> trip.place(own).equals(trip.endPlace()));
+                        .allMatch(laterStop -> trip.place(laterStop).equals(trip.endPlace()));
     }
 
     private static Column column(Trip trip, int stop, Destinations destinations) {
@@ -84,12 +84,12 @@ final class TripPosters {
     private static Sheet sheet(Network network, String place, Map<Column, List<Boarding>> columns, Order order) {
         List<Sheet.Poster.Service> services = columns.entrySet().stream()
                 .sorted(Comparator.comparing(
-                                (Map.Entry<Column, List<Boarding>> own) ->
-                                        own.getValue().get(0).trip(),
+                                (Map.Entry<Column, List<Boarding>> entry) ->
+                                        entry.getValue().get(0).trip(),
                                 Trip.BY_LINE)
-                        .thenComparing(own -> Words.fold(
-                                own.getKey().line() + " " + own.getKey().destination())))
-                .map(own -> service(network, own.getKey(), own.getValue(), order.wholeMinutes()))
+                        .thenComparing(entry -> Words.fold(
+                                entry.getKey().line() + " " + entry.getKey().destination())))
+                .map(entry -> service(network, entry.getKey(), entry.getValue(), order.wholeMinutes()))
                 .toList();
         boolean crowded = services.stream()
                 .allMatch(service -> service.times().size() > 1
@@ -112,16 +112,16 @@ final class TripPosters {
     private static Sheet.Poster.Service service(
             Network network, Column column, List<Boarding> boardings, boolean wholeMinutes) {
         LongSummaryStatistics journeys = boardings.stream()
-                .mapToLong(own -> wholeMinutes
-                        ? Fraction.of(own.journeyTime()).ceilTo(MINUTE).floor()
-                        : own.journeyTime())
+                .mapToLong(boarding -> wholeMinutes
+                        ? Fraction.of(boarding.journeyTime()).ceilTo(MINUTE).floor()
+                        : boarding.journeyTime())
                 .summaryStatistics();
         // Only stops that every trip of the column serves are promised.
         List<String> via = new ArrayList<>(boardings.get(0).ahead());
         Set<List<Course.Call>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         boardings.stream()
-                .filter(own -> seen.add(own.trip().course().calls()))
-                .forEach(own -> via.retainAll(own.ahead()));
+                .filter(boarding -> seen.add(boarding.trip().course().calls()))
+                .forEach(boarding -> via.retainAll(boarding.ahead()));
         Trip first = boardings.get(0).trip();
         return new Sheet.Poster.Service(
                 column.line(),
@@ -131,7 +131,7 @@ final class TripPosters {
                         + network.unit().words(journeys.getMax())
                         + Posters.via(via),
                 boardings.stream()
-                        .map(own -> Fraction.of(own.trip().departure(own.stop())))
+                        .map(boarding -> Fraction.of(boarding.trip().departure(boarding.stop())))
                         .map(time -> wholeMinutes ? time.floorTo(MINUTE) : time)
                         .sorted()
                         .distinct()

@@ -109,13 +109,13 @@ final class TripTables {
                 .collect(Collectors.groupingBy(TripTables::places, LinkedHashMap::new, Collectors.toList()));
         Map<StopOrder, List<Trip>> tables = new LinkedHashMap<>();
         byStops.entrySet().stream()
-                .sorted(Comparator.comparingInt(own -> -own.getKey().size()))
-                .forEach(own -> {
+                .sorted(Comparator.comparingInt(entry -> -entry.getKey().size()))
+                .forEach(entry -> {
                     StopOrder table = tables.keySet().stream()
-                            .filter(known -> known.takes(own.getKey()))
+                            .filter(known -> known.takes(entry.getKey()))
                             .findFirst()
-                            .orElseGet(() -> new StopOrder(own.getKey()));
-                    tables.computeIfAbsent(table, fresh -> new ArrayList<>()).addAll(own.getValue());
+                            .orElseGet(() -> new StopOrder(entry.getKey()));
+                    tables.computeIfAbsent(table, fresh -> new ArrayList<>()).addAll(entry.getValue());
                 });
         List<Sheet.Grid> grids = tables.entrySet().stream()
                 .map(table -> grid(table.getKey(), table.getValue()))
@@ -156,7 +156,8 @@ final class TripTables {
         for (int index = 0; index < places.size(); index++) {
             int row = index;
             boolean last = row == places.size() - 1;
-            boolean bothRows = !last && columns.stream().anyMatch(own -> standsLong(own.trip(), own.stops()[row]));
+            boolean bothRows =
+                    !last && columns.stream().anyMatch(column -> standsLong(column.trip(), column.stops()[row]));
             Sheet.Cell.Style style = row == 0 || last ? Sheet.Cell.Style.STRONG : Sheet.Cell.Style.PLAIN;
             Sheet.Cell name = Sheet.Cell.of(Signs.nameOf(network, places.get(row)), style);
             if (bothRows || last) {
@@ -254,8 +255,8 @@ final class TripTables {
                             - longest.trip().leaves();
         }
         return columns.stream()
-                .sorted(Comparator.comparingLong(
-                        own -> own.trip().departure(own.stops()[own.firstRow()]) - fromTop[own.firstRow()]))
+                .sorted(Comparator.comparingLong(column ->
+                        column.trip().departure(column.stops()[column.firstRow()]) - fromTop[column.firstRow()]))
                 .toList();
     }
 

@@ -206,7 +206,7 @@ public final class BottleneckTab extends AnswerTab {
     private static List<Attribute<Closeness>> columns(Network network) {
         Unit unit = network.unit();
         Predicate<Closeness> critical = row -> row.spare().signum() == 0;
-        Function<Closeness, Fraction> own = row -> row.circuit().period();
+        Function<Closeness, Fraction> periodOf = row -> row.circuit().period();
         return List.of(
                 Attribute.<Closeness>text("Route", 240, row -> network.label(row.route()))
                         .stressedIf(critical),
@@ -215,7 +215,7 @@ public final class BottleneckTab extends AnswerTab {
                                 Closeness::spare,
                                 row -> critical.test(row) ? "critical" : unit.decimalWords(row.spare()))
                         .stressedIf(critical),
-                Attribute.time("Its period", unit, own),
+                Attribute.time("Its period", unit, periodOf),
                 Attribute.text("Its tightest circuit", 280, row -> row.circuit().describe(network)));
     }
 }

@@ -51,8 +51,8 @@ final class AnimationView extends JPanel {
     private final Editor editor;
     private final Work work;
     private final Choice<String> mode;
-    private final Choice<Double> speed =
-            Choice.of("Speed", List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0), own -> Decimals.format(own) + " ×", own -> {});
+    private final Choice<Double> speed = Choice.of(
+            "Speed", List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0), factor -> Decimals.format(factor) + " ×", any -> {});
     private final JCheckBox asEventGraph = Bar.tick(
             "As a timed event graph",
             "Departures are transitions, routes are places, and vehicles are tokens",
@@ -74,7 +74,7 @@ final class AnimationView extends JPanel {
         this.scenario = scenario;
         this.editor = editor;
         this.work = work;
-        mode = Choice.of("How they run", List.of(TIMETABLE, FREE, DELAYED), own -> own, own -> {
+        mode = Choice.of("How they run", List.of(TIMETABLE, FREE, DELAYED), runName -> runName, any -> {
             clock = 0;
             redisplay.run();
         });

@@ -50,8 +50,8 @@ final class Blackboard extends JScrollPane {
         typeset = new Typeset(exhibits);
         surface.getAccessibleContext()
                 .setAccessibleDescription(exhibits.stream()
-                        .filter(own -> own.matrix().rows() <= 12)
-                        .map(own -> own.name() + " = " + own.matrix())
+                        .filter(exhibit -> exhibit.matrix().rows() <= 12)
+                        .map(exhibit -> exhibit.name() + " = " + exhibit.matrix())
                         .collect(Collectors.joining(", ")));
         surface.revalidate();
         surface.repaint();

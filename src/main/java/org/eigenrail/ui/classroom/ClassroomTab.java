@@ -104,7 +104,7 @@ public final class ClassroomTab extends AnswerTab {
         }
         workspace.setAside(matrix.isOwn() && !views.shows(animation));
         if (matrix.isOwn()) {
-            showSubject(matrix.own(), analysis);
+            showSubject(matrix.typedSubject(), analysis);
         } else {
             matrixWork.start(
                     "Building the matrix",

@@ -70,7 +70,7 @@ final class LessonView extends JPanel {
         super(new MigLayout("insets 0, gap 0, fill, flowy", "[grow, fill]", "[][][grow, fill]"));
         this.workspace = workspace;
         this.work = work;
-        lesson = Choice.of("Lesson", Lesson.all(), Lesson::title, own -> redisplay.run());
+        lesson = Choice.of("Lesson", Lesson.all(), Lesson::title, any -> redisplay.run());
         chart = new ChartView("Sequence chart", workspace);
         Bar bar = new Bar();
         AbstractButton play = new Act("Play", this::togglePlay)
@@ -221,10 +221,10 @@ final class LessonView extends JPanel {
         protected void paintComponent(Graphics g) {
             super.paintComponent(g);
             if (script != null && count() > 0) {
-                Graphics2D own = (Graphics2D) g.create();
+                Graphics2D copy = (Graphics2D) g.create();
                 new GraphFigure(script.graph(), script.steps().get(index), Look.palette(), Look.unit())
-                        .draw(own, new Rectangle(getSize()));
-                own.dispose();
+                        .draw(copy, new Rectangle(getSize()));
+                copy.dispose();
             }
         }
     }

@@ -63,14 +63,14 @@ final class MatrixPane extends JPanel {
     private final Choice<Boolean> source;
     private final Field size;
     private final JPanel ownControls;
-    private final OwnMatrix own;
+    private final OwnMatrix ownMatrix;
     private Unit unit = Unit.MINUTES;
     private @Nullable Subject subject;
     private boolean selecting;
 
     MatrixPane(Workspace workspace, Path kept, Runnable changed) {
         super(new BorderLayout());
-        own = new OwnMatrix(kept);
+        ownMatrix = new OwnMatrix(kept);
         this.workspace = workspace;
         this.changed = changed;
         source = Choice.of(
@@ -81,7 +81,7 @@ final class MatrixPane extends JPanel {
         size = new Field(
                 "Rows",
                 2,
-                () -> Integer.toString(own.get().matrix().rows()),
+                () -> Integer.toString(ownMatrix.get().matrix().rows()),
                 text -> resize(Counts.parse(text, 1, MOST_TYPED)));
         Look.styled(size, "minimumWidth: 0");
         JPopupMenu formats = new JPopupMenu();
@@ -201,7 +201,7 @@ final class MatrixPane extends JPanel {
     /** With the user's own matrix in hand, Undo and Redo are about that, and not about the network. */
     private void step(boolean back) {
         if (isOwn()) {
-            own.step(back);
+            ownMatrix.step(back);
             changed.run();
         } else if (back) {
             workspace.undo();
@@ -214,8 +214,8 @@ final class MatrixPane extends JPanel {
         return source.value().orElse(false);
     }
 
-    Subject own() {
-        return Subject.of(own.get(), unit);
+    Subject typedSubject() {
+        return Subject.of(ownMatrix.get(), unit);
     }
 
     void setUnit(Unit value) {
@@ -235,22 +235,22 @@ final class MatrixPane extends JPanel {
     }
 
     private void use(NamedMatrix matrix) {
-        own.set(matrix);
+        ownMatrix.set(matrix);
         source.display(true);
         changed.run();
     }
 
     private void resize(int rows) {
-        MaxPlusMatrix old = own.get().matrix();
+        MaxPlusMatrix old = ownMatrix.get().matrix();
         use(NamedMatrix.numbered(
                 MaxPlusMatrix.of(rows, rows, (i, j) -> i < old.rows() && j < old.rows() ? old.get(i, j) : null)));
     }
 
     private void set(int row, int column, @Nullable Fraction value) {
-        MaxPlusMatrix old = own.get().matrix();
+        MaxPlusMatrix old = ownMatrix.get().matrix();
         use(new NamedMatrix(
                 MaxPlusMatrix.of(old.rows(), old.rows(), (i, j) -> i == row && j == column ? value : old.get(i, j)),
-                own.get().names()));
+                ownMatrix.get().names()));
     }
 
     private void clearCell() {

@@ -29,9 +29,9 @@ record Subject(
         NamedMatrix named, Unit unit, String origin, IntFunction<Places> node, Function<Precedence.Arc, Places> entry) {
     private static final int MOST_PRIMES = 3;
 
-    static Subject of(NamedMatrix own, Unit unit) {
+    static Subject of(NamedMatrix namedMatrix, Unit unit) {
         return new Subject(
-                own,
+                namedMatrix,
                 unit,
                 "Entry (i, j) is the time from j to i. Draw as Network puts it on the map.",
                 node -> Places.NONE,
@@ -90,7 +90,7 @@ record Subject(
                         .orElse("Subiono's reduced system: a row for each route, and primed rows for extra vehicles."),
                 route,
                 arc -> Places.ofRoutes(system.passed(arc)
-                        .mapToObj(own -> network.routes().get(own).id())
+                        .mapToObj(routeIndex -> network.routes().get(routeIndex).id())
                         .toList()));
     }
 

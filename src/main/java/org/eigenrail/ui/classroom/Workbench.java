@@ -55,7 +55,7 @@ final class Workbench extends JPanel {
     private @Nullable Subject subject;
     private @Nullable Eigen eigen;
     private @Nullable Fraction chosen;
-    private boolean own;
+    private boolean isTypedMatrix;
 
     Workbench(Workspace workspace, MatrixPane matrix, Work work, Consumer<Network> draw) {
         super(new MigLayout("insets 0, gap 0, fill, flowy", "[grow, fill]", "[][][grow, fill]"));
@@ -82,7 +82,7 @@ final class Workbench extends JPanel {
                         .button(),
                 new Act("Draw as Network", () -> draw(draw))
                         .tip("A station for each row, and a route for each entry")
-                        .when(() -> own, changed)
+                        .when(() -> isTypedMatrix, changed)
                         .button());
         verdict.setBorder(new FlatEmptyBorder(0, 10, 4, 10));
         schedule.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
@@ -124,7 +124,7 @@ final class Workbench extends JPanel {
 
     void display(Subject next, boolean isOwn) {
         subject = next;
-        own = isOwn;
+        isTypedMatrix = isOwn;
         eigen = null;
         unit.display(next.unit());
         unit.setEnabled(isOwn);
@@ -187,12 +187,14 @@ final class Workbench extends JPanel {
         }
         period.placeholder(eigen == null ? "" : eigen.value().toString()).refresh();
         DefaultTableModel model = new DefaultTableModel();
-        booklet().map(own -> (Sheet.Grid) own.sheets().get(0).blocks().get(0)).ifPresent(grid -> {
-            model.setColumnIdentifiers(grid.headings().toArray());
-            grid.rows()
-                    .forEach(row ->
-                            model.addRow(row.stream().map(Sheet.Cell::text).toArray()));
-        });
+        booklet()
+                .map(booklet -> (Sheet.Grid) booklet.sheets().get(0).blocks().get(0))
+                .ifPresent(grid -> {
+                    model.setColumnIdentifiers(grid.headings().toArray());
+                    grid.rows()
+                            .forEach(row -> model.addRow(
+                                    row.stream().map(Sheet.Cell::text).toArray()));
+                });
         schedule.setModel(model);
         for (int column = 0; column < model.getColumnCount(); column++) {
             schedule.getColumnModel().getColumn(column).setPreferredWidth(UIScale.scale(column == 0 ? 130 : 76));

@@ -95,8 +95,8 @@ final class Listings {
                         this.<Connection>table(
                                 "Connections",
                                 "Select a station and tick its grid, or press Add.",
-                                own -> Selection.ofRoutes(own.from(), own.to()),
-                                (own, selection) -> concerns(own.from(), own.to(), selection)),
+                                connection -> Selection.ofRoutes(connection.from(), connection.to()),
+                                (connection, selection) -> concerns(connection.from(), connection.to(), selection)),
                         Network::connections,
                         this::connections,
                         rows -> WaitEdits.removeConnections(indexes(rows))),
@@ -105,8 +105,8 @@ final class Listings {
                         this.<Headway>table(
                                 "Headways",
                                 "Press Add to keep two routes' departures apart.",
-                                own -> Selection.ofRoutes(own.from(), own.to()),
-                                (own, selection) -> concerns(own.from(), own.to(), selection)),
+                                headway -> Selection.ofRoutes(headway.from(), headway.to()),
+                                (headway, selection) -> concerns(headway.from(), headway.to(), selection)),
                         Network::headways,
                         this::headways,
                         rows -> WaitEdits.removeHeadways(indexes(rows))),
@@ -294,9 +294,11 @@ final class Listings {
                 text(
                         "At",
                         160,
-                        own -> network.station(network.route(own.from()).to()).name()),
-                text("Arrival", 300, own -> network.label(own.from())),
-                text("Departure", 300, own -> network.label(own.to())),
+                        connection -> network.station(
+                                        network.route(connection.from()).to())
+                                .name()),
+                text("Arrival", 300, connection -> network.label(connection.from())),
+                text("Departure", 300, connection -> network.label(connection.to())),
                 editable(
                         Attribute.<Row<Connection>, Long>number(
                                 "Changeover (" + unit.symbol() + ")",
@@ -331,8 +333,8 @@ final class Listings {
 
     private List<Attribute<Row<Headway>>> headways(Network network) {
         return List.of(
-                text("Leaves first", 300, own -> network.label(own.from())),
-                text("Leaves after it", 300, own -> network.label(own.to())),
+                text("Leaves first", 300, headway -> network.label(headway.from())),
+                text("Leaves after it", 300, headway -> network.label(headway.to())),
                 duration(
                         "Least gap",
                         network.unit(),

@@ -95,9 +95,10 @@ public final class DelaysTab extends AnswerTab {
         missed = new RowTable<>(
                 "Missed connections table",
                 workspace,
-                own -> Selection.ofRoutes(
-                        route(own.arriving()).id(), route(own.leaving()).id()),
-                (own, selection) -> selection.concerns(route(own.leaving())));
+                missedConnection -> Selection.ofRoutes(
+                        route(missedConnection.arriving()).id(),
+                        route(missedConnection.leaving()).id()),
+                (missedConnection, selection) -> selection.concerns(route(missedConnection.leaving())));
         missedPane = ScrollPage.scrolling(missed);
         views.with("Chart", overTime)
                 .with("Heat map", heatMap)
@@ -222,7 +223,7 @@ public final class DelaysTab extends AnswerTab {
 
     private void showPassengerCost(Propagation spread) {
         Optional<Journeys> known =
-                Optional.ofNullable(journeys).filter(own -> own.timetable().equals(spread.timetable()));
+                Optional.ofNullable(journeys).filter(found -> found.timetable().equals(spread.timetable()));
         costing.start(
                 "Following the passengers",
                 progress -> {
@@ -299,11 +300,19 @@ public final class DelaysTab extends AnswerTab {
     private static List<Attribute<MissedConnection>> missedColumns(Timetable timetable) {
         Network network = timetable.network();
         return List.of(
-                Attribute.text("Late arrival", 240, own -> network.label(own.arriving())),
-                Attribute.number("Due", own -> own.arrival(timetable), own -> Clock.format(own.arrival(timetable))),
-                Attribute.text("Leaves without its passengers", 240, own -> network.label(own.leaving())),
+                Attribute.text("Late arrival", 240, missedConnection -> network.label(missedConnection.arriving())),
                 Attribute.number(
-                        "Planned", own -> own.departure(timetable), own -> Clock.format(own.departure(timetable))),
+                        "Due",
+                        missedConnection -> missedConnection.arrival(timetable),
+                        missedConnection -> Clock.format(missedConnection.arrival(timetable))),
+                Attribute.text(
+                        "Leaves without its passengers",
+                        240,
+                        missedConnection -> network.label(missedConnection.leaving())),
+                Attribute.number(
+                        "Planned",
+                        missedConnection -> missedConnection.departure(timetable),
+                        missedConnection -> Clock.format(missedConnection.departure(timetable))),
                 Attribute.time("Hold needed", network.unit(), MissedConnection::needed));
     }
 }

@@ -104,24 +104,24 @@ final class PrimaryList extends ScrollPage {
                 "Time of the delay at " + place,
                 4,
                 () -> Clock.format(delay.get().planned(timetable)),
-                text -> scenario.change(index, own -> own.movedTo(Fraction.of(Clock.parse(text)), timetable)));
+                text -> scenario.change(index, primary -> primary.movedTo(Fraction.of(Clock.parse(text)), timetable)));
         Field size = new Field(
                 "Delay at " + place,
                 4,
                 () -> unit.number(delay.get().size()),
-                text -> scenario.change(index, own -> own.withSize(Durations.parse(text, unit))));
+                text -> scenario.change(index, primary -> primary.withSize(Durations.parse(text, unit))));
         long range = Math.max(3 * timetable.period().ceil(), 2 * first.size());
         long step = LongStream.of(900_000, 300_000, 60_000, 30_000, 15_000, 5000)
-                .filter(own -> range / own >= 40)
+                .filter(stepMillis -> range / stepMillis >= 40)
                 .findFirst()
                 .orElse(1000);
         JSlider slider = Look.named(new JSlider(0, (int) Math.max(1, range / step)), "Size of the delay at " + place);
         slider.addChangeListener(event -> {
             if (!refreshing && slider.getValue() != sliderValue(delay.get(), step, slider)) {
-                scenario.change(index, own -> own.withSize(slider.getValue() * step));
+                scenario.change(index, primary -> primary.withSize(slider.getValue() * step));
             }
         });
-        refreshers.add(own -> {
+        refreshers.add(any -> {
             clock.refresh();
             size.refresh();
             slider.setValue(sliderValue(delay.get(), step, slider));

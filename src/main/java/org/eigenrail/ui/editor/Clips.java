@@ -114,8 +114,9 @@ final class Clips {
     private void paste(Network piece) {
         Network before = workspace.network();
         Set<Position> taken = positions(before).collect(Collectors.toSet());
-        double shift = DoubleStream.iterate(0, own -> own + SHIFT)
-                .filter(own -> positions(piece).noneMatch(position -> taken.contains(position.plus(own, own))))
+        double shift = DoubleStream.iterate(0, distance -> distance + SHIFT)
+                .filter(distance ->
+                        positions(piece).noneMatch(position -> taken.contains(position.plus(distance, distance))))
                 .findFirst()
                 .orElseThrow();
         workspace.apply(Clipping.paste(piece, shift, shift));

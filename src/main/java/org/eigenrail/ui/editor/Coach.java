@@ -28,7 +28,7 @@ final class Coach {
         centred(
                 g,
                 area,
-                "Or double-click to add one station, drop a network or a table on this window, or pick one from the Samples menu.",
+                "Or double-click to add one station, drop a network or a table on this window, or choose File > Open Sample.",
                 area.getCenterY() + 20 * unit);
         g.setColor(Look.palette().ink());
         g.setFont(Typeface.strong(18 * unit));

@@ -167,7 +167,8 @@ public final class EditorActs {
         return new Act(verb, effect)
                 .tip(verb)
                 .when(() -> name.get().isPresent(), workspace.edited)
-                .titled(() -> name.get().map(own -> verb + " " + own).orElse(verb));
+                .titled(() ->
+                        name.get().map(selection -> verb + " " + selection).orElse(verb));
     }
 
     private Act onSelection(String name, Runnable effect) {

@@ -134,9 +134,9 @@ final class MapCanvas extends mxGraphComponent {
 
             @Override
             public void drawGraph(Graphics2D g, boolean drawLabels) {
-                Graphics2D own = (Graphics2D) g.create();
-                draw(own);
-                own.dispose();
+                Graphics2D copy = (Graphics2D) g.create();
+                draw(copy);
+                copy.dispose();
             }
 
             @Override

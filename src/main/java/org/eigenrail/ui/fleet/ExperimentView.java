@@ -49,7 +49,7 @@ final class ExperimentView extends JPanel {
         this.goal = goal;
         this.work = work;
         chart = new ChartView("Experiment chart", workspace);
-        kind = Choice.of("Experiment", List.of(Kind.values()), own -> own.title, own -> changed.run());
+        kind = Choice.of("Experiment", List.of(Kind.values()), shownKind -> shownKind.title, any -> changed.run());
         Field runsField = new Field("Runs", 4, () -> Integer.toString(runs), text -> {
             runs = Counts.parse(text, 1, MOST_RUNS);
             changed.run();

@@ -145,11 +145,11 @@ public final class FleetTab extends AnswerTab {
 
     private void answer(Network network) {
         stopSearch();
-        int own = searches;
+        int thisSearch = searches;
         Goal.Question asked = goal.question();
         Fraction period = asked.byFleet() ? null : asked.period();
         Consumer<Proposal> interim = best -> SwingUtilities.invokeLater(() -> {
-            if (own == searches) {
+            if (thisSearch == searches) {
                 proposal.display(best, period, asked.byFleet() ? "Not proven shortest." : best.proof());
             }
         });

@@ -48,8 +48,8 @@ final class Goal extends JPanel {
         allocation = Choice.of(
                 "Allocation",
                 List.of(Allocation.values()),
-                own -> own == Allocation.ADD ? "Only add vehicles" : "Redistribute them all",
-                own -> changed.run());
+                offered -> offered == Allocation.ADD ? "Only add vehicles" : "Redistribute them all",
+                any -> changed.run());
         amount = new Field(
                 "Wanted",
                 4,

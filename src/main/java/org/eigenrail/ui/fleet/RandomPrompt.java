@@ -27,7 +27,7 @@ public final class RandomPrompt {
         JTextField links = prompt.text("Extra links", "3");
         Choice<RandomNetwork> times = prompt.row(
                 "Travel times",
-                Choice.of("Travel times", List.of(RandomNetwork.values()), RandomNetwork::toString, own -> {}));
+                Choice.of("Travel times", List.of(RandomNetwork.values()), RandomNetwork::toString, any -> {}));
         JTextField mean = prompt.text("Mean (min)", "8");
         JTextField seed = prompt.text("Seed", "1");
         List<Network> made = new ArrayList<>();

@@ -48,7 +48,7 @@ public final class FeedPrompt {
         TickList lines = new TickList("Lines", () -> {});
         Map<Mode, JCheckBox> modes = new EnumMap<>(Mode.class);
         Supplier<Set<Mode>> ticked = () -> modes.entrySet().stream()
-                .filter(own -> own.getValue().isSelected())
+                .filter(entry -> entry.getValue().isSelected())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         Runnable offer = () -> {

@@ -103,14 +103,14 @@ public final class TablePrompt {
                                 Stream.of(Optional.<Unit>empty()),
                                 Arrays.stream(Unit.values()).map(Optional::of))
                         .toList(),
-                own -> own.map(Unit::toString).orElse("As headed, else minutes"),
-                own -> update());
+                offeredUnit -> offeredUnit.map(Unit::toString).orElse("As headed, else minutes"),
+                any -> update());
         twoWay = Choice.of(
                 "Directions",
                 List.of(Optional.empty(), Optional.of(false), Optional.of(true)),
-                own -> own.map(both -> both ? "Each row is two-way" : "Each row is one-way")
+                bothWays -> bothWays.map(both -> both ? "Each row is two-way" : "Each row is one-way")
                         .orElse("Decide from the rows"),
-                own -> update());
+                any -> update());
         add(choices, "Headings", headingRow);
         add(choices, "Times in", unit);
         add(choices, "Directions", twoWay);
@@ -167,8 +167,8 @@ public final class TablePrompt {
                                 IntStream.range(0, width)
                                         .mapToObj(at -> (at + 1) + ": "
                                                 + choice.columns().entrySet().stream()
-                                                        .filter(own -> own.getValue() == at)
-                                                        .map(own -> capital(own.getKey()))
+                                                        .filter(entry -> entry.getValue() == at)
+                                                        .map(entry -> capital(entry.getKey()))
                                                         .findFirst()
                                                         .orElse("not used")))
                         .toArray(),

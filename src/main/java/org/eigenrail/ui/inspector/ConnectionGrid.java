@@ -189,7 +189,8 @@ final class ConnectionGrid {
     private static String waitIn(Timetable timetable, Side arrival, Side departure) {
         Network network = timetable.network();
         Connection pair = network.connections().stream()
-                .filter(own -> own.from().equals(arrival.route()) && own.to().equals(departure.route()))
+                .filter(connection -> connection.from().equals(arrival.route())
+                        && connection.to().equals(departure.route()))
                 .findFirst()
                 .orElse(Connection.of(arrival.route(), departure.route()));
         Fraction wait = timetable.shortestWait(

@@ -87,8 +87,8 @@ final class Form extends ScrollPage {
     }
 
     JButton lineLink(int line) {
-        Line own = network().lines().get(line);
-        JButton link = link(LineEdits.title(network(), own), () -> workspace.reveal(Selection.of(own)));
+        Line namedLine = network().lines().get(line);
+        JButton link = link(LineEdits.title(network(), namedLine), () -> workspace.reveal(Selection.of(namedLine)));
         link.setIcon(Look.swatch(Palette.of(network(), line)));
         return link;
     }

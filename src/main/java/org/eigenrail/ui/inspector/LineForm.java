@@ -88,17 +88,18 @@ final class LineForm {
                 type -> form.workspace().attempt(LineEdits.mode(id, type == NO_MODE ? null : type)));
         modes.setToolTipText("Its kind of vehicle. Duties mix only lines of one mode, and a GTFS feed names it.");
         form.follow(() -> {
-            int own = requireNonNullElse(form.network().line(id).orElseThrow().mode(), NO_MODE);
+            int linePosition =
+                    requireNonNullElse(form.network().line(id).orElseThrow().mode(), NO_MODE);
             modes.fill(IntStream.concat(
                             IntStream.concat(
                                     IntStream.of(NO_MODE),
                                     Arrays.stream(VehicleKind.values()).mapToInt(VehicleKind::type)),
-                            IntStream.of(own))
+                            IntStream.of(linePosition))
                     .distinct()
                     .mapToObj(
                             type -> new Choice.Item<>(type, type == NO_MODE ? "not given" : VehicleKind.describe(type)))
                     .toList());
-            modes.display(own);
+            modes.display(linePosition);
         });
         return modes;
     }

@@ -39,7 +39,7 @@ final class NetworkForm {
                     form.text(
                                     "Name",
                                     () -> form.network().name(),
-                                    text -> Edit.of("Rename Network", own -> own.name(Words.trim(text))))
+                                    text -> Edit.of("Rename Network", builder -> builder.name(Words.trim(text))))
                             .placeholder("Untitled");
                     Choice<Unit> unit = ServiceControls.unit(form.workspace(), "Unit of the network");
                     form.row("Times in", unit);
@@ -48,7 +48,8 @@ final class NetworkForm {
                                     "Buffer",
                                     () -> Optional.ofNullable(
                                                     form.network().service().buffer())
-                                            .map(own -> own.text(form.network().unit()))
+                                            .map(buffer ->
+                                                    buffer.text(form.network().unit()))
                                             .orElse(""),
                                     text -> LineFleet.following(RequirementEdits.buffer(
                                             text.isBlank()

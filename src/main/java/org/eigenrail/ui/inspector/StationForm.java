@@ -58,7 +58,7 @@ final class StationForm {
             @Override
             protected void paintComponent(Graphics g) {
                 super.paintComponent(g);
-                Graphics2D own = (Graphics2D) g.create();
+                Graphics2D copy = (Graphics2D) g.create();
                 form.workspace()
                         .timetable()
                         .ifPresentOrElse(
@@ -67,17 +67,17 @@ final class StationForm {
                                                 timetable.network().stationIndex(id),
                                                 Look.palette(),
                                                 Look.unit())
-                                        .draw(own, new Rectangle(getSize())),
+                                        .draw(copy, new Rectangle(getSize())),
                                 () -> {
-                                    own.setColor(Look.palette().muted());
+                                    copy.setColor(Look.palette().muted());
                                     FlatUIUtils.drawString(
                                             this,
-                                            own,
+                                            copy,
                                             form.workspace().isStale() ? "" : "It shows once there is a timetable.",
                                             0,
                                             UIScale.scale(16));
                                 });
-                own.dispose();
+                copy.dispose();
             }
         };
         form.follow(dial::repaint);
@@ -99,8 +99,8 @@ final class StationForm {
         Choice<Waits> waits = Choice.of(
                 "Who waits",
                 List.of(Waits.values()),
-                own -> own == Waits.ALL ? "Everyone" : "Listed only",
-                own -> form.workspace().attempt(StationEdits.waits(ids, own)));
+                whoWaits -> whoWaits == Waits.ALL ? "Everyone" : "Listed only",
+                whoWaits -> form.workspace().attempt(StationEdits.waits(ids, whoWaits)));
         waits.setToolTipText(
                 "Everyone: every departure waits for every arrival.\nListed only: it waits for its line's own vehicle and for the ticked connections.");
         form.row("Who waits", waits);

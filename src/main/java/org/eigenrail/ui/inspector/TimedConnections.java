@@ -27,21 +27,22 @@ final class TimedConnections {
     static Map<Integer, List<String>> at(Network network, String station) {
         Map<Integer, List<String>> timed = new LinkedHashMap<>();
         for (int index = 0; index < network.connections().size(); index++) {
-            Connection own = network.connections().get(index);
-            if (own.maxWait() != null && network.route(own.from()).to().equals(station)) {
+            Connection connection = network.connections().get(index);
+            if (connection.maxWait() != null
+                    && network.route(connection.from()).to().equals(station)) {
                 timed.put(
                         index,
                         List.of(
                                 side(
                                         network,
-                                        own.from(),
+                                        connection.from(),
                                         "from",
-                                        network.route(own.from()).from()),
+                                        network.route(connection.from()).from()),
                                 side(
                                         network,
-                                        own.to(),
+                                        connection.to(),
                                         "to",
-                                        network.route(own.to()).to())));
+                                        network.route(connection.to()).to())));
             }
         }
         return timed;

@@ -52,7 +52,7 @@ final class TrackSection {
     }
 
     private void build() {
-        Choice<Kind> kind = Choice.of("Track", List.of(Kind.values()), own -> own.title, this::choose);
+        Choice<Kind> kind = Choice.of("Track", List.of(Kind.values()), shownKind -> shownKind.title, this::choose);
         form.row("Track", kind);
         Field headway = form.durationField(
                         "Track's headway",
@@ -75,12 +75,12 @@ final class TrackSection {
             if (track.isEmpty() && touchesAnyTrack()) {
                 kind.setSelectedIndex(-1);
             } else {
-                kind.display(track.map(own -> own.single() ? Kind.SINGLE : Kind.HEADWAY)
+                kind.display(track.map(shared -> shared.single() ? Kind.SINGLE : Kind.HEADWAY)
                         .orElse(Kind.FREE));
             }
             label.setVisible(track.isPresent());
             headway.setVisible(track.isPresent());
-            whole.setVisible(track.filter(own -> own.routes().size()
+            whole.setVisible(track.filter(shared -> shared.routes().size()
                             > TrackEdits.onSameLinks(form.network(), routes).size())
                     .isPresent());
         });
@@ -92,7 +92,7 @@ final class TrackSection {
                 .attempt(
                         kind == Kind.FREE
                                 ? TrackEdits.clear(routes)
-                                : track().map(own -> TrackEdits.single(own.id(), single))
+                                : track().map(track -> TrackEdits.single(track.id(), single))
                                         .orElseGet(() -> TrackEdits.make(
                                                 routes,
                                                 single,
@@ -101,9 +101,9 @@ final class TrackSection {
     }
 
     private String explanation() {
-        return track().map(own -> own.single()
-                        ? "One vehicle at a time " + own.place(form.network()) + ". Vehicles cross only at its ends."
-                        : "Runs " + own.place(form.network()) + " keep their order, and overtake only at stations.")
+        return track().map(track -> track.single()
+                        ? "One vehicle at a time " + track.place(form.network()) + ". Vehicles cross only at its ends."
+                        : "Runs " + track.place(form.network()) + " keep their order, and overtake only at stations.")
                 .orElse("Links that are selected together become one track, with no passing place inside.");
     }
 }

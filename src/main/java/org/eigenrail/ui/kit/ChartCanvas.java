@@ -68,7 +68,7 @@ final class ChartCanvas extends JComponent {
 
     /** The picture, unless it is of an earlier chart. */
     Optional<ChartPicture> current() {
-        return picture().filter(own -> !outdated && !owed);
+        return picture().filter(any -> !outdated && !owed);
     }
 
     void display(@Nullable Chart next) {
@@ -106,7 +106,9 @@ final class ChartCanvas extends JComponent {
 
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
-        return picture().flatMap(own -> own.tipAt(event.getPoint())).orElse(null);
+        return picture()
+                .flatMap(chartPicture -> chartPicture.tipAt(event.getPoint()))
+                .orElse(null);
     }
 
     @Override
@@ -179,7 +181,7 @@ final class ChartCanvas extends JComponent {
         }
 
         private Optional<Sliding.Handle> handleAt(MouseEvent event) {
-            return current().flatMap(own -> sliding.at(own, event.getPoint()));
+            return current().flatMap(chartPicture -> sliding.at(chartPicture, event.getPoint()));
         }
 
         @Override
@@ -213,7 +215,7 @@ final class ChartCanvas extends JComponent {
             dragged = null;
             repaint();
             if (box != null && box.getWidth() >= LEAST_DRAG && box.getHeight() >= LEAST_DRAG) {
-                picture().flatMap(own -> own.zoomTo(box)).ifPresent(ChartCanvas.this::zoom);
+                picture().flatMap(chartPicture -> chartPicture.zoomTo(box)).ifPresent(ChartCanvas.this::zoom);
             }
         }
 

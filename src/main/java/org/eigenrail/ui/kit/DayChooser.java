@@ -90,7 +90,8 @@ public final class DayChooser extends JPanel {
         IntStream.range(0, groups.size())
                 .forEach(index ->
                         items.add(new Choice.Item<>(index, groups.get(index).name())));
-        Stream.ofNullable(date).forEach(own -> items.add(new Choice.Item<>(BY_DATE, Dates.name(own.getDayOfWeek()))));
+        Stream.ofNullable(date)
+                .forEach(chosenDate -> items.add(new Choice.Item<>(BY_DATE, Dates.name(chosenDate.getDayOfWeek()))));
         list.fill(items);
         list.display(BY_DATE);
         list.setPrototypeDisplayValue(Collections.max(

@@ -63,14 +63,14 @@ public final class ServiceControls {
                 name,
                 4,
                 () -> line.get()
-                        .map(own -> workspace
+                        .map(chosenLine -> workspace
                                 .network()
                                 .unit()
-                                .number(workspace.period().dividedBy(own.frequency())))
+                                .number(workspace.period().dividedBy(chosenLine.frequency())))
                         .orElse(""),
                 text -> line.get()
-                        .ifPresent(own -> workspace.apply(LinePlanning.interval(
-                                own.id(),
+                        .ifPresent(chosenLine -> workspace.apply(LinePlanning.interval(
+                                chosenLine.id(),
                                 Durations.interval(text, workspace.network().unit()),
                                 workspace.period()))));
         return field.tip("How often the line runs. It gets the fewest vehicles that can do that.");
@@ -83,13 +83,13 @@ public final class ServiceControls {
                 name,
                 3,
                 () -> line.get()
-                        .map(own -> Long.toString(LineFleet.vehicles(workspace.network(), own)))
+                        .map(chosenLine -> Long.toString(LineFleet.vehicles(workspace.network(), chosenLine)))
                         .orElse(""),
                 text -> line.get()
-                        .ifPresent(own -> workspace.apply(
+                        .ifPresent(chosenLine -> workspace.apply(
                                 workspace.network().hasRequirements()
-                                        ? LineFleet.place(own.id(), Counts.vehicles(text), workspace.period())
-                                        : LineEdits.vehicles(own.id(), Counts.vehicles(text)))));
+                                        ? LineFleet.place(chosenLine.id(), Counts.vehicles(text), workspace.period())
+                                        : LineEdits.vehicles(chosenLine.id(), Counts.vehicles(text)))));
         return field.tip("For the whole line");
     }
 }

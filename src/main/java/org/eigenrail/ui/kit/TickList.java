@@ -30,12 +30,13 @@ public final class TickList extends JPanel {
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setFixedCellHeight(UIScale.scale(22));
         list.setFixedCellWidth(1);
-        list.setCellRenderer((own, item, index, selected, focused) -> {
+        list.setCellRenderer((renderedList, item, index, selected, focused) -> {
             JCheckBox box = PlainText.only(new JCheckBox());
             box.setText(item.toString());
             box.setSelected(ticked.contains(item.value()));
             box.setOpaque(true);
-            box.setBackground(focused ? Look.palette().tint(Look.palette().selection(), 0.2) : own.getBackground());
+            box.setBackground(
+                    focused ? Look.palette().tint(Look.palette().selection(), 0.2) : renderedList.getBackground());
             return box;
         });
         list.addMouseListener(new MouseAdapter() {

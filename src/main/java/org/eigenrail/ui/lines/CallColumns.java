@@ -144,7 +144,7 @@ final class CallColumns {
                     .flatMap(List::stream)
                     .toList();
             int lead = routes.stream()
-                    .filter(own -> network.routes().get(own).pin() != null)
+                    .filter(routeIndex -> network.routes().get(routeIndex).pin() != null)
                     .findFirst()
                     .orElse(routes.get(0));
             Pin pin = network.routes().get(lead).pin();
@@ -153,9 +153,10 @@ final class CallColumns {
             Fraction from = pin == null
                     ? start
                     : Fraction.of(pin.from()).minus(start).mod(hours).plus(start);
-            ToLongFunction<Integer> vehiclesBefore = own -> routes.subList(0, routes.indexOf(own)).stream()
-                    .mapToLong(earlier -> network.routes().get(earlier).vehicles())
-                    .sum();
+            ToLongFunction<Integer> vehiclesBefore =
+                    routeIndex -> routes.subList(0, routes.indexOf(routeIndex)).stream()
+                            .mapToLong(earlier -> network.routes().get(earlier).vehicles())
+                            .sum();
             return timetable.clock(
                     route,
                     timetable.roundAt(lead, from)

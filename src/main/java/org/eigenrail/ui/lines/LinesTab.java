@@ -243,9 +243,9 @@ Type a minute under Leaves to pin it, or a range such as 10-15 under Pinned at. 
         if (!workspace.isStale()) {
             Optional<Problem> error = workspace.analysis().flatMap(Analysis::error);
             problem.removeAll();
-            error.ifPresent(own -> {
+            error.ifPresent(lineProblem -> {
                 ScrollPage page = Look.named(new ScrollPage("insets 6 10 6 10", "[grow, fill]"), "Line's problem");
-                page.add(Notice.of(own, workspace), "wmin 0");
+                page.add(Notice.of(lineProblem, workspace), "wmin 0");
                 problem.add(ScrollPage.scrolling(page));
             });
             problem.setVisible(error.isPresent());

@@ -155,7 +155,7 @@ final class BestView implements PassengerView {
             tradeOff.clear();
             reset();
             Request request = form.request();
-            AtomicBoolean own = stopped;
+            AtomicBoolean atomicBoolean = stopped;
             began = System.nanoTime();
             passed.setMaximum((int) request.timeLimit().toMillis());
             passed.setValue(0);
@@ -166,8 +166,8 @@ final class BestView implements PassengerView {
                     progress -> Optimiser.find(
                             analysis,
                             request,
-                            own::get,
-                            better -> SwingUtilities.invokeLater(() -> improved(own, better))),
+                            atomicBoolean::get,
+                            better -> SwingUtilities.invokeLater(() -> improved(atomicBoolean, better))),
                     found -> {
                         draw(found, seconds());
                         propose(found);
@@ -227,10 +227,10 @@ final class BestView implements PassengerView {
                         : Stream.of(
                                         found.fleetNote(),
                                         found.trackNote(),
-                                        gains.filter(own -> found.isChange())
-                                                .map(own ->
-                                                        Math.round(100 * own.winners()) + " % of passengers gain and "
-                                                                + Math.round(100 * own.losers()) + " % lose."),
+                                        gains.filter(any -> found.isChange())
+                                                .map(shownGains -> Math.round(100 * shownGains.winners())
+                                                        + " % of passengers gain and "
+                                                        + Math.round(100 * shownGains.losers()) + " % lose."),
                                         Optional.of(found.proof()))
                                 .flatMap(Optional::stream)
                                 .collect(Collectors.joining(" ")));
@@ -238,7 +238,7 @@ final class BestView implements PassengerView {
 
     @Override
     public Optional<Overlay> overlay(Palette palette) {
-        return gains.filter(own -> proposal != null && proposal.isChange())
-                .map(own -> JourneyOverlays.gains(workspace.network(), own, palette));
+        return gains.filter(any -> proposal != null && proposal.isChange())
+                .map(shownGains -> JourneyOverlays.gains(workspace.network(), shownGains, palette));
     }
 }

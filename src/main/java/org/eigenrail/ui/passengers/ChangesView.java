@@ -85,16 +85,18 @@ final class ChangesView implements PassengerView {
         table.whenEmpty("");
         table.clear();
         network = analysis.network();
-        journeys.ifPresent(
-                own -> work.start("Ranking the changes", progress -> own.flows().changes(), this::fill, table::failed));
+        journeys.ifPresent(found ->
+                work.start("Ranking the changes", progress -> found.flows().changes(), this::fill, table::failed));
     }
 
     private void fill(List<Flows.Change> changes) {
         Unit unit = network.unit();
         Map<List<String>, Long> timed = network.connections().stream()
-                .filter(own -> own.maxWait() != null)
+                .filter(connection -> connection.maxWait() != null)
                 .collect(Collectors.toMap(
-                        own -> List.of(own.from(), own.to()), own -> requireNonNull(own.maxWait()), Math::min));
+                        connection -> List.of(connection.from(), connection.to()),
+                        connection -> requireNonNull(connection.maxWait()),
+                        Math::min));
         table.whenEmpty("No passenger changes.");
         table.fill(
                 List.of(

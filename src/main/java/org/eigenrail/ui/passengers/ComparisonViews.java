@@ -46,8 +46,8 @@ final class ComparisonViews {
                 name,
                 workspace,
                 gain -> Selection.of(Places.ofStations(IntStream.of(gain.from(), gain.to())
-                        .filter(own -> own >= 0)
-                        .mapToObj(own -> station(own).id())
+                        .filter(stationIndex -> stationIndex >= 0)
+                        .mapToObj(stationIndex -> station(stationIndex).id())
                         .toList())),
                 (gain, selection) ->
                         selection.stations().contains(station(gain.from()).id()));

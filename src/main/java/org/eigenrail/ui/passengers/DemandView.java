@@ -71,8 +71,8 @@ final class DemandView implements PassengerView {
                         .button(),
                 new Act(
                                 "Clear listed demand",
-                                () -> workspace.attempt(
-                                        PassengerEdits.change("Clear Demand", own -> own.withDemand(List.of()))))
+                                () -> workspace.attempt(PassengerEdits.change(
+                                        "Clear Demand", passengers -> passengers.withDemand(List.of()))))
                         .when(() -> !workspace.network().passengers().demand().isEmpty(), workspace.edited)
                         .button(),
                 source);
@@ -98,8 +98,8 @@ final class DemandView implements PassengerView {
                         progress -> NetworkFiles.readDemand(file, network, ReadOptions.NONE),
                         loaded -> {
                             List<Demand> demand = loaded.network().passengers().demand();
-                            if (workspace.attempt(
-                                    PassengerEdits.change("Import Demand", own -> own.withDemand(demand)))) {
+                            if (workspace.attempt(PassengerEdits.change(
+                                    "Import Demand", passengers -> passengers.withDemand(demand)))) {
                                 workspace.remark("The demand of " + Words.count(demand.size(), "pair")
                                         + " of stations was imported.");
                                 dialogs.tell(
@@ -156,7 +156,7 @@ final class DemandView implements PassengerView {
         origin = chosen;
         shown = network;
         Map<String, Fraction> listed = network.passengers().demand().stream()
-                .filter(own -> own.from().equals(chosen))
+                .filter(demand -> demand.from().equals(chosen))
                 .collect(Collectors.toMap(Demand::to, Demand::passengers, Fraction::plus));
         List<Attribute<Station>> columns = new ArrayList<>(List.of(
                 Attribute.text("From " + Words.oneLine(network.station(chosen).name()) + " to", 200, Station::name),

@@ -85,8 +85,9 @@ final class JourneysView implements PassengerView {
         destinations = new RowTable<>(
                 "Destinations",
                 workspace,
-                own -> Selection.ofStation(station(own.station()).id()),
-                (own, selection) -> false);
+                destination ->
+                        Selection.ofStation(station(destination.station()).id()),
+                (any, selection) -> false);
         legs = new RowTable<>(
                 "Journey legs",
                 workspace,
@@ -95,8 +96,8 @@ final class JourneysView implements PassengerView {
                         .toArray(String[]::new)),
                 (leg, selection) -> false);
         legs.setRowSorter(null);
-        Runnable open = () -> destinations.selected().stream().findFirst().ifPresent(own -> {
-            to.display(station(own.station()).id());
+        Runnable open = () -> destinations.selected().stream().findFirst().ifPresent(destination -> {
+            to.display(station(destination.station()).id());
             search();
         });
         destinations.onOpen(open);
@@ -189,18 +190,18 @@ final class JourneysView implements PassengerView {
             return;
         }
         Optional<Integer> destination =
-                chosen(to).map(network()::stationIndex).filter(own -> !own.equals(origin.get()));
+                chosen(to).map(network()::stationIndex).filter(stationIndex -> !stationIndex.equals(origin.get()));
         long start = clock();
         work.start(
                 "Searching",
                 progress -> Map.entry(
                         present.from(origin.get()),
                         destination
-                                .map(own -> present.between(origin.get(), own, start, MOST_JOURNEYS))
+                                .map(toStation -> present.between(origin.get(), toStation, start, MOST_JOURNEYS))
                                 .orElse(List.of())),
                 found -> {
                     destination.ifPresentOrElse(
-                            own -> showJourneys(found.getKey().apply(own), found.getValue()),
+                            toStation -> showJourneys(found.getKey().apply(toStation), found.getValue()),
                             () -> showDestinations(present, origin.get(), found.getKey()));
                     List<Integer> ridden = found.getValue().stream()
                             .flatMap(journey -> journey.rides().stream())
@@ -215,22 +216,28 @@ final class JourneysView implements PassengerView {
 
     private void showDestinations(Journeys present, int origin, IntFunction<Optional<Fraction>> times) {
         Unit unit = network().unit();
-        Function<Destination, Fraction> order = own -> own.time().orElse(Fraction.of(Long.MAX_VALUE));
+        Function<Destination, Fraction> order =
+                destination -> destination.time().orElse(Fraction.of(Long.MAX_VALUE));
         tables.choose("To all");
         hint.setText("Click a second station for the journeys to it.");
         destinations.fill(
                 List.of(
-                        Attribute.text("To", 240, own -> station(own.station()).name()),
+                        Attribute.text(
+                                "To",
+                                240,
+                                destination -> station(destination.station()).name()),
                         Attribute.number(
                                 "Feels like",
                                 order,
-                                own -> own.time()
+                                destination -> destination
+                                        .time()
                                         .map(time -> JourneyTables.time(unit, time.toDouble()))
                                         .orElse("no journey")),
                         Attribute.number(
                                 DemandView.passengersHeading(network()),
                                 Destination::passengers,
-                                own -> JourneyTables.figure(own.passengers().toDouble()))),
+                                destination -> JourneyTables.figure(
+                                        destination.passengers().toDouble()))),
                 IntStream.range(0, network().stations().size())
                         .filter(station -> station != origin)
                         .mapToObj(station -> new Destination(
@@ -312,6 +319,6 @@ final class JourneysView implements PassengerView {
 
     @Override
     public Optional<Overlay> overlay(Palette palette) {
-        return Optional.ofNullable(colours).filter(own -> journeys != null).map(own -> own.apply(palette));
+        return Optional.ofNullable(colours).filter(any -> journeys != null).map(colouring -> colouring.apply(palette));
     }
 }

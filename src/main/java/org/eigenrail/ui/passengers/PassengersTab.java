@@ -72,7 +72,7 @@ public final class PassengersTab extends AnswerTab {
                         .number(workspace.network().passengers().penaltyInForce()),
                 text -> change(
                         "Change the Penalty for a Change",
-                        own -> own.withChangePenalty(
+                        passengers -> passengers.withChangePenalty(
                                 text.isBlank()
                                         ? null
                                         : Durations.parse(
@@ -83,7 +83,7 @@ public final class PassengersTab extends AnswerTab {
                 () -> Demand.format(workspace.network().passengers().weightInForce()),
                 text -> change(
                         "Change the Weight of Waiting",
-                        own -> own.withWaitWeight(text.isBlank() ? null : Passengers.parseWeight(text))));
+                        passengers -> passengers.withWaitWeight(text.isBlank() ? null : Passengers.parseWeight(text))));
         buttons = views.buttons(this::redisplay);
         Bar bar = new Bar();
         bar.group(buttons);
@@ -172,9 +172,9 @@ public final class PassengersTab extends AnswerTab {
                         ? ""
                         : "Journeys need a timetable that can be run. "
                                 + analysis.error().map(Problem::text).orElse(""));
-        timetable.ifPresent(own -> work.start(
+        timetable.ifPresent(shownTimetable -> work.start(
                 "Finding journeys",
-                progress -> Journeys.of(own, progress),
+                progress -> Journeys.of(shownTimetable, progress),
                 found -> {
                     journeys = found;
                     Network network = found.network();

@@ -30,7 +30,7 @@ final class SearchForm extends JPanel {
     private final Workspace workspace;
     private final Field vehicles;
     private final Choice<Integer> seconds =
-            Choice.of("Search time", SECONDS, own -> own < 60 ? own + " s" : own / 60 + " min", own -> {});
+            Choice.of("Search time", SECONDS, count -> count < 60 ? count + " s" : count / 60 + " min", any -> {});
     private final Signal locksChanged = new Signal();
     private Set<String> locked = Set.of();
     private @Nullable Integer allowed;

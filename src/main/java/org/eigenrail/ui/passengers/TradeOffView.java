@@ -60,7 +60,7 @@ final class TradeOffView extends JPanel {
 
     void search(Analysis analysis, Request request) {
         clear();
-        int own = searches;
+        int thisSearch = searches;
         Unit unit = analysis.network().unit();
         Request longEnough = new Request(
                 request.vehicles(),
@@ -68,7 +68,7 @@ final class TradeOffView extends JPanel {
                 Collections.max(List.of(SHORTEST, request.timeLimit())),
                 request.seed());
         Consumer<TradeOff> draw = found -> {
-            if (own == searches) {
+            if (thisSearch == searches) {
                 drawn = found;
                 byFleet.display(SearchCharts.byFleet(found, unit));
                 byBuffer.display(SearchCharts.byBuffer(found, unit));

@@ -166,12 +166,12 @@ public final class PrintActs {
                     .orElseThrow(
                             () -> new Refusal(analysis.error().orElseThrow().text()));
             askAgency(analysis.network())
-                    .ifPresent(own -> dialogs.save(
+                    .ifPresent(operator -> dialogs.save(
                                     "Export GTFS Feed",
                                     fileName(analysis.network(), "gtfs"),
                                     List.of(new FileNameExtensionFilter("GTFS feed", "zip")))
                             .ifPresent(file -> write(file, progress -> {
-                                GtfsFile.write(file, timetable, own);
+                                GtfsFile.write(file, timetable, operator);
                                 return List.of();
                             })));
         } catch (Refusal refusal) {
@@ -207,7 +207,7 @@ public final class PrintActs {
         zone.display("Etc/UTC");
         zone.display(known.timeZone());
         Choice<Agency.Mode> mode =
-                Choice.of("Kind of vehicle", List.of(Agency.Mode.values()), Agency.Mode::toString, own -> {});
+                Choice.of("Kind of vehicle", List.of(Agency.Mode.values()), Agency.Mode::toString, any -> {});
         if (IntStream.range(0, network.routes().size())
                 .anyMatch(route -> network.lineOf(route).map(Line::mode).isEmpty())) {
             prompt.row("Vehicles", mode).setToolTipText("For the lines that have no mode of their own");

@@ -65,9 +65,12 @@ final class PrintDialog extends JDialog {
                     .sorted(Comparator.comparingDouble(size -> new PaperSize(size, false).height()))
                     .toList(),
             PaperSize.Format::toString,
-            own -> layOut());
-    private final Choice<Boolean> landscape =
-            Choice.of("Orientation", List.of(false, true), own -> own ? "Landscape" : "Portrait", own -> layOut());
+            any -> layOut());
+    private final Choice<Boolean> landscape = Choice.of(
+            "Orientation",
+            List.of(false, true),
+            isLandscape -> isLandscape ? "Landscape" : "Portrait",
+            any -> layOut());
     private final DayChooser day = new DayChooser("Sheets' day", "All usual days", this::layOut);
     private final TickList stations = new TickList("Stations", this::layOut);
     private final TickList lines = new TickList("Lines", this::layOut);
@@ -144,12 +147,12 @@ final class PrintDialog extends JDialog {
         Network network = current.network();
         SheetKind before = kind.value().orElseThrow();
         kind.fill(Arrays.stream(SheetKind.values())
-                .filter(own -> own.isOfTrains()
+                .filter(sheetKind -> sheetKind.isOfTrains()
                         ? !network.trains().isEmpty()
-                        : (own == SheetKind.MAP || !current.hasOnlyTrains()))
+                        : (sheetKind == SheetKind.MAP || !current.hasOnlyTrains()))
                 .sorted(Comparator.comparing((SheetKind sheet) -> !sheet.isForThePublic())
                         .thenComparing(SheetKind::isMap))
-                .map(own -> new Choice.Item<>(own, own.title()))
+                .map(sheetKind -> new Choice.Item<>(sheetKind, sheetKind.title()))
                 .toList());
         Optional.ofNullable(wanted).ifPresent(kind::display);
         if (kind.value().orElseThrow() != before) {
@@ -215,7 +218,7 @@ final class PrintDialog extends JDialog {
         boolean folded = fold.isSelected();
         boolean rounded = wholeMinutes.isVisible() && wholeMinutes.isSelected();
         Optional<Supplier<Propagation>> delays = analysis.realistic()
-                .filter(own -> withDelays.isVisible() && withDelays.isSelected())
+                .filter(any -> withDelays.isVisible() && withDelays.isSelected())
                 .map(scenario::propagation);
         List<TrainDelay> trainDelays = withDelays.isSelected() ? scenario.trainDelays() : List.of();
         Audience readers = audience.audience();
@@ -265,12 +268,12 @@ final class PrintDialog extends JDialog {
                 .strip());
         Supplier<Order> order = order();
         PaperSize paper = paper();
-        Analysis own = analysis;
+        Analysis printedAnalysis = analysis;
         showPages(null, "");
         layout.start(
                 "Laying out",
                 progress -> {
-                    Booklet made = Booklet.of(own, order.get());
+                    Booklet made = Booklet.of(printedAnalysis, order.get());
                     return Map.entry(made, Pages.of(made, paper));
                 },
                 laid -> {
@@ -290,16 +293,17 @@ final class PrintDialog extends JDialog {
     private void export() {
         Supplier<Order> order = order();
         PaperSize paper = paper();
-        Analysis own = analysis;
+        Analysis printedAnalysis = analysis;
         boolean onlyPages = kind.value().orElseThrow().isMap() || kind.value().orElseThrow() == SheetKind.BOOKLET;
         dialogs.save(
                         "Export",
                         PrintActs.fileName(
-                                own.network(), kind.value().orElseThrow().title()),
+                                printedAnalysis.network(),
+                                kind.value().orElseThrow().title()),
                         KINDS.subList(0, onlyPages ? 2 : KINDS.size()))
                 .ifPresent(file -> output.start(
                         "Exporting",
-                        progress -> Exports.sheets(file, own, order.get(), paper),
+                        progress -> Exports.sheets(file, printedAnalysis, order.get(), paper),
                         notes -> done("Saved " + file.getFileName() + "."),
                         why -> dialogs.complain("Cannot Export", why)));
     }

@@ -132,13 +132,13 @@ final class RandomView implements RobustnessTab.View {
         table.fill(columns(network), List.of());
         shown = null;
         highlight();
-        long own = seed;
+        long thisSeed = seed;
         if (varied) {
             work.start(
                     "Simulating",
                     progress -> new Outcome(
-                            CycleTime.of(analysis, own, done -> progress.accept(done / 2)),
-                            Punctuality.of(timetable, allowed, own, done -> progress.accept(0.5 + done / 2))),
+                            CycleTime.of(analysis, thisSeed, done -> progress.accept(done / 2)),
+                            Punctuality.of(timetable, allowed, thisSeed, done -> progress.accept(0.5 + done / 2))),
                     this::show,
                     why -> cycle.setText(why.isEmpty() ? "Cancelled. Change the seed to start again." : why));
         }

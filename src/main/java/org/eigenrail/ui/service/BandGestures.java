@@ -77,12 +77,15 @@ final class BandGestures extends MouseAdapter {
     }
 
     private Optional<Edge> edgeAt(MouseEvent event) {
-        ToIntFunction<Edge> distance = own ->
-                Math.abs(bars.x(own.start() ? own.band().from() : own.band().to()) - event.getX());
+        ToIntFunction<Edge> distance = candidate -> Math.abs(bars.x(
+                        candidate.start()
+                                ? candidate.band().from()
+                                : candidate.band().to())
+                - event.getX());
         return bars.rowAt(event.getY()).stream()
                 .flatMap(row -> row.bands().stream())
                 .flatMap(band -> Stream.of(new Edge(band, true), new Edge(band, false)))
-                .filter(own -> distance.applyAsInt(own) <= UIScale.scale(GRIP))
+                .filter(candidate -> distance.applyAsInt(candidate) <= UIScale.scale(GRIP))
                 .min(Comparator.comparingInt(distance));
     }
 

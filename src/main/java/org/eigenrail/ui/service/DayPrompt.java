@@ -49,7 +49,7 @@ final class DayPrompt {
         JTextField also = hinted(prompt.text("Also on", text(day.also())), "dates on other weekdays");
         prompt.ask("OK", () -> {
             Set<DayOfWeek> weekdays = ticks.entrySet().stream()
-                    .filter(own -> own.getValue().isSelected())
+                    .filter(entry -> entry.getValue().isSelected())
                     .map(Map.Entry::getKey)
                     .collect(Collectors.toSet());
             if (weekdays.isEmpty() && also.getText().isBlank()) {

@@ -70,12 +70,12 @@ final class DutiesView extends JPanel {
     }
 
     private void load() {
-        Timetable own = timetable;
-        if (own != null) {
+        Timetable shownTimetable = timetable;
+        if (shownTimetable != null) {
             DayGroup group = day.chosen().orElseThrow();
             work.start(
                     "Planning duties",
-                    progress -> new Duties(own.trips().running(group.days())),
+                    progress -> new Duties(shownTimetable.trips().running(group.days())),
                     this::display,
                     why -> {
                         headline.setText("");

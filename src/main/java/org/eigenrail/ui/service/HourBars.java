@@ -104,7 +104,7 @@ final class HourBars extends JComponent implements Scrollable {
         selectedTime = time;
         getAccessibleContext()
                 .setAccessibleDescription(
-                        row().map(own -> band().map(own::describe).orElse(own.title()))
+                        row().map(lineDay -> band().map(lineDay::describe).orElse(lineDay.title()))
                                 .orElse(""));
         repaint();
     }

@@ -104,7 +104,7 @@ final class HoursView extends JPanel {
     private Day chosenDay() {
         List<Day> days = DayGroup.kindsOf(workspace.network());
         return days.stream()
-                .filter(own -> day.value().equals(Optional.of(own.id())))
+                .filter(kindOfDay -> day.value().equals(Optional.of(kindOfDay.id())))
                 .findFirst()
                 .orElse(days.get(0));
     }
@@ -116,7 +116,7 @@ final class HoursView extends JPanel {
     void refresh() {
         Network network = workspace.network();
         day.fill(DayGroup.kindsOf(network).stream()
-                .map(own -> new Choice.Item<>(own.id(), own.name()))
+                .map(kindOfDay -> new Choice.Item<>(kindOfDay.id(), kindOfDay.name()))
                 .toList());
         String id = chosenDay().id();
         bars.display(LineDay.all(network, id, workspace.period()));
@@ -162,7 +162,7 @@ final class HoursView extends JPanel {
                                 .boxed()
                                 .toList(),
                         row::every,
-                        own -> {}));
+                        any -> {}));
         thin.display(start.thin());
         prompt.ask("OK", () -> {
             Band band = new Band(
@@ -183,7 +183,7 @@ final class HoursView extends JPanel {
     private void copyToAllDays() {
         LineDay row = bars.row().orElseThrow();
         workspace.attempt(workspace.network().days().stream()
-                .map(own -> DayEdits.hours(row.line().id(), own.id(), row.bands()))
+                .map(kindOfDay -> DayEdits.hours(row.line().id(), kindOfDay.id(), row.bands()))
                 .reduce(Edit::then)
                 .orElseThrow());
     }
@@ -194,8 +194,8 @@ final class HoursView extends JPanel {
                 "Edit Kind of Day",
                 "For a public holiday, leave its date out of the weekdays, and add it to Sunday.",
                 chosenDay(),
-                own -> workspace.apply(DayEdits.startWith(List.of(Day.DAILY))
-                        .then(DayEdits.replace(own))
+                newDay -> workspace.apply(DayEdits.startWith(List.of(Day.DAILY))
+                        .then(DayEdits.replace(newDay))
                         .named("Change Kind of Day")));
     }
 
@@ -207,11 +207,12 @@ final class HoursView extends JPanel {
                 "It starts with the hours of " + like.name()
                         + ". On a date that two kinds of day include, the trips of both run.",
                 Day.on("", Set.of()).withName(""),
-                own -> {
-                    String id =
-                            Words.fold(own.name()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+                newDay -> {
+                    String id = Words.fold(newDay.name())
+                            .replaceAll("[^a-z0-9]+", "-")
+                            .replaceAll("^-|-$", "");
                     workspace.apply(DayEdits.startWith(List.of(Day.DAILY))
-                            .then(DayEdits.add(own.withId(id.isEmpty() ? "day" : id), like.id()))
+                            .then(DayEdits.add(newDay.withId(id.isEmpty() ? "day" : id), like.id()))
                             .named("Add Kind of Day"));
                     List<Day> days = workspace.network().days();
                     refresh();

@@ -43,7 +43,8 @@ record LineDay(
                 .flatMap(group -> group.days().stream())
                 .collect(Collectors.toSet());
         List<Day> others = network.days().stream()
-                .filter(own -> together.contains(own.id()) && !own.id().equals(day))
+                .filter(kindOfDay ->
+                        together.contains(kindOfDay.id()) && !kindOfDay.id().equals(day))
                 .toList();
         return IntStream.range(0, network.lines().size())
                 .mapToObj(index -> {
@@ -57,7 +58,7 @@ record LineDay(
                             period.dividedBy(line.frequency()),
                             line.hoursOn(day, network.service()),
                             others.stream()
-                                    .filter(own -> !line.hoursOn(own.id(), network.service())
+                                    .filter(kindOfDay -> !line.hoursOn(kindOfDay.id(), network.service())
                                             .isEmpty())
                                     .map(Day::name)
                                     .toList());
@@ -89,15 +90,17 @@ record LineDay(
     }
 
     List<Band> without(@Nullable Band band) {
-        return bands.stream().filter(own -> !own.equals(band)).toList();
+        return bands.stream().filter(otherBand -> !otherBand.equals(band)).toList();
     }
 
     /** The bands once one edge of a band has moved. A neighbour that shares the edge moves with it. */
     List<Band> withEdge(Band band, boolean start, long time) {
         List<Band> others = without(band).stream()
-                .map(own -> start && own.to() == band.from() && time > own.to()
-                        ? own.withHours(own.from(), time)
-                        : !start && own.from() == band.to() && time < own.from() ? own.withHours(time, own.to()) : own)
+                .map(otherBand -> start && otherBand.to() == band.from() && time > otherBand.to()
+                        ? otherBand.withHours(otherBand.from(), time)
+                        : !start && otherBand.from() == band.to() && time < otherBand.from()
+                                ? otherBand.withHours(time, otherBand.to())
+                                : otherBand)
                 .toList();
         return (start ? band.withHours(time, band.to()) : band.withHours(band.from(), time)).over(others);
     }

@@ -150,15 +150,15 @@ public final class TripsView extends JPanel {
     }
 
     private void load() {
-        Timetable own = timetable;
-        if (own != null) {
+        Timetable shownTimetable = timetable;
+        if (shownTimetable != null) {
             DayGroup group = day.chosen().orElseThrow();
             work.start(
                     "Listing trips",
-                    progress -> TripRow.of(own.trips(), group),
+                    progress -> TripRow.of(shownTimetable.trips(), group),
                     found -> {
                         rows = found;
-                        listed = own;
+                        listed = shownTimetable;
                         summarise(group);
                         fill();
                     },
@@ -243,16 +243,16 @@ public final class TripsView extends JPanel {
 
     private void showSelected() {
         Optional<TripRow> row = selected();
-        row.ifPresent(own -> wanted = like(own.trip(), own.trip().leaves()));
-        faults.setText(row.map(own -> String.join(" ", own.faults())).orElse(""));
+        row.ifPresent(tripRow -> wanted = like(tripRow.trip(), tripRow.trip().leaves()));
+        faults.setText(row.map(tripRow -> String.join(" ", tripRow.faults())).orElse(""));
         faults.setVisible(!faults.getText().isEmpty());
         stops.fill(
                 List.of(
-                        Attribute.text("Stop", 150, own -> own.trip().placeName(own.stop())),
+                        Attribute.text("Stop", 150, stopRow -> stopRow.trip().placeName(stopRow.stop())),
                         timeColumn("Arrives", false),
                         timeColumn("Leaves", true)),
-                row.map(own -> IntStream.range(0, own.trip().stops())
-                                .mapToObj(stop -> new StopRow(own.trip(), stop))
+                row.map(tripRow -> IntStream.range(0, tripRow.trip().stops())
+                                .mapToObj(stop -> new StopRow(tripRow.trip(), stop))
                                 .toList())
                         .orElse(List.of()));
         changed.fire();

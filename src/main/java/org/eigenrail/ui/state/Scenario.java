@@ -135,10 +135,10 @@ public final class Scenario {
                 shelved.push(new Shelved(index, delays.remove(index), delay.target(seen)));
             }
         }
-        for (Shelved own : List.copyOf(shelved)) {
-            if (own.delay().target(network).equals(own.target())) {
-                shelved.remove(own);
-                delays.add(Math.min(own.index(), delays.size()), own.delay());
+        for (Shelved shelvedDelay : List.copyOf(shelved)) {
+            if (shelvedDelay.delay().target(network).equals(shelvedDelay.target())) {
+                shelved.remove(shelvedDelay);
+                delays.add(Math.min(shelvedDelay.index(), delays.size()), shelvedDelay.delay());
             }
         }
         seen = network;

@@ -88,7 +88,7 @@ final class DiagramView extends JPanel {
                 .or(() -> workspace.selection().routes().stream()
                         .map(network::routeIndex)
                         .map(network::lineIndexOf)
-                        .filter(own -> own >= 0)
+                        .filter(lineIndex -> lineIndex >= 0)
                         .findFirst())
                 .orElse(network.lines().isEmpty() || picked.size() == 1 ? -1 : 0);
         Supplier<Propagation> delays =

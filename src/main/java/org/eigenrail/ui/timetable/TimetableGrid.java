@@ -226,9 +226,9 @@ final class TimetableGrid extends JScrollPane {
         FontMetrics metrics = getFontMetrics(timeTable.getFont());
         int padding = UIScale.scale(18);
         for (int column = 0; column < labels.getColumnCount(); column++) {
-            int own = column;
+            int columnIndex = column;
             int widest = IntStream.range(0, Math.min(500, labels.getRowCount()))
-                    .map(row -> metrics.stringWidth(next.labels(row).get(own)))
+                    .map(row -> metrics.stringWidth(next.labels(row).get(columnIndex)))
                     .max()
                     .orElse(0);
             int width = Math.max(

@@ -282,7 +282,7 @@ public final class TimetableTab extends AnswerTab {
                                 && network.routes().get(route).to().equals(stationId)))
                 .filter(route -> lineId.isEmpty()
                         || network.lineOf(route)
-                                .filter(own -> own.id().equals(lineId))
+                                .filter(candidate -> candidate.id().equals(lineId))
                                 .isPresent())
                 .toList();
         return new DepartureTable(

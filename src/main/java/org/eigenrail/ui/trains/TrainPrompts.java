@@ -119,9 +119,10 @@ final class TrainPrompts {
         JPanel list = new ScrollPage("insets 0 0 0 4, wrap 2, gap 6 3", "[grow, fill][70!, fill]");
         Map<String, JTextField> fields = new LinkedHashMap<>();
         for (String route : train.routes()) {
-            Long own = train.times().get(route);
+            Long typedTime = train.times().get(route);
             JTextField field = Look.named(
-                    new JTextField(own == null ? "" : unit.number(own)), "Running time of " + network.label(route));
+                    new JTextField(typedTime == null ? "" : unit.number(typedTime)),
+                    "Running time of " + network.label(route));
             field.putClientProperty(
                     FlatClientProperties.PLACEHOLDER_TEXT,
                     unit.number(network.route(route).time()));
@@ -175,7 +176,7 @@ final class TrainPrompts {
         Choice<String> line = prompt.choice(
                 "Line",
                 network.lines().stream()
-                        .map(own -> new Choice.Item<>(own.id(), own.name()))
+                        .map(candidate -> new Choice.Item<>(candidate.id(), candidate.name()))
                         .toList());
         Stream.ofNullable(workspace.selection().line()).forEach(line::display);
         prompt.ask("Make Trains", () -> {

@@ -117,8 +117,8 @@ public final class TrainsTab extends AnswerTab {
         delay = new Field("Delay of the departure", 3, this::delayText, this::setDelay)
                 .tip("Select a departure, and type how late it leaves");
         Bar bar = new Bar();
-        bar.group(Bar.oneOf(List.of(View.values()), own -> own.title, own -> {
-            view = own;
+        bar.group(Bar.oneOf(List.of(View.values()), offeredView -> offeredView.title, offeredView -> {
+            view = offeredView;
             redisplay();
         }));
         bar.group(adding.get(0).tool(true));
@@ -196,14 +196,14 @@ public final class TrainsTab extends AnswerTab {
         place().ifPresent(place -> workspace.attempt(TrainEdits.toggleStop(train(), place.station())));
     }
 
-    private boolean isSelected(TrainDelay own) {
-        return place().equals(Optional.of(new TrainDelay(own.train(), own.station(), 0)));
+    private boolean isSelected(TrainDelay trainDelay) {
+        return place().equals(Optional.of(new TrainDelay(trainDelay.train(), trainDelay.station(), 0)));
     }
 
     private String delayText() {
         return scenario.trainDelays().stream()
                 .filter(this::isSelected)
-                .map(own -> workspace.network().unit().number(own.by()))
+                .map(trainDelay -> workspace.network().unit().number(trainDelay.by()))
                 .findFirst()
                 .orElse("");
     }
@@ -211,7 +211,7 @@ public final class TrainsTab extends AnswerTab {
     private void setDelay(String text) {
         long by = text.isBlank() ? 0 : Durations.parse(text, workspace.network().unit());
         scenario.setTrainDelays(Stream.concat(
-                        scenario.trainDelays().stream().filter(own -> !isSelected(own)),
+                        scenario.trainDelays().stream().filter(trainDelay -> !isSelected(trainDelay)),
                         place()
                                 .filter(place -> by > 0)
                                 .map(place -> new TrainDelay(place.train(), place.station(), by))

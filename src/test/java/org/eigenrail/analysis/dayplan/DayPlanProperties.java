@@ -47,16 +47,16 @@ class DayPlanProperties {
         List<Train> trains = new ArrayList<>();
         for (int count = 1 + random.nextInt(7); trains.size() < count; ) {
             boolean up = random.nextInt(4) > 0;
-            List<String> own = routes.stream()
+            List<String> routesOfTrain = routes.stream()
                     .filter(route -> (route.from().compareTo(route.to()) < 0) == up && random.nextInt(3) > 0)
                     .map(Route::id)
                     .toList();
             trains.add(new Train(
                     "t" + trains.size(),
-                    own,
+                    routesOfTrain,
                     random.nextInt(10),
                     List.of("" + random.nextInt(size)),
-                    own.isEmpty() ? Map.of() : Map.of(own.get(0), (long) random.nextInt(5))));
+                    routesOfTrain.isEmpty() ? Map.of() : Map.of(routesOfTrain.get(0), (long) random.nextInt(5))));
         }
         List<Section> sections =
                 random.nextBoolean() ? List.of() : List.of(new Section(List.of("0>1", "1>2"), 1 + random.nextInt(2)));

@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.SatParameters;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -23,8 +24,8 @@ class CpSatProcessesTest {
 
         public static void main(String[] args) throws IOException {
             System.in.readNBytes(1);
-            CpModelProto.parseDelimitedFrom(System.in);
-            SatParameters.parseDelimitedFrom(System.in);
+            Objects.requireNonNull(CpModelProto.parseDelimitedFrom(System.in));
+            Objects.requireNonNull(SatParameters.parseDelimitedFrom(System.in));
             CpSolverResponse.getDefaultInstance().writeDelimitedTo(System.out);
             System.out.flush();
             System.in.readNBytes(1);

@@ -45,10 +45,10 @@ class FleetProperties {
 
     private static Optional<Fraction> period(Network network) {
         Set<BruteForce.Sums> circuits = BruteForce.circuits(network);
-        return circuits.stream().anyMatch(own -> own.lag() == 0)
+        return circuits.stream().anyMatch(sums -> sums.lag() == 0)
                 ? Optional.empty()
                 : circuits.stream()
-                        .map(own -> Fraction.of(own.weight(), own.lag()))
+                        .map(sums -> Fraction.of(sums.weight(), sums.lag()))
                         .reduce(Fraction::max);
     }
 
@@ -75,15 +75,15 @@ class FleetProperties {
                 .prove(Deadline.of(60))
                 .moveFewest(Deadline.of(60))
                 .proposal();
-        Predicate<Network> runs =
-                own -> period(own).filter(value -> !value.exceeds(wanted)).isPresent();
+        Predicate<Network> runs = allocated ->
+                period(allocated).filter(value -> !value.exceeds(wanted)).isPresent();
         assertThat(best.lowerBound()).isEqualTo(best.vehicles());
         assertThat(runs).accepts(best.after());
         if (best.vehicles() <= 12) {
             assertThat(fleets(network, allocation, best.vehicles() - 1)).noneMatch(runs);
             assertThat(fleets(network, allocation, best.vehicles()).stream()
                             .filter(runs)
-                            .mapToLong(own -> taken(network, own))
+                            .mapToLong(allocated -> taken(network, allocated))
                             .min())
                     .hasValue(taken(network, best.after()));
             // The integer program alone, from no good start.
@@ -107,7 +107,7 @@ class FleetProperties {
                 BestPeriod.of(network, network.vehicles() + 1, Allocation.REDISTRIBUTE, Deadline.of(60), better -> {});
         assertThat(best.proven()).isTrue();
         assertThat(fleets(network, Allocation.REDISTRIBUTE, network.vehicles() + 1).stream()
-                        .flatMap(own -> period(own).stream())
+                        .flatMap(allocated -> period(allocated).stream())
                         .reduce(Fraction::min))
                 .contains(best.proposal().eigenvalue());
     }

@@ -62,9 +62,10 @@ final class DaySearch {
 
     private int changeover(Run from, Run to) {
         return RunByRun.minutes(network.connections().stream()
-                .filter(own -> own.from().equals(route(from.route()).id())
-                        && own.to().equals(route(to.route()).id())
-                        && own.changeover() != null)
+                .filter(connection ->
+                        connection.from().equals(route(from.route()).id())
+                                && connection.to().equals(route(to.route()).id())
+                                && connection.changeover() != null)
                 .mapToLong(Connection::changeover)
                 .min()
                 .orElse(network.station(route(from.route()).to()).changeover()));

@@ -29,7 +29,8 @@ class JourneysProperties {
         List<Journeys> all = LongStream.range(0, 150)
                 .mapToObj(seed -> PassengerEdits.change(
                                 "",
-                                own -> own.withChangePenalty(seed % 3 * 2 * Networks.MINUTE)
+                                passengers -> passengers
+                                        .withChangePenalty(seed % 3 * 2 * Networks.MINUTE)
                                         .withWaitWeight(WEIGHTS.get((int) (seed / 3 % WEIGHTS.size()))))
                         .apply(withOwnChangeovers(ServiceNetworks.withRequirements(seed))))
                 .flatMap(network -> Analysis.of(network).realistic().stream())
@@ -42,13 +43,13 @@ class JourneysProperties {
     private static Network withOwnChangeovers(Network network) {
         return network.toBuilder()
                 .connections(network.connections().stream()
-                        .map(own -> own.withChangeover(own.holds() ? Networks.MINUTE : 0))
+                        .map(connection -> connection.withChangeover(connection.holds() ? Networks.MINUTE : 0))
                         .toList())
                 .build();
     }
 
     private static double minutes(Optional<Fraction> time) {
-        return time.map(own -> Unit.MINUTES.count(own).toDouble()).orElse(Double.POSITIVE_INFINITY);
+        return time.map(duration -> Unit.MINUTES.count(duration).toDouble()).orElse(Double.POSITIVE_INFINITY);
     }
 
     @Test
@@ -70,7 +71,8 @@ class JourneysProperties {
                 }
             }
             assertThat(minutes(journeys.mean()))
-                    .isCloseTo(served.stream().mapToDouble(own -> own).average().orElseThrow(), within(1e-9));
+                    .isCloseTo(
+                            served.stream().mapToDouble(time -> time).average().orElseThrow(), within(1e-9));
             assertThat(journeys.unserved()).isEqualTo(stations.size() * (stations.size() - 1L) - served.size());
         }
     }
@@ -99,7 +101,7 @@ class JourneysProperties {
                         assertThat(journeys.timetable()
                                         .clock(route, journeys.timetable().roundAt(route, ride.leaves())))
                                 .isEqualTo(ride.leaves());
-                        ride.routes().forEach(own -> loads[own] += journey.share());
+                        ride.routes().forEach(routeIndex -> loads[routeIndex] += journey.share());
                     }
                 }
             }

@@ -61,7 +61,8 @@ class JourneysTest {
     void anEstimateSharesEachStationsPassengersByTheOthersSizes() {
         Network network = PassengerEdits.change(
                         "",
-                        own -> own.withDemand(List.of())
+                        passengers -> passengers
+                                .withDemand(List.of())
                                 .withSizes(Map.of(
                                         "Village", Fraction.of(40), "Hub", Fraction.of(100), "City", Fraction.of(300))))
                 .apply(FeederNetwork.network());
@@ -73,7 +74,7 @@ class JourneysTest {
     @Test
     void nobodyRidesAnEmptyRun() {
         Journeys journeys = of(RequirementEdits.stop("", "down", stop -> stop.withEmpty(true))
-                .then(PassengerEdits.change("", own -> Passengers.NONE))
+                .then(PassengerEdits.change("", any -> Passengers.NONE))
                 .apply(FeederNetwork.network()));
         assertThat(journeys.from(2).apply(1)).isEmpty();
         assertThat(journeys.unserved()).isEqualTo(2);

@@ -96,7 +96,8 @@ class OptimiserProperties {
         List<Network> networks = LongStream.range(0, 400)
                 .mapToObj(seed -> PassengerEdits.change(
                                 "",
-                                own -> own.withWaitWeight(Fraction.of(seed % 3, 2))
+                                passengers -> passengers
+                                        .withWaitWeight(Fraction.of(seed % 3, 2))
                                         .withChangePenalty(seed % 2 * Networks.MINUTE))
                         .apply(ServiceNetworks.withRequirements(seed)))
                 .filter(network -> !new RunByRun(network).linesAreTied()
@@ -113,13 +114,14 @@ class OptimiserProperties {
                             .least(offsets -> inParts(mean(fleet, offsets).orElseThrow())).stream())
                     .min();
             Optional<BestTimetable> found = best(network, network.vehicles());
-            assertThat(found.map(own -> inParts(own.best().mean())))
+            assertThat(found.map(bestTimetable -> inParts(bestTimetable.best().mean())))
                     .as("%s", network)
                     .isEqualTo(least.stream().boxed().findFirst());
-            found.ifPresent(own -> {
-                assertThat(own.optimal()).isTrue();
-                assertThat(new RunByRun(own.best().analysis().network())
-                                .meetsAll(RunByRun.offsets(own.best().journeys().timetable())))
+            found.ifPresent(bestTimetable -> {
+                assertThat(bestTimetable.optimal()).isTrue();
+                assertThat(new RunByRun(bestTimetable.best().analysis().network())
+                                .meetsAll(RunByRun.offsets(
+                                        bestTimetable.best().journeys().timetable())))
                         .isTrue();
             });
         }

@@ -113,7 +113,8 @@ class ExportsTest {
         assertThat(page.select("script, link, img, [src], [href], h1 b, td b, tbody b"))
                 .isEmpty();
         return page.select("h1, tr, svg text").stream()
-                .map(own -> own.tagName().equals("tr") ? line(own.children().eachText().stream()) : own.text())
+                .map(element ->
+                        element.tagName().equals("tr") ? line(element.children().eachText().stream()) : element.text())
                 .toList();
     }
 

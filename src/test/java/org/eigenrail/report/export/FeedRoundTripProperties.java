@@ -79,10 +79,10 @@ class FeedRoundTripProperties {
                                         .equals("1"))
                                 .collect(Collectors.toCollection(TreeSet::new))));
         for (Map<String, String> row : table(feed, "calendar_dates.txt")) {
-            Set<LocalDate> own = dates.computeIfAbsent(row.get("service_id"), service -> new TreeSet<>());
-            own.remove(LocalDate.parse(row.get("date"), DATE));
+            Set<LocalDate> datesOfService = dates.computeIfAbsent(row.get("service_id"), service -> new TreeSet<>());
+            datesOfService.remove(LocalDate.parse(row.get("date"), DATE));
             if (row.get("exception_type").equals("1")) {
-                own.add(LocalDate.parse(row.get("date"), DATE));
+                datesOfService.add(LocalDate.parse(row.get("date"), DATE));
             }
         }
         return dates;
@@ -104,14 +104,14 @@ class FeedRoundTripProperties {
                                 .toList()));
         return table(feed, "trips.txt").stream()
                 .flatMap(trip -> {
-                    List<Map<String, String>> own = calls.get(trip.get("trip_id"));
-                    long written = Clock.parse(own.get(0).get("departure_time"));
+                    List<Map<String, String>> callsOfTrip = calls.get(trip.get("trip_id"));
+                    long written = Clock.parse(callsOfTrip.get(0).get("departure_time"));
                     return starts.getOrDefault(trip.get("trip_id"), List.of(written)).stream()
                             .map(start -> List.of(
                                             trip.get("route_id"),
                                             trip.get("trip_headsign"),
                                             dates.get(trip.get("service_id")).hashCode(),
-                                            own.stream()
+                                            callsOfTrip.stream()
                                                     .map(call -> List.of(
                                                             call.get("stop_id"),
                                                             Clock.parse(call.get("arrival_time")) - written + start,

@@ -23,7 +23,7 @@ class ChartPictureTest {
         JFreeChart chart = ChartFactory.createScatterPlot(null, "x", "y", new XYSeriesCollection(series));
         chart.getXYPlot().getDomainAxis().setRange(0, 100);
         chart.getXYPlot().getRangeAxis().setRange(0, 10);
-        chart.getXYPlot().getRenderer().setDefaultToolTipGenerator((data, own, item) -> "point " + item);
+        chart.getXYPlot().getRenderer().setDefaultToolTipGenerator((data, any, item) -> "point " + item);
         return chart;
     }
 

@@ -143,7 +143,7 @@ public final class Attribute<R> {
         IdentityHashMap<R, String> folded = new IdentityHashMap<>();
         return order != null
                 ? order
-                : Comparator.comparing(row -> folded.computeIfAbsent(row, own -> Words.fold(textOf(own))));
+                : Comparator.comparing(row -> folded.computeIfAbsent(row, newRow -> Words.fold(textOf(newRow))));
     }
 
     boolean isNumeric() {

@@ -42,13 +42,16 @@ public final class Cells extends DefaultTableCellRenderer {
 
     /** Aligns a column's heading as its cells are. */
     public static void alignHeading(JTable table, int column, int alignment) {
-        table.getColumnModel().getColumn(column).setHeaderRenderer((own, value, selected, focused, row, at) -> {
-            Component heading = own.getTableHeader()
-                    .getDefaultRenderer()
-                    .getTableCellRendererComponent(own, value, selected, focused, row, at);
-            ((JLabel) heading).setHorizontalAlignment(alignment);
-            return heading;
-        });
+        table.getColumnModel()
+                .getColumn(column)
+                .setHeaderRenderer((renderedTable, value, selected, focused, row, at) -> {
+                    Component heading = renderedTable
+                            .getTableHeader()
+                            .getDefaultRenderer()
+                            .getTableCellRendererComponent(renderedTable, value, selected, focused, row, at);
+                    ((JLabel) heading).setHorizontalAlignment(alignment);
+                    return heading;
+                });
     }
 
     /** Lets Tab leave a table or a text area, as it does any other control; the arrow keys move within it. */

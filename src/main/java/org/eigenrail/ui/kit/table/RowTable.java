@@ -88,7 +88,7 @@ public final class RowTable<R> extends JTable {
         }
         int row = convertRowIndexToModel(viewRow);
         Optional<Boolean> ticked = attributes.get(column).tickOf(rows.get(row));
-        ticked.ifPresent(own -> commit(row, column, Boolean.toString(!own)));
+        ticked.ifPresent(isTicked -> commit(row, column, Boolean.toString(!isTicked)));
         return ticked.isPresent();
     }
 
@@ -180,8 +180,8 @@ public final class RowTable<R> extends JTable {
     private void setUpColumns() {
         for (int column = 0; column < attributes.size(); column++) {
             Attribute<R> attribute = attributes.get(column);
-            TableColumn own = getColumnModel().getColumn(column);
-            sizeColumn(own, attribute);
+            TableColumn tableColumn = getColumnModel().getColumn(column);
+            sizeColumn(tableColumn, attribute);
             Cells.alignHeading(
                     this,
                     column,
@@ -189,7 +189,7 @@ public final class RowTable<R> extends JTable {
                             ? SwingConstants.CENTER
                             : attribute.isNumeric() ? SwingConstants.TRAILING : SwingConstants.LEADING);
             if (!attribute.choices().isEmpty()) {
-                own.setCellEditor(new DefaultCellEditor(
+                tableColumn.setCellEditor(new DefaultCellEditor(
                         new JComboBox<>(attribute.choices().toArray(String[]::new))));
             }
         }
