@@ -13,20 +13,20 @@ import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
-import org.eigenrail.network.Stop;
-import org.eigenrail.network.TrackEdits;
 import org.eigenrail.network.Waits;
+import org.eigenrail.network.edits.TrackEdits;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.SharedTrack;
+import org.eigenrail.network.timing.Stop;
 
 /** Networks of version 2 for tests. */
 public final class ServiceNetworks {

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis {
     private final Network network;
     private final Solved waits;
-    private final Once<Solved> solved = new Once<>(this::solveWithOrder);
-    private final Once<Scheduling> scheduling = new Once<>(this::schedule);
-    private final Once<List<Problem>> problems = new Once<>(this::findProblems);
-    private final Once<Optional<DayPlan>> dayPlan = new Once<>(this::findDayPlan);
+    private final Lazy<Solved> solved = new Lazy<>(this::solveWithOrder);
+    private final Lazy<Scheduling> scheduling = new Lazy<>(this::schedule);
+    private final Lazy<List<Problem>> problems = new Lazy<>(this::findProblems);
+    private final Lazy<Optional<DayPlan>> dayPlan = new Lazy<>(this::findDayPlan);
 
     /** An event graph, and its shortest period. */
     private record Solved(EventGraph graph, Components strong, Components groups, ShortestPeriod shortest) {
@@ -203,11 +203,11 @@ public final class Analysis {
     }
 
     /** A value that is worked out when it is first needed. */
-    private static final class Once<T> {
+    private static final class Lazy<T> {
         private final Supplier<T> source;
         private @Nullable T value;
 
-        Once(Supplier<T> source) {
+        Lazy(Supplier<T> source) {
             this.source = source;
         }
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import org.eigenrail.io.FileProblem;
-import org.eigenrail.network.Imprint;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.days.Imprint;
 import org.eigenrail.report.Language;
 import org.eigenrail.report.Logo;
 import org.eigenrail.report.sheet.Audience;

@@ -2,7 +2,7 @@ package org.eigenrail.cli;
 
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Passengers;
+import org.eigenrail.network.passengers.Passengers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

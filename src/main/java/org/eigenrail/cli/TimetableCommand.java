@@ -18,7 +18,7 @@ import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.export.Exports;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,7 @@ final class TimetableCommand extends AnswerCommand {
                 ? realistic(analysis)
                 : timetable(analysis);
         List<String> stationIds = stations.stream()
-                .map(typed -> option("--station", typed, text -> Signs.placeNamed(network, text)))
+                .map(typed -> option("--station", typed, text -> PublicNames.placeNamed(network, text)))
                 .toList();
         List<String> lineIds = lines.stream()
                 .flatMap(text -> withNamesakes(network, text))

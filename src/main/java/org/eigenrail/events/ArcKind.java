@@ -21,7 +21,17 @@ public enum ArcKind {
     }
 
     /** Whether the arc's weight includes the travel time of the route that it leaves. */
+    public boolean includesTravelTime() {
+        return isArrival() || this == SINGLE_TRACK;
+    }
+
+    /** Whether the wait is for the vehicle or the passengers of a route, at the station where that route ends. */
+    public boolean isArrival() {
+        return this == VEHICLE || this == CHANGEOVER;
+    }
+
+    /** The same as {@link #includesTravelTime}, which says more clearly what it means. */
     public boolean travels() {
-        return this == VEHICLE || this == CHANGEOVER || this == SINGLE_TRACK;
+        return includesTravelTime();
     }
 }

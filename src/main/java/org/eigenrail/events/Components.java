@@ -15,7 +15,7 @@ public final class Components {
     /** The same division of a skeleton's nodes, where it was found there. */
     private @Nullable Components ofNodes;
 
-    private @Nullable Skeleton foundOn;
+    private @Nullable ContractedGraph foundOn;
 
     private Components(int count, int[] component, int[] order) {
         this.count = count;
@@ -89,7 +89,7 @@ public final class Components {
      * arcs leads back there, and else in one of its own, which comes next in order.
      */
     public static Components strong(EventGraph graph) {
-        Skeleton skeleton = graph.skeleton();
+        ContractedGraph skeleton = graph.skeleton();
         Components nodes = strong(skeleton.graph(), arc -> true);
         boolean[] returns = skeleton.tailsWithin(nodes);
         int[] component = new int[graph.events()];
@@ -126,7 +126,7 @@ public final class Components {
     }
 
     /** The same division, of a skeleton's nodes. A component of one joined route is left empty. */
-    Components within(Skeleton skeleton) {
+    Components within(ContractedGraph skeleton) {
         if (ofNodes != null && skeleton.equals(foundOn)) {
             return ofNodes;
         }

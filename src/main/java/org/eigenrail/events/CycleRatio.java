@@ -22,7 +22,7 @@ public final class CycleRatio {
     private final CircuitSet critical;
 
     public CycleRatio(EventGraph graph, Components strong) {
-        Skeleton skeleton = graph.skeleton();
+        ContractedGraph skeleton = graph.skeleton();
         EventGraph nodes = skeleton.graph();
         Components components = strong.within(skeleton);
         Potentials potentials = new Potentials(nodes, components, kind -> false);

@@ -23,7 +23,7 @@ public final class EventGraph {
     private final byte[] kind;
 
     private volatile @Nullable Buckets incoming;
-    private volatile @Nullable Skeleton skeleton;
+    private volatile @Nullable ContractedGraph skeleton;
 
     private EventGraph(int routes, int[] firstOut) {
         this.routes = routes;
@@ -85,10 +85,10 @@ public final class EventGraph {
         return known;
     }
 
-    Skeleton skeleton() {
-        Skeleton known = skeleton;
+    ContractedGraph skeleton() {
+        ContractedGraph known = skeleton;
         if (known == null) {
-            known = new Skeleton(this, true, true);
+            known = new ContractedGraph(this, true, true);
             skeleton = known;
         }
         return known;

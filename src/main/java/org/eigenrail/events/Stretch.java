@@ -20,7 +20,7 @@ public final class Stretch {
     private final Components groups;
     private final Fraction period;
     private final Predicate<ArcKind> kinds;
-    private final Skeleton skeleton;
+    private final ContractedGraph skeleton;
     private final Potentials potentials;
     private final Margin[] margins;
 
@@ -30,7 +30,7 @@ public final class Stretch {
         this.groups = groups;
         this.period = period;
         this.kinds = kinds;
-        skeleton = Skeleton.of(graph, kinds);
+        skeleton = ContractedGraph.of(graph, kinds);
         EventGraph nodes = skeleton.graph();
         Components components = groups.within(skeleton);
         potentials = new Potentials(nodes, components, kinds);
@@ -115,7 +115,7 @@ public final class Stretch {
                 sourceOfGroup.values().stream().mapToInt(Integer::intValue).toArray();
         int[] origin = new int[groups.count()];
         sourceOfGroup.forEach((group, source) -> origin[group] = skeleton.node(source));
-        return Earliest.slacks(
+        return DijkstraSpread.slacks(
                         skeleton.graph(),
                         potentials,
                         Arrays.stream(sources)

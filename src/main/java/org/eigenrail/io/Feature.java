@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.Stop;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.timing.Stop;
 
 /** What a network can have beyond its stations, routes and lines, and that another format may not hold. */
 @API(status = INTERNAL)

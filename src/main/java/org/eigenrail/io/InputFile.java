@@ -24,11 +24,11 @@ import org.eigenrail.io.table.Grid;
 import org.eigenrail.io.table.NamedColumns;
 import org.eigenrail.io.table.RouteTable;
 import org.eigenrail.io.table.StationTable;
-import org.eigenrail.network.Demand;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.PassengerEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.edits.PassengerEdits;
+import org.eigenrail.network.passengers.Demand;
 import org.jspecify.annotations.Nullable;
 
 /** A file or folder that is being opened. Its format is found once, and its text is decoded and split once, however often it is looked at. */

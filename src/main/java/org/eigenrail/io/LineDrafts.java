@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.Stop;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Turns lines as other programs describe them, by their stops and times, into routes with the vehicles that follow from those. */

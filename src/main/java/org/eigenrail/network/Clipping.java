@@ -11,6 +11,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.days.Band;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Imprint;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.timing.SharedTrack;
 
 /** Copy and paste: a piece of a network is itself a network. */
 public final class Clipping {

@@ -2,19 +2,28 @@ package org.eigenrail.network;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
+import org.eigenrail.network.days.Band;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.days.TripTimes;
 import org.jspecify.annotations.Nullable;
 
 /** What kinds of day, hours, single trips and their courses must satisfy. */
-final class DayValidity {
+@API(status = INTERNAL)
+public final class DayValidity {
     private static final int LAST_BOARDING_TYPE = 3;
 
     private DayValidity() {}
 
-    static void check(Network network, Index index) {
-        Ids days = new Ids("day", network.days(), Day::id);
+    public static void check(Network network, ReferenceIndex index) {
+        IdTable days = new IdTable("day", network.days(), Day::id);
         Validity.each("days", network.days(), day -> "Day " + Words.quote(day.name()), (day, i) -> day(day));
         Validity.each(
                 "lines",
@@ -31,7 +40,7 @@ final class DayValidity {
                 });
     }
 
-    static void check(Publication publication) {
+    public static void check(Publication publication) {
         Validity.each(
                 "feedRoutes",
                 List.copyOf(publication.feedRoutes().values()),
@@ -71,7 +80,7 @@ final class DayValidity {
                 "Its last date lies before its first. Correct one of them.");
     }
 
-    private static void band(Band band, Ids days) {
+    private static void band(Band band, IdTable days) {
         band.days().forEach(days::indexOf);
         if (band.from() < 0 || band.to() <= band.from() || band.to() >= Limits.LONGEST) {
             throw new Refusal("Its hours from " + Clock.format(band.from()) + " to " + Clock.format(band.to())

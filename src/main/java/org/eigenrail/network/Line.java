@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.days.Band;
 import org.jspecify.annotations.Nullable;
 
 /**

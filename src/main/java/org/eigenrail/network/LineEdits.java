@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.timing.Termini;
 import org.jspecify.annotations.Nullable;
 
 /** Edits of lines. */
@@ -188,7 +190,8 @@ public final class LineEdits {
         });
     }
 
-    static Edit change(String name, String id, BiFunction<Network, Line, Line> change) {
+    @API(status = INTERNAL)
+    public static Edit change(String name, String id, BiFunction<Network, Line, Line> change) {
         return new Edit(
                 name,
                 network -> network.toBuilder()

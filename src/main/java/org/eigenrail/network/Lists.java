@@ -1,5 +1,7 @@
 package org.eigenrail.network;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,16 +9,18 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Changed copies of immutable lists. */
-final class Lists {
+@API(status = INTERNAL)
+public final class Lists {
     private Lists() {}
 
-    static <T> List<T> plus(List<T> list, List<T> more) {
+    public static <T> List<T> plus(List<T> list, List<T> more) {
         return Stream.concat(list.stream(), more.stream()).toList();
     }
 
-    static <T> List<T> without(List<T> list, Predicate<T> unwanted) {
+    public static <T> List<T> without(List<T> list, Predicate<T> unwanted) {
         return list.stream().filter(unwanted.negate()).toList();
     }
 
@@ -27,13 +31,13 @@ final class Lists {
                 .toList();
     }
 
-    static <T> List<T> changed(List<T> list, Predicate<T> chosen, UnaryOperator<T> change) {
+    public static <T> List<T> changed(List<T> list, Predicate<T> chosen, UnaryOperator<T> change) {
         return list.stream()
                 .map(item -> chosen.test(item) ? change.apply(item) : item)
                 .toList();
     }
 
-    static <T> List<T> replaced(List<T> list, int index, T item) {
+    public static <T> List<T> replaced(List<T> list, int index, T item) {
         List<T> copy = new ArrayList<>(list);
         copy.set(index, item);
         return copy;

@@ -11,6 +11,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Imprint;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.passengers.Passengers;
+import org.eigenrail.network.timing.SharedTrack;
+import org.eigenrail.network.timing.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** A valid, immutable transport network. Stations, routes and lines are known by id, and by index in file order. */
@@ -18,14 +25,14 @@ public final class Network {
     public static final Network EMPTY = new Builder().build();
 
     private final Builder parts;
-    private final Index index;
+    private final ReferenceIndex index;
 
     // These scan all routes, so each is worked out once, when it is first asked for.
     private volatile @Nullable Boolean hasRequirements;
     private volatile @Nullable Boolean needsVersion2;
 
     /** Checks the parts, unless they have an index already. */
-    private Network(Builder parts, @Nullable Index index) {
+    private Network(Builder parts, @Nullable ReferenceIndex index) {
         this.parts = parts;
         this.index = index != null ? index : Validity.check(this);
     }

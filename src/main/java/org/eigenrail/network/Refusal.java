@@ -1,8 +1,10 @@
 package org.eigenrail.network;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Input or an edit that cannot be accepted. The message gives the cause and the remedy in the user's words. */
@@ -16,7 +18,8 @@ public final class Refusal extends RuntimeException {
         this(message, null);
     }
 
-    Refusal(String message, @Nullable Place place) {
+    @API(status = INTERNAL)
+    public Refusal(String message, @Nullable Place place) {
         super(message);
         this.place = place;
     }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eigenrail.network.edits.DayEdits;
+import org.eigenrail.network.edits.LinkEdits;
 
 /** Deletes stations and routes, and with them whatever cannot stand without them. */
 public final class Removal {
@@ -66,7 +68,7 @@ public final class Removal {
             }
             List<List<String>> pieces = pieces(network, Lists.without(line.routes(), gone));
             for (int i = 0; i < pieces.size(); i++) {
-                String id = i == 0 ? line.id() : Ids.fresh(line.id(), ids::contains);
+                String id = i == 0 ? line.id() : IdTable.fresh(line.id(), ids::contains);
                 ids.add(id);
                 lines.add(line.withId(id)
                         .withName(i == 0 ? line.name() : line.name() + " (" + (i + 1) + ")")

@@ -2,6 +2,8 @@ package org.eigenrail.network;
 
 import java.util.List;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**

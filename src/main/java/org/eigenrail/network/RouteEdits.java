@@ -24,7 +24,7 @@ public final class RouteEdits {
 
     /** {@code From>To}, then {@code From>To#2} and so on. */
     public static String freshId(String from, String to, Predicate<String> taken) {
-        return Ids.fresh(usualId(from, to), taken);
+        return IdTable.fresh(usualId(from, to), taken);
     }
 
     /** {@code A>B}, which another route may have too. */
@@ -47,7 +47,7 @@ public final class RouteEdits {
         return routes.stream()
                 .map(route ->
                         shared.contains(route.id().hashCode()) || route.id().contains("#")
-                                ? route.withId(Ids.fresh(route.id(), id -> !taken.add(id)))
+                                ? route.withId(IdTable.fresh(route.id(), id -> !taken.add(id)))
                                 : route)
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.timing.Buffer;
 import org.jspecify.annotations.Nullable;
 
 /**

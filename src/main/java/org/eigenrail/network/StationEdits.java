@@ -28,7 +28,7 @@ public final class StationEdits {
     public static Edit add(String name, Position position) {
         return new Edit("Add Station", network -> {
             String checkedName = checked(network, name, "");
-            Station station = Station.of(Ids.fresh(checkedName, network::hasStation))
+            Station station = Station.of(IdTable.fresh(checkedName, network::hasStation))
                     .withName(checkedName)
                     .withPosition(position);
             return network.toBuilder()

@@ -110,7 +110,7 @@ public final class StationSplit {
         if (moved.isEmpty() || groups.stream().allMatch(moved::containsAll)) {
             throw new Refusal("Each platform needs a route. Move some, but not all.");
         }
-        String id = Ids.fresh(station.id(), network::hasStation);
+        String id = IdTable.fresh(station.id(), network::hasStation);
         Position position = station.position();
         Station platform = station.withId(id)
                 .withName(station.name() + " " + id.substring(id.lastIndexOf('#') + 1))

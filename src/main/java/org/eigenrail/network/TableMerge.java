@@ -48,7 +48,7 @@ public final class TableMerge {
                         .toList();
                 if (routesOfLine.stream()
                         .noneMatch(id -> network.hasRoute(id) && network.lineIndexOf(network.routeIndex(id)) >= 0)) {
-                    String id = Ids.fresh(
+                    String id = IdTable.fresh(
                             line.id(),
                             taken -> lines.stream().anyMatch(other -> other.id().equals(taken)));
                     lines.add(line.withId(id).withRoutes(routesOfLine));

@@ -19,12 +19,12 @@ public final class Ticks {
     /** The largest lag, which leaves an int room for a sum of two. */
     private static final long LONGEST_LAG = 1_000_000_000;
 
-    private final Index index;
+    private final ReferenceIndex index;
     private final int[] ofLine;
     private final int perPeriod;
 
     /** Refuses frequencies that have no usable common measure. */
-    Ticks(List<Line> lines, Index index) {
+    Ticks(List<Line> lines, ReferenceIndex index) {
         this.index = index;
         ofLine = new int[lines.size()];
         long common = 1;

@@ -40,7 +40,7 @@ public final class TrainEdits {
             Set<String> taken = ids(network);
             List<Train> all = new ArrayList<>(network.trains());
             for (Train train : trains) {
-                String id = Ids.fresh(train.id(), taken::contains);
+                String id = IdTable.fresh(train.id(), taken::contains);
                 taken.add(id);
                 int at = all.size();
                 while (at > 0 && all.get(at - 1).earliest() > train.earliest()) {

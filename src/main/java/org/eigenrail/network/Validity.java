@@ -11,6 +11,10 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.SharedTrack;
+import org.eigenrail.network.timing.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** What every network must satisfy. A half-drawn one does: only broken references and impossible values are refused. */
@@ -21,15 +25,15 @@ final class Validity {
     private static final Fraction PROBABILITY_ROUNDING = Fraction.of(1, 500);
 
     private final Network network;
-    private final Index index;
+    private final ReferenceIndex index;
 
     private Validity(Network network) {
         this.network = network;
-        this.index = new Index(network);
+        this.index = new ReferenceIndex(network);
     }
 
     /** Reads only the network's lists, since its index is what this returns. */
-    static Index check(Network network) {
+    static ReferenceIndex check(Network network) {
         Validity validity = new Validity(network);
         each("stations", network.stations(), s -> "Station " + Words.quote(s.id()), (s, i) -> station(s));
         each("routes", network.routes(), r -> "Route " + Words.quote(r.id()), validity::route);
@@ -40,10 +44,10 @@ final class Validity {
                 c -> "Connection" + ends(c.from(), c.to()),
                 (c, i) -> validity.connection(c));
         each("headways", network.headways(), h -> "Headway" + ends(h.from(), h.to()), (h, i) -> validity.headway(h));
-        new Ids("track", network.tracks(), SharedTrack::id);
+        new IdTable("track", network.tracks(), SharedTrack::id);
         each("tracks", network.tracks(), t -> "Track " + Words.quote(t.id()), (t, i) -> validity.track(t));
         each("timetable", List.of(network.service()), s -> "Timetable", (s, i) -> validity.service(s));
-        new Ids("train", network.trains(), Train::id);
+        new IdTable("train", network.trains(), Train::id);
         each("trains", network.trains(), t -> "Train " + Words.quote(t.id()), (t, i) -> validity.train(t));
         each("sections", network.sections(), s -> "Section", (s, i) -> validity.chain(s.routes()));
         each(

@@ -1,9 +1,12 @@
 package org.eigenrail.network;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** Edits of connections and headways. Having no ids, they are known by their index. */
 public final class WaitEdits {
@@ -40,7 +43,8 @@ public final class WaitEdits {
     }
 
     /** Lets only listed waits apply at a station. Where everyone waited, the pairs of the chosen routes become connections. */
-    static Network listAll(Network network, Station station, Predicate<Route> chosen) {
+    @API(status = INTERNAL)
+    public static Network listAll(Network network, Station station, Predicate<Route> chosen) {
         if (station.waits() == Waits.LISTED) {
             return network;
         }

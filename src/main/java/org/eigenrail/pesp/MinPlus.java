@@ -16,22 +16,22 @@ final class MinPlus {
     }
 
     /** Adds to a parent's costs, for each of its times and up to a constant, the least that a child's subtree and its link can then cost. */
-    void passUp(Curve curve, int[] child, int[] parent) {
-        List<Curve.Stretch> stretches = curve.stretches();
+    void passUp(LinkCostCurve curve, int[] child, int[] parent) {
+        List<LinkCostCurve.Stretch> stretches = curve.stretches();
         if (stretches.size() == 1) {
-            Curve.Stretch only = stretches.get(0);
+            LinkCostCurve.Stretch only = stretches.get(0);
             addShifted(leastOver(only, child), only.start, parent);
             return;
         }
         Arrays.fill(message, Integer.MAX_VALUE);
-        for (Curve.Stretch stretch : stretches) {
+        for (LinkCostCurve.Stretch stretch : stretches) {
             lesser(message, leastOver(stretch, child), stretch.start, stretch.firstCost, message);
         }
         addShifted(message, 0, parent);
     }
 
     /** For each time, the least of the child's cost at that time or a little later, plus what the stretch charges for the delay. */
-    private int[] leastOver(Curve.Stretch stretch, int[] child) {
+    private int[] leastOver(LinkCostCurve.Stretch stretch, int[] child) {
         int[] from = child;
         for (int pass = 0; pass < stretch.strides.length; pass++) {
             int[] into = pass % 2 == 0 ? oneBuffer : otherBuffer;

@@ -51,7 +51,7 @@ final class Population {
     }
 
     /** Two places at random; the same twice only if there is no other. There must be one. */
-    synchronized List<Place> drawTwo(Chance chance) {
+    synchronized List<Place> drawTwo(BoltzmannSampler chance) {
         int one = chance.below(places.size());
         return List.of(places.get(one), places.get((one + 1 + chance.below(places.size() - 1)) % places.size()));
     }

@@ -13,20 +13,20 @@ final class Region {
     private int size;
 
     /** An empty region. */
-    Region(Landscape land) {
+    Region(CostGraph land) {
         nodes = new int[land.nodes()];
         mask = new boolean[land.nodes()];
         pull = new double[land.nodes()];
     }
 
-    static Region all(Landscape land) {
+    static Region all(CostGraph land) {
         Region region = new Region(land);
         Arrays.stream(land.linkedNodes).forEach(region::add);
         return region;
     }
 
     /** Grows to about a share of the nodes. An empty region starts at a random one. */
-    void growTo(double share, Landscape land, Chance chance) {
+    void growTo(double share, CostGraph land, BoltzmannSampler chance) {
         while (size < Math.min(1, share) * land.linkedNodes.length) {
             int followed = size;
             for (add(drawOutside(land, chance)); followed < size; followed++) {
@@ -43,7 +43,7 @@ final class Region {
     }
 
     /** A node outside, by the square of its pull. One with no pull has a chance only if none has any. */
-    private int drawOutside(Landscape land, Chance chance) {
+    private int drawOutside(CostGraph land, BoltzmannSampler chance) {
         double total = 0;
         for (int node : land.linkedNodes) {
             total += weight(node);

@@ -19,7 +19,7 @@ final class Router {
     final int[] legTarget;
     final int[] legCost;
 
-    private final Ways ways;
+    private final LegGraph ways;
     private final int[] oldRow;
     private final int[] changedAt;
     private final int[] improvedAt;
@@ -30,7 +30,7 @@ final class Router {
     private final double[] takenCosts;
     private int[] times = new int[0];
 
-    Router(Ways ways) {
+    Router(LegGraph ways) {
         this.ways = ways;
         costFrom = new int[ways.events()][ways.travel.destinations().size()];
         oldRow = new int[ways.travel.destinations().size()];

@@ -46,23 +46,23 @@ final class Searcher {
     /** The share of children for which a region is melted, and not grafted. */
     private static final double MELTED = 0.04;
 
-    /** Where there are travellers, so much of the time for breeding goes to {@link Reroute} as well. */
+    /** Where there are travellers, so much of the time for breeding goes to {@link ReroutingMoves} as well. */
     private static final double REROUTING = 0.2;
 
-    private final Contest contest;
-    private final Race race;
-    private final Chance chance;
-    private final Judge judge;
-    private final Terrain terrain;
+    private final ParallelSearch contest;
+    private final SearchProgress race;
+    private final BoltzmannSampler chance;
+    private final ExactScorer judge;
+    private final SearchSpace terrain;
     private final Annealer annealer;
     private double sweeps;
 
-    Searcher(Contest contest, SplittableRandom random) {
+    Searcher(ParallelSearch contest, SplittableRandom random) {
         this.contest = contest;
         race = contest.race;
-        chance = new Chance(random, contest.instance.period());
-        judge = new Judge(contest.instance, contest.ways);
-        terrain = contest.terrain.isPresent() ? contest.terrain.get() : new RoutedTerrain(contest, judge, chance);
+        chance = new BoltzmannSampler(random, contest.instance.period());
+        judge = new ExactScorer(contest.instance, contest.ways);
+        terrain = contest.terrain.isPresent() ? contest.terrain.get() : new RoutedSearchSpace(contest, judge, chance);
         annealer = new Annealer(contest.groups.nodes(), contest.instance.period(), chance);
     }
 
@@ -75,7 +75,7 @@ final class Searcher {
         double began = race.elapsed();
         // A quick one gives a first result, and shows how fast this computer is.
         found(began + Math.min(0.03, race.share(small ? 0.01 : 0.5)));
-        if (small && first && new Exhaustive(contest, judge).run(0.5)) {
+        if (small && first && new BranchAndBound(contest, judge).run(0.5)) {
             race.prove();
         }
         for (double now = race.elapsed(); now < FOUNDING_ENDS; now = race.elapsed()) {
@@ -93,7 +93,7 @@ final class Searcher {
         terrain.restart();
         for (double now = began; now < until; now = race.elapsed()) {
             double heat = HOT * Math.pow(COLD / HOT, Math.pow((now - began) / (until - began), LINGERING));
-            Landscape land = terrain.landscape(times, heat);
+            CostGraph land = terrain.landscape(times, heat);
             Region all = Region.all(land);
             double made = race.elapsed();
             int touches = Math.min(TOUCHES, all.size());
@@ -118,7 +118,7 @@ final class Searcher {
             owedToRerouting += contest.instance.travel().isEmpty() ? 0 : REROUTING * took;
             if (owedToRerouting > 4 * took) {
                 Population.Member start = place.holder();
-                place.offer(new Reroute(contest, judge, chance)
+                place.offer(new ReroutingMoves(contest, judge, chance)
                         .walk(terrain.landscape(start.times, 0), start, Math.min(1, race.elapsed() + owedToRerouting)));
                 owedToRerouting = 0;
             }
@@ -129,7 +129,7 @@ final class Searcher {
     private Population.Member child(Population.Member parent, Population.Member donor) {
         int[] times = parent.times.clone();
         terrain.restart();
-        Landscape before = terrain.landscape(times, 0);
+        CostGraph before = terrain.landscape(times, 0);
         double share = chance.between(SMALLEST_GRAFT, LARGEST_GRAFT);
         Region region = new Region(before);
         region.growTo(share, before, chance);
@@ -153,10 +153,10 @@ final class Searcher {
         return quenched(times, land -> region);
     }
 
-    private Population.Member quenched(int[] times, Function<Landscape, Region> movable) {
+    private Population.Member quenched(int[] times, Function<CostGraph, Region> movable) {
         for (int step = 0; step < QUENCHES; step++) {
             terrain.restart();
-            Landscape land = terrain.landscape(times, 0);
+            CostGraph land = terrain.landscape(times, 0);
             Region region = movable.apply(land);
             annealer.stir(land, times, region, 0, region.size());
         }

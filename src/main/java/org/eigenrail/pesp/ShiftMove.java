@@ -13,13 +13,13 @@ final class ShiftMove {
     private static final int MOST = 200;
 
     private final int period;
-    private final Chance chance;
+    private final BoltzmannSampler chance;
     private final int[] members;
     private final boolean[] isMember;
     private final int[] rises;
     private int size;
 
-    ShiftMove(int nodes, int period, Chance chance) {
+    ShiftMove(int nodes, int period, BoltzmannSampler chance) {
         this.period = period;
         this.chance = chance;
         members = new int[nodes];
@@ -28,14 +28,14 @@ final class ShiftMove {
     }
 
     /** Moves a cluster of movable nodes that grows from a root, and returns its size. */
-    int make(Landscape land, int[] times, boolean[] movable, int root) {
+    int make(CostGraph land, int[] times, boolean[] movable, int root) {
         grow(land, times, movable, root);
         shift(times, drawShift(land, times));
         return size;
     }
 
     /** Moves a whole region as one piece. */
-    void make(Landscape land, int[] times, Region region) {
+    void make(CostGraph land, int[] times, Region region) {
         clear();
         IntStream.range(0, region.size()).map(region::node).forEach(this::add);
         shift(times, drawShift(land, times));
@@ -48,7 +48,7 @@ final class ShiftMove {
         size = 0;
     }
 
-    private void grow(Landscape land, int[] times, boolean[] movable, int root) {
+    private void grow(CostGraph land, int[] times, boolean[] movable, int root) {
         clear();
         add(root);
         float threshold = (float) (chance.temperature * chance.between(SOFTEST, HARDEST));
@@ -83,7 +83,7 @@ final class ShiftMove {
         isMember[node] = true;
     }
 
-    private int drawShift(Landscape land, int[] times) {
+    private int drawShift(CostGraph land, int[] times) {
         long jumps = 0;
         for (int at = 0; at < size; at++) {
             int member = members[at];

@@ -28,16 +28,16 @@ public final class Solver {
     public record Outcome(Optional<Solution> best, boolean proven) {}
 
     private final Instance instance;
-    private final Ways ways;
+    private final LegGraph ways;
 
     public Solver(Instance instance) {
         this.instance = instance;
-        ways = new Ways(instance);
+        ways = new LegGraph(instance);
     }
 
     /** The objective of some times, or empty if they break a rule. */
     public OptionalDouble objective(int[] times) {
-        Score score = new Judge(instance, ways).score(times);
+        Score score = new ExactScorer(instance, ways).score(times);
         return score.isAllowed() ? OptionalDouble.of(score.objective()) : OptionalDouble.empty();
     }
 
@@ -51,7 +51,7 @@ public final class Solver {
     /** An objective that no times can beat: every traveller gets the best way with no slack on it, and the best spacing of departures. */
     public double lowerBound() {
         RigidGroups groups = new RigidGroups(instance);
-        return Exhaustive.leastTravel(new Router(ways), groups, new int[groups.nodes()], node -> false);
+        return BranchAndBound.leastTravel(new Router(ways), groups, new int[groups.nodes()], node -> false);
     }
 
     /**
@@ -64,11 +64,11 @@ public final class Solver {
      */
     public Outcome solve(
             Duration limit, long seed, Optional<int[]> start, BooleanSupplier stopped, Consumer<Solution> improved) {
-        Race race = new Race(limit, stopped);
+        SearchProgress race = new SearchProgress(limit, stopped);
         CoarseView view = new CoarseView(instance, start);
         checkSize(view.coarse);
         List<Solution> last = new ArrayList<>();
-        new Contest(view.coarse, race).run(seed, start.map(view::coarseTimes), found -> {
+        new ParallelSearch(view.coarse, race).run(seed, start.map(view::coarseTimes), found -> {
             int[] times = view.fineTimes(found.times());
             last.clear();
             last.add(

@@ -23,7 +23,7 @@ final class TreeMove {
     private static final int MOST_STRETCHES = 6;
 
     private final int period;
-    private final Chance chance;
+    private final BoltzmannSampler chance;
     private final MinPlus minPlus;
 
     // By place in the tree. A parent comes before its children.
@@ -47,7 +47,7 @@ final class TreeMove {
     private int tightCount;
     private long reach;
 
-    TreeMove(int nodes, int period, Chance chance) {
+    TreeMove(int nodes, int period, BoltzmannSampler chance) {
         this.period = period;
         this.chance = chance;
         minPlus = new MinPlus(period);
@@ -60,7 +60,7 @@ final class TreeMove {
     }
 
     /** Moves a tree of movable nodes that grows from a root, and returns its size. */
-    int make(Landscape land, int[] times, boolean[] movable, int root) {
+    int make(CostGraph land, int[] times, boolean[] movable, int root) {
         grow(land, movable, root);
         for (int at = 0; at < size; at++) {
             priceAgainstStillNodes(land, times, at);
@@ -86,7 +86,7 @@ final class TreeMove {
     }
 
     /** Follows tight links as far as they go, and then crosses a loose one, preferring the heavy ones. */
-    private void grow(Landscape land, boolean[] movable, int root) {
+    private void grow(CostGraph land, boolean[] movable, int root) {
         move++;
         size = 0;
         tightCount = 0;
@@ -101,7 +101,7 @@ final class TreeMove {
             int next = land.neighbour[link];
             tries -= crosses ? 1 : 0;
             if (linkedTwiceIn[next] != move && reach + land.reach[next] < MOST_REACH) {
-                Curve curve = land.curve[land.opposite[link]];
+                LinkCostCurve curve = land.curve[land.opposite[link]];
                 if (curve.allowed.length > 0 && (!crosses || curve.stretches().size() <= MOST_STRETCHES)) {
                     crossings -= crosses ? 1 : 0;
                     add(land, movable, next, land.opposite[link]);
@@ -117,7 +117,7 @@ final class TreeMove {
         return link;
     }
 
-    private void add(Landscape land, boolean[] movable, int treeNode, int toParent) {
+    private void add(CostGraph land, boolean[] movable, int treeNode, int toParent) {
         node[size] = treeNode;
         linkToParent[size] = toParent;
         place[treeNode] = size++;
@@ -136,7 +136,7 @@ final class TreeMove {
     }
 
     /** A node's cost at each time, up to a constant, from its links to nodes outside the tree. */
-    private void priceAgainstStillNodes(Landscape land, int[] times, int at) {
+    private void priceAgainstStillNodes(CostGraph land, int[] times, int at) {
         int treeNode = node[at];
         long jumps = 0;
         for (int link = land.firstLink[treeNode]; link < land.firstLink[treeNode + 1]; link++) {
@@ -170,7 +170,7 @@ final class TreeMove {
         return drawn;
     }
 
-    private int drawChild(Curve curve, int[] costs, int parentTime, float temperature) {
+    private int drawChild(LinkCostCurve curve, int[] costs, int parentTime, float temperature) {
         int noise = chance.noiseStart();
         int drawn = 0;
         int least = Integer.MAX_VALUE;

@@ -16,10 +16,10 @@ import org.eigenrail.analysis.journeys.Journeys;
 import org.eigenrail.analysis.optimise.BestTimetable;
 import org.eigenrail.analysis.optimise.Candidate;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.passengers.Passengers;
 
 /** Journeys, changes and the comparison of two timetables as rows of text. The first row of each has the headings. */
 @API(status = INTERNAL)

@@ -21,8 +21,8 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apiguardian.api.API;
 import org.eigenrail.io.FileProblem;
-import org.eigenrail.network.Imprint;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.days.Imprint;
 
 /** An operator's logo, which a network keeps as a PNG picture in Base64. */
 @API(status = INTERNAL)

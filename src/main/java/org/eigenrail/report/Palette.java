@@ -8,7 +8,7 @@ import java.awt.Color;
 import org.apiguardian.api.API;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
+import org.eigenrail.network.days.Publication;
 import org.eigenrail.network.trips.Trip;
 
 /**

@@ -13,7 +13,11 @@ import org.eigenrail.analysis.Analysis;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.io.Samples;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.ui.files.Settings;
+import org.eigenrail.ui.help.HelpDialogs;
 import org.eigenrail.ui.kit.Look;
+import org.eigenrail.ui.window.CrashLog;
+import org.eigenrail.ui.window.MainWindow;
 
 /** Starts the window. */
 public final class Application {
@@ -35,10 +39,10 @@ public final class Application {
             Settings settings = new Settings(Preferences.userRoot().node("org/eigenrail"), Settings.usualFolder());
             Look.install(settings.isDark());
             MainWindow window = new MainWindow(version, settings);
-            Thread.setDefaultUncaughtExceptionHandler(Faults.handler(settings.folder(), window.workspace()));
+            Thread.setDefaultUncaughtExceptionHandler(CrashLog.handler(settings.folder(), window.workspace()));
             if (Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
                 Desktop.getDesktop().setQuitHandler((event, response) -> window.answerQuitRequest(response));
-                Desktop.getDesktop().setAboutHandler(event -> Help.about(window, version));
+                Desktop.getDesktop().setAboutHandler(event -> HelpDialogs.about(window, version));
                 // macOS names a double-clicked file by an event, and not as an argument.
                 Desktop.getDesktop()
                         .setOpenFileHandler(event -> window.openAll(

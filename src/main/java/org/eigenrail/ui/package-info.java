@@ -1,4 +1,4 @@
-/** The window. This package puts the parts together; each part has a sub-package. */
+/** Starts the window. Each part of the window has a sub-package. */
 @NullMarked
 package org.eigenrail.ui;
 

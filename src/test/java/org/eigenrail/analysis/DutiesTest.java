@@ -15,7 +15,7 @@ import org.eigenrail.analysis.days.TripFaults;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.TrackEdits;
+import org.eigenrail.network.edits.TrackEdits;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.network.trips.TripEdits;
 import org.eigenrail.network.trips.TripPattern;

@@ -16,18 +16,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.Networks;
 import org.eigenrail.analysis.timetable.Timetable;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Line;
-import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Pin;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
-import org.eigenrail.network.Stop;
 import org.eigenrail.network.Waits;
+import org.eigenrail.network.edits.LineFleet;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.SharedTrack;
+import org.eigenrail.network.timing.Stop;
 
 /**
  * A network of version 2 read word for word, on single runs in whole minutes. It shares no code with the search or the

@@ -25,7 +25,7 @@ import org.eigenrail.io.json.EigenrailWriter;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.Stop;
+import org.eigenrail.network.timing.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

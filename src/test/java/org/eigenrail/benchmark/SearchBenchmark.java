@@ -14,9 +14,9 @@ import org.eigenrail.ServiceNetworks;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.service.ServiceRules;
 import org.eigenrail.analysis.service.TimetableSearch;
-import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.edits.LineFleet;
 import org.eigenrail.ui.state.Answer;
 
 /** The time from a network with requirements to its answer, as the window's solver thread works it out after an edit. */

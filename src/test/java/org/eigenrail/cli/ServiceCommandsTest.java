@@ -9,11 +9,11 @@ import org.eigenrail.Networks;
 import org.eigenrail.Week;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.NetworkFiles;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Pin;
-import org.eigenrail.network.RequirementEdits;
-import org.eigenrail.network.TrackEdits;
+import org.eigenrail.network.edits.RequirementEdits;
+import org.eigenrail.network.edits.TrackEdits;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Pin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eigenrail.Networks;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Demand;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
+import org.eigenrail.network.passengers.Demand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,8 +12,16 @@ import org.eigenrail.Week;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Planning;
+import org.eigenrail.network.days.Band;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.edits.DayEdits;
+import org.eigenrail.network.edits.LineFleet;
+import org.eigenrail.network.edits.LinePlanning;
+import org.eigenrail.network.edits.RequirementEdits;
+import org.eigenrail.network.edits.StopEdits;
+import org.eigenrail.network.timing.Pin;
 import org.eigenrail.network.trips.DayGroup;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.network.trips.TripEdits;
 import org.junit.jupiter.api.Test;
@@ -155,8 +163,8 @@ class TripsTest {
         assertThat(Week.at(LinePlanning.sign("mh", "Station").apply(week), "work", "Oak", "06:05")
                         .sign())
                 .isEqualTo("Station");
-        assertThat(Signs.usual(List.of("A", "B", "C", "D", "A"))).isEqualTo("A via B");
-        assertThat(Signs.usual(List.of("A", "D", "C", "B", "A"))).isEqualTo("A via D");
+        assertThat(PublicNames.usual(List.of("A", "B", "C", "D", "A"))).isEqualTo("A via B");
+        assertThat(PublicNames.usual(List.of("A", "D", "C", "B", "A"))).isEqualTo("A via D");
     }
 
     @Test

@@ -137,13 +137,13 @@ class SolverProperties {
             Instance instance = random(seed, 6, 8 + seed % 6);
             Optional<Double> least = least(instance);
             RigidGroups groups = new RigidGroups(instance);
-            Terrain terrain = new WeightedTerrain(instance, groups);
-            Chance chance = new Chance(new SplittableRandom(seed), PERIOD);
+            SearchSpace terrain = new WeightedSearchSpace(instance, groups);
+            BoltzmannSampler chance = new BoltzmannSampler(new SplittableRandom(seed), PERIOD);
             Annealer annealer = new Annealer(groups.nodes(), PERIOD, chance);
             List<Double> reached = new ArrayList<>();
             for (int round = 0; round < 30 && least.isPresent(); round++) {
                 int[] times = chance.times(groups.nodes(), PERIOD);
-                Landscape land = terrain.landscape(times, 0);
+                CostGraph land = terrain.landscape(times, 0);
                 for (double heat = 4; heat > 0.03; heat /= 2) {
                     annealer.stir(land, times, Region.all(land), heat * terrain.unit(), 10);
                 }

@@ -60,7 +60,7 @@ final class TextbookModel {
     }
 
     private static Map<List<Integer>, Double> loadsAtLowerBounds(Instance instance) {
-        Ways ways = new Ways(instance);
+        LegGraph ways = new LegGraph(instance);
         Router router = new Router(ways);
         router.least(new int[instance.events()], event -> false, leg -> false);
         Map<List<Integer>, Double> loads = new HashMap<>();

@@ -51,7 +51,7 @@ public final class Departures {
         train = new int[events];
         floor = new long[events];
         EventGraph.Builder arcs = new EventGraph.Builder(events);
-        Tracks tracks = new Tracks(network, arcs);
+        TrackOccupancy tracks = new TrackOccupancy(network, arcs);
         for (int k = 0; k < routes.length; k++) {
             Cancellation.check();
             addTrain(k, routes[k], arcs);

@@ -30,7 +30,7 @@ public final class Duties {
     @API(status = INTERNAL)
     public record LineHours(String line, Trip example, int trips, int vehicles, long inService, long standing) {}
 
-    private record Stand(String place, Optional<Integer> mode) {}
+    private record StandingPlace(String place, Optional<Integer> mode) {}
 
     private final List<Trip> trips;
 
@@ -49,9 +49,10 @@ public final class Duties {
         ready = trips.stream()
                 .mapToLong(trip -> trip.arrives() + trip.turningTime())
                 .toArray();
-        Map<Stand, List<Integer>> leaving = group(indexes(), trip -> new Stand(trip.place(0), trip.mode()));
+        Map<StandingPlace, List<Integer>> leaving =
+                group(indexes(), trip -> new StandingPlace(trip.place(0), trip.mode()));
         Arrays.fill(next, -1);
-        group(indexes(), trip -> new Stand(trip.endPlace(), trip.mode()))
+        group(indexes(), trip -> new StandingPlace(trip.endPlace(), trip.mode()))
                 .forEach((stand, in) -> link(in, leaving.getOrDefault(stand, List.of())));
         Set<Integer> followers = Arrays.stream(next).boxed().collect(Collectors.toSet());
         for (int first : indexes().stream()

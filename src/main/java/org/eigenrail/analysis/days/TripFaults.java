@@ -17,20 +17,20 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.analysis.service.Passage;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.SharedTrack;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.Termini;
-import org.eigenrail.network.trips.Meeting;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.timing.SharedTrack;
+import org.eigenrail.network.timing.Termini;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.network.trips.TripPattern;
 import org.eigenrail.network.trips.Way;
+import org.eigenrail.network.trips.WayConnection;
 
 /** The track rules and connections that a day's cancelled, moved and added trips break. */
 @API(status = INTERNAL)
 public final class TripFaults {
     /** One trip on a track, from entering to leaving. */
-    private record Use(Trip trip, long enters, long leaves) {}
+    private record TrackUse(Trip trip, long enters, long leaves) {}
 
     private final TripPattern pattern;
     private final Network network;
@@ -76,7 +76,7 @@ public final class TripFaults {
 
     private void check(SharedTrack track, BitSet termini) {
         if (track.single()) {
-            List<Use> uses = Passage.over(track, network, termini).stream()
+            List<TrackUse> uses = Passage.over(track, network, termini).stream()
                     .flatMap(passage -> uses(passage.routes()))
                     .toList();
             compare(uses, track, (ahead, behind) -> behind.enters() - ahead.leaves());
@@ -99,25 +99,26 @@ public final class TripFaults {
     }
 
     /** The trips over some routes, which follow each other on one way. */
-    private Stream<Use> uses(List<Integer> routes) {
+    private Stream<TrackUse> uses(List<Integer> routes) {
         Way way = pattern.wayOf(routes.get(0));
         List<Integer> legs = routes.stream().map(way.routes()::indexOf).toList();
         return byWay.getOrDefault(way, List.of()).stream().flatMap(tripLegs -> {
             List<Integer> run = legs.stream().filter(tripLegs::runs).toList();
             return run.isEmpty()
                     ? Stream.empty()
-                    : Stream.of(new Use(
+                    : Stream.of(new TrackUse(
                             tripLegs.trip, tripLegs.departure(run.get(0)), tripLegs.arrival(run.get(run.size() - 1))));
         });
     }
 
-    private void compare(List<Use> unsorted, SharedTrack track, ToLongBiFunction<Use, Use> apart) {
-        List<Use> uses =
-                unsorted.stream().sorted(Comparator.comparingLong(Use::enters)).toList();
+    private void compare(List<TrackUse> unsorted, SharedTrack track, ToLongBiFunction<TrackUse, TrackUse> apart) {
+        List<TrackUse> uses = unsorted.stream()
+                .sorted(Comparator.comparingLong(TrackUse::enters))
+                .toList();
         for (int i = 0; i < uses.size(); i++) {
-            Use ahead = uses.get(i);
+            TrackUse ahead = uses.get(i);
             for (int j = i + 1; j < uses.size() && uses.get(j).enters() < ahead.leaves() + track.headway(); j++) {
-                Use behind = uses.get(j);
+                TrackUse behind = uses.get(j);
                 long missing = track.headway() - apart.applyAsLong(ahead, behind);
                 if (missing > 0) {
                     String place =
@@ -131,7 +132,7 @@ public final class TripFaults {
     }
 
     /** Each pair of runs that the pattern connects. Its passengers are still served if any trip of the onward way leaves in time. */
-    private void check(Meeting meeting) {
+    private void check(WayConnection meeting) {
         List<TripLegs> onward = byWay.getOrDefault(meeting.to(), List.of());
         Map<Long, TripLegs> onwardByRun = onward.stream()
                 .filter(tripLegs -> tripLegs.trip.change() != SingleTrip.Change.ADDED)
@@ -144,14 +145,14 @@ public final class TripFaults {
                     && arriving.runs(meeting.fromLeg())
                     && (isChanged(arriving.trip) || isChanged(partner.trip))
                     && !isServed(meeting, arriving, partner, onward)) {
-                String place = " at " + Signs.nameOf(network, meeting.to().station(meeting.toLeg())) + ".";
+                String place = " at " + PublicNames.nameOf(network, meeting.to().station(meeting.toLeg())) + ".";
                 blame(arriving.trip, "It loses its connection to the " + partner.trip.describe() + place);
                 blame(partner.trip, "The " + arriving.trip.describe() + " loses its connection to it" + place);
             }
         }
     }
 
-    private static boolean isServed(Meeting meeting, TripLegs arriving, TripLegs partner, List<TripLegs> onward) {
+    private static boolean isServed(WayConnection meeting, TripLegs arriving, TripLegs partner, List<TripLegs> onward) {
         long arrives = arriving.arrival(meeting.fromLeg());
         return onward.stream()
                 .filter(tripLegs -> tripLegs.runs(meeting.toLeg()))

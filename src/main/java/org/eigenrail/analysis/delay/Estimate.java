@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 
 /** A mean from simulation, with its 95 % interval. */
 public record Estimate(double mean, double low, double high) {
-    /** Student's t for 95 % and the 31 degrees of freedom of {@link Batches#COUNT} batches. */
+    /** Student's t for 95 % and the 31 degrees of freedom of {@link ParallelBatches#COUNT} batches. */
     private static final double T_95 = 2.0395;
 
     /** From one value per batch. */

@@ -35,7 +35,7 @@ final class FreeRunning {
         int[] order = graph.roundOrder();
         Buckets positions = Buckets.of(strong.count(), order.length, position -> strong.of(order[position]));
         Fraction exact = Fraction.ZERO;
-        List<Recurrence> tooLarge = new ArrayList<>();
+        List<RoundSimulator> tooLarge = new ArrayList<>();
         List<Double> periodsPerRound = new ArrayList<>();
         // The parts share one stream of chance, so their order must not depend on how they were found.
         List<CycleRatio.Part> parts = new CycleRatio(graph, strong)
@@ -60,7 +60,7 @@ final class FreeRunning {
                 exact = exact.max(part.ratio().dividedBy(periods));
                 continue;
             }
-            Recurrence machine = new Recurrence(network, runs, events, graph::weight, Recurrence.NO_FLOOR);
+            RoundSimulator machine = new RoundSimulator(network, runs, events, graph::weight, RoundSimulator.NO_FLOOR);
             Optional<Fraction> exactCycleTime = MarkovChain.cycleTime(machine);
             exact = exact.max(exactCycleTime.orElse(Fraction.ZERO).dividedBy(periods));
             if (exactCycleTime.isEmpty()) {
@@ -75,8 +75,11 @@ final class FreeRunning {
                 FEWEST_ROUNDS,
                 Math.min(
                         MOST_ROUNDS,
-                        BUDGET / tooLarge.stream().mapToLong(Recurrence::cost).sum()));
-        List<double[]> batches = Batches.run(
+                        BUDGET
+                                / tooLarge.stream()
+                                        .mapToLong(RoundSimulator::cost)
+                                        .sum()));
+        List<double[]> batches = ParallelBatches.run(
                 seed,
                 progress,
                 random -> tooLarge.stream()
@@ -93,7 +96,7 @@ final class FreeRunning {
     }
 
     /** The first third is warm-up. The mean of the whole state is measured, since any one departure may bunch. */
-    private static double rate(Recurrence machine, int rounds, SplittableRandom random) {
+    private static double rate(RoundSimulator machine, int rounds, SplittableRandom random) {
         long[] state = machine.start();
         long[] round = machine.round();
         int warmUp = rounds / 3;

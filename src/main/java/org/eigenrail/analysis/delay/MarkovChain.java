@@ -31,19 +31,19 @@ final class MarkovChain {
 
     private record Outcome(List<Long> extra, Fraction chance) {}
 
-    private final Recurrence machine;
+    private final RoundSimulator machine;
     private final List<Outcome> outcomes = new ArrayList<>();
     private final List<long[]> states = new ArrayList<>();
     private final Map<LongBuffer, Integer> numbers = new HashMap<>();
     private final List<Map<Integer, Fraction>> transitions = new ArrayList<>();
     private final List<Fraction> advance = new ArrayList<>();
 
-    private MarkovChain(Recurrence machine) {
+    private MarkovChain(RoundSimulator machine) {
         this.machine = machine;
     }
 
     /** Empty if the chain is too large. */
-    static Optional<Fraction> cycleTime(Recurrence machine) {
+    static Optional<Fraction> cycleTime(RoundSimulator machine) {
         MarkovChain chain = new MarkovChain(machine);
         return chain.listOutcomes() && chain.explore() ? chain.meanAdvance() : Optional.empty();
     }
@@ -55,7 +55,7 @@ final class MarkovChain {
                         .toList(),
                 Fraction.ONE));
         for (int i = 0; i < machine.size(); i++) {
-            Dice dice = machine.dice(i);
+            RunningTimeOutcomes dice = machine.dice(i);
             if ((long) outcomes.size() * dice.sides() > Math.min(MOST_OUTCOMES, BUDGET / machine.cost())) {
                 return false;
             }

@@ -57,7 +57,7 @@ public record Punctuality(Timetable timetable, long tolerance, int days, Estimat
         Slacks slacks = runs.slacks(timetable);
         EventGraph graph = slacks.graph();
         // Counted in delays, an arc takes its slack away.
-        Recurrence machine = new Recurrence(
+        RoundSimulator machine = new RoundSimulator(
                 network, runs, graph.roundOrder(), arc -> -slacks.slack(arc).round(), 0);
         Fraction periodsOfService =
                 Fraction.of(network.service().end() - network.service().start()).dividedBy(timetable.period());
@@ -70,7 +70,7 @@ public record Punctuality(Timetable timetable, long tolerance, int days, Estimat
         long rounds = Arrays.stream(roundsOf).max().orElse(1);
         IntUnaryOperator stationOf = event -> network.origin(runs.route(event));
         int days = (int) Math.max(1, Math.min(MOST_DAYS_PER_BATCH, BUDGET / (machine.cost() * rounds)));
-        List<Tally> tallies = Batches.run(
+        List<Tally> tallies = ParallelBatches.run(
                 seed,
                 progress,
                 random -> tally(
@@ -96,13 +96,13 @@ public record Punctuality(Timetable timetable, long tolerance, int days, Estimat
         Estimate overall = Estimate.of(tallies.stream()
                 .mapToDouble(tally -> Arrays.stream(tally.punctual).sum()
                         / Arrays.stream(departures).sum()));
-        return new Punctuality(timetable, tolerance, days * Batches.COUNT, overall.within(0, 1), scores);
+        return new Punctuality(timetable, tolerance, days * ParallelBatches.COUNT, overall.within(0, 1), scores);
     }
 
     /** {@code roundsOf} gives, by run, how many of its rounds lie in a day. */
     private static Tally tally(
             Tally tally,
-            Recurrence machine,
+            RoundSimulator machine,
             IntUnaryOperator stationOf,
             int days,
             long[] roundsOf,

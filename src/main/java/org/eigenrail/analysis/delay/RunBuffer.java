@@ -20,7 +20,7 @@ public record RunBuffer(int route, Fraction time, int waiting) {
             int route = r;
             Cancellation.check();
             slacks.forEachWait(route, (arc, waiting, slack) -> {
-                if (slacks.graph().kind(arc).travels()) {
+                if (slacks.graph().kind(arc).includesTravelTime()) {
                     least.merge(
                             route,
                             new RunBuffer(route, slack, waiting),

@@ -7,10 +7,10 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Constraints;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Ticks;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.edits.RequirementEdits;
 
 /**
  * The shortest period that so many vehicles can run.

@@ -131,7 +131,7 @@ final class FleetProblem {
 
     /** Whether the vehicles of the arc's tail count towards its lag. */
     boolean carries(int arc) {
-        return graph.kind(arc).travels();
+        return graph.kind(arc).includesTravelTime();
     }
 
     /** An arc's lag without any vehicles. */

@@ -16,7 +16,7 @@ public final class FleetSearch {
 
     private final FleetProblem problem;
 
-    private final List<Cut> cuts;
+    private final List<CircuitCut> cuts;
     private final CpSatProcesses solver;
     private int[] best;
     private long lowerBound;
@@ -43,9 +43,9 @@ public final class FleetSearch {
 
         this.solver = solver;
         problem = new FleetProblem(network, period, allocation);
-        cuts = Cut.of(problem);
-        lowerBound = Cut.lowerBound(problem, cuts);
-        best = Descent.solve(
+        cuts = CircuitCut.of(problem);
+        lowerBound = CircuitCut.lowerBound(problem, cuts);
+        best = VehicleRemovalHeuristic.solve(
                 problem, enough > 0 && lowerBound > enough ? Long.MAX_VALUE : Math.max(enough, lowerBound), deadline);
         if (network.hasRequirements()) {
             RequirementRepair repair = new RequirementRepair(problem, best);

@@ -36,7 +36,7 @@ final class IntegerProgram {
     private final int[] vehicles;
 
     /** Only fleets of up to {@code most} vehicles are considered. */
-    IntegerProgram(FleetProblem problem, List<Cut> cuts, long most, CpSatProcesses solver) {
+    IntegerProgram(FleetProblem problem, List<CircuitCut> cuts, long most, CpSatProcesses solver) {
         this.solver = solver;
         this.problem = problem;
         EventGraph graph = problem.graph;
@@ -49,8 +49,8 @@ final class IntegerProgram {
         boolean required = problem.network.hasRequirements();
         // A route has at most what its own cut lacks, and what the others leave over.
         long[] spare = new long[problem.routes()];
-        Arrays.fill(spare, most - Cut.lowerBound(problem, cuts));
-        Cut.disjoint(problem, cuts).forEach(cut -> cut.routes().forEach(r -> spare[r] += cut.lacking(problem)));
+        Arrays.fill(spare, most - CircuitCut.lowerBound(problem, cuts));
+        CircuitCut.disjoint(problem, cuts).forEach(cut -> cut.routes().forEach(r -> spare[r] += cut.lacking(problem)));
         vehicles = IntStream.range(0, problem.routes())
                 .map(r -> model.newVariable(
                         problem.least[r],
@@ -74,7 +74,7 @@ final class IntegerProgram {
                 graph.events() * (1 + problem.arcs().mapToLong(this::backwards).sum()),
                 graph.events(),
                 arc -> 1);
-        for (Cut cut : cuts) {
+        for (CircuitCut cut : cuts) {
             model.requireAtLeast(
                     LinearModel.Sum.of(cut.routes().stream()
                             .mapToInt(route -> vehicles[route])

@@ -23,7 +23,7 @@ public final class PapersRule {
 
     public static Proposal of(Network network, Fraction period, Allocation allocation, Consumer<Stage> stages) {
         FleetProblem problem = new FleetProblem(network, period, allocation);
-        long lowerBound = Cut.lowerBound(problem, Cut.of(problem));
+        long lowerBound = CircuitCut.lowerBound(problem, CircuitCut.of(problem));
         if (lowerBound - FleetProblem.total(problem.least) > Limits.MOST_VEHICLES) {
             throw new NoFleet("That takes more than " + Words.count(Limits.MOST_VEHICLES, "step")
                     + " of one vehicle each. Ask for a longer period.");

@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eigenrail.analysis.service.Impossibility;
+import org.eigenrail.analysis.service.ConflictExplanation;
 import org.eigenrail.analysis.service.ServiceRule;
 import org.eigenrail.analysis.service.ServiceRules;
 import org.eigenrail.analysis.service.TimetableSearch;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Termini;
+import org.eigenrail.network.timing.Termini;
 
 /**
  * Takes a fleet that keeps the waits, and adds vehicles until a timetable meets the requirements too. Each conflict of the
@@ -53,7 +53,7 @@ final class RequirementRepair {
             boolean beyondVehicles = !conflict.isEmpty()
                     && conflict.stream().noneMatch(rule -> rule.kind().isWait());
             if (obstacle.isEmpty() || beyondVehicles) {
-                obstacle = Impossibility.of(service, outcome).text();
+                obstacle = ConflictExplanation.of(service, outcome).text();
             }
             if (beyondVehicles) {
                 throw new NoFleet(

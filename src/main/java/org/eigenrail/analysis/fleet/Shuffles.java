@@ -15,9 +15,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.edits.RequirementEdits;
 
 /**
  * How many vehicles the network would need if its travel times were dealt out afresh (Aboumad et al., section 5.1).

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Passengers;
+import org.eigenrail.network.passengers.Passengers;
 
 /**
  * The passengers an hour between any two stations: as listed, else estimated from the stations' sizes, else one for each pair.

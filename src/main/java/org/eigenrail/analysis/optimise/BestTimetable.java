@@ -16,8 +16,8 @@ import org.eigenrail.network.Edit;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.VehicleKind;
 
 /**
  * The best timetable that a search has found so far.

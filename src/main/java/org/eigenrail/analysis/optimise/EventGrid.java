@@ -16,9 +16,9 @@ import org.eigenrail.events.EventGraph;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Ticks;
-import org.eigenrail.network.TimeGrid;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.timing.TimeGrid;
 import org.eigenrail.pesp.Instance;
 
 /**

@@ -22,8 +22,8 @@ import org.eigenrail.events.ArcKind;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.Termini;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.timing.Termini;
 import org.eigenrail.pesp.Activity;
 import org.eigenrail.pesp.Budget;
 import org.eigenrail.pesp.Instance;
@@ -37,7 +37,7 @@ final class NetworkInstance {
     private static final int FINEST_COST = 60;
 
     final EventGrid grid;
-    final Realisation realisation;
+    final PlanFromTimes realisation;
 
     private final Network network;
     private final List<Activity> activities = new ArrayList<>();
@@ -59,7 +59,7 @@ final class NetworkInstance {
         usesClock = !grid.locked.isEmpty() || network.routes().stream().anyMatch(route -> route.pin() != null);
         HeadwayPairs headways = new HeadwayPairs(network);
         SingleTracks singleTracks = new SingleTracks(grid);
-        realisation = new Realisation(
+        realisation = new PlanFromTimes(
                 grid, headways, singleTracks, usesClock ? grid.clock() : 0, usesClock ? 0 : grid.floor(firstOffset));
         checkSize();
         events = grid.clock() + 1;

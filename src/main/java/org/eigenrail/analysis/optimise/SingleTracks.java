@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.eigenrail.analysis.service.Passage;
-import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.timing.SharedTrack;
 import org.eigenrail.pesp.Activity;
 
 /** The rule of the single tracks, on the grid. A passage's length depends on its stands, so pairs of events can state the rule only in part. */

@@ -13,12 +13,12 @@ import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.service.ServiceRules;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.edits.RequirementEdits;
+import org.eigenrail.network.timing.Buffer;
 
 /**
  * The best timetables found for several fleets, and for several buffers. Each has had only a short search.

@@ -8,7 +8,6 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Problem;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Line;
-import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
@@ -17,6 +16,7 @@ import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.edits.LineFleet;
 
 /** Says why a network has no shortest period, or cannot run at the user's. */
 public final class PeriodProblems {
@@ -54,7 +54,8 @@ public final class PeriodProblems {
         }
         Optional<Route> route = circuit.busiestRoute();
         boolean empty = circuit.steps().stream()
-                .allMatch(step -> step.kind().travels() && step.route().vehicles() == 0);
+                .allMatch(
+                        step -> step.kind().includesTravelTime() && step.route().vehicles() == 0);
         String cause = circuit.lag() < 0
                 ? " has lags that add up to less than zero, so its departures"
                 : empty ? " has no vehicle, so its departures" : " has no lag, so departures of the same round";

@@ -97,7 +97,7 @@ public record RouteCircuit(List<Step> steps, long weight, long lag, int ticksPer
     public Optional<Route> busiestRoute() {
         boolean heldByTrack = passesSingleTrack();
         return steps.stream()
-                .filter(step -> step.kind().travels() && !heldByTrack)
+                .filter(step -> step.kind().isArrival() && !heldByTrack)
                 .map(Step::route)
                 .max(Comparator.comparingDouble(route -> (route.time() + 1.0) / route.vehicles()));
     }
@@ -108,7 +108,7 @@ public record RouteCircuit(List<Step> steps, long weight, long lag, int ticksPer
                 .filter(i -> {
                     int onward = network.nextOnLine(
                             network.routeIndex(steps.get(i).route().id()));
-                    return steps.get(i).kind().travels()
+                    return steps.get(i).kind().isArrival()
                             && onward >= 0
                             && !network.routes()
                                     .get(onward)
@@ -135,7 +135,7 @@ public record RouteCircuit(List<Step> steps, long weight, long lag, int ticksPer
             text.append(
                             leavesTrackElsewhere
                                     ? " > " + network.station(step.route().to()).name() + " > (single track) "
-                                    : step.kind().travels() ? " > " : " > (headway) ")
+                                    : step.kind().includesTravelTime() ? " > " : " > (headway) ")
                     .append(origin(network, next));
         }
         return text.toString();
@@ -149,8 +149,7 @@ public record RouteCircuit(List<Step> steps, long weight, long lag, int ticksPer
     public String load(Unit unit) {
         long vehicles =
                 steps.stream().mapToLong(step -> step.route().vehicles()).sum();
-        boolean vehiclesOnly = steps.stream().allMatch(step -> step.kind().travels())
-                && !passesSingleTrack()
+        boolean vehiclesOnly = steps.stream().allMatch(step -> step.kind().isArrival())
                 && ticksPerVehicle > 0
                 && vehicles * ticksPerVehicle == lag;
         Fraction frequency = Fraction.of(ticksPerPeriod, Math.max(1, ticksPerVehicle));
@@ -174,7 +173,7 @@ public record RouteCircuit(List<Step> steps, long weight, long lag, int ticksPer
     /** The course with its routes' ids, unless those only repeat it. */
     public String identify(Network network) {
         if (steps.stream()
-                .allMatch(step -> step.kind().travels()
+                .allMatch(step -> step.kind().includesTravelTime()
                         && step.route()
                                 .id()
                                 .equals(step.route().from() + ">" + step.route().to()))) {

@@ -12,16 +12,16 @@ import org.eigenrail.events.Slacks;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.WaitEdits;
+import org.eigenrail.network.edits.RequirementEdits;
 
 /** Holds a planned timetable against the requirements. Broken waits are not its concern. */
 final class BreachCheck {
     private final ServiceRules service;
     private final Network network;
     private final Unit unit;
-    private final Phrases phrases;
+    private final RuleWording phrases;
     private final Slacks slacks;
     private final Fraction tick;
     private final List<Breach> breaches = new ArrayList<>();
@@ -31,7 +31,7 @@ final class BreachCheck {
         this.slacks = slacks;
         network = service.network();
         unit = network.unit();
-        phrases = new Phrases(service);
+        phrases = new RuleWording(service);
         tick = service.tick();
     }
 
@@ -163,7 +163,7 @@ final class BreachCheck {
     private void checkBuffer(int route) {
         Map<Integer, Fraction> least = new TreeMap<>();
         slacks.forEachWait(route, (arc, waiting, slack) -> {
-            if (slacks.graph().kind(arc).travels()) {
+            if (slacks.graph().kind(arc).includesTravelTime()) {
                 least.merge(waiting, slack, Fraction::min);
             }
         });

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.events.Slacks;
-import org.eigenrail.events.search.Timing;
+import org.eigenrail.events.search.TimingProblem;
 
-/** A network's rules in whole steps of its grid, as a {@link Timing} that can be searched. */
+/** A network's rules in whole steps of its grid, as a {@link TimingProblem} that can be searched. */
 final class GridProblem {
     /** With a finer fraction of the grid, the search's products could overflow. */
     private static final Fraction FINEST = Fraction.of(1 << 24);
@@ -43,7 +43,7 @@ final class GridProblem {
     }
 
     /** The problem, with a wish for no standing at each stop within a trip; empty if the period is too fine a fraction. */
-    Optional<Timing> timing() {
+    Optional<TimingProblem> timing() {
         List<ServiceRules.Window> windows = service.windows().stream()
                 .filter(window -> isFree(window.after()) || isFree(window.before()))
                 .toList();
@@ -55,23 +55,23 @@ final class GridProblem {
             return Optional.empty();
         }
         long parts = denominator.floor();
-        List<Timing.Limit> limits = new ArrayList<>();
-        List<Timing.Gap> wishes = new ArrayList<>();
+        List<TimingProblem.Limit> limits = new ArrayList<>();
+        List<TimingProblem.Gap> wishes = new ArrayList<>();
         for (ServiceRules.Limit limit : service.limits()) {
             if (isFree(limit.spacing())) {
-                Timing.Gap gap = gap(limit.spacing(), 1);
-                limits.add(new Timing.Limit(gap, number(limit.rule())));
+                TimingProblem.Gap gap = gap(limit.spacing(), 1);
+                limits.add(new TimingProblem.Limit(gap, number(limit.rule())));
                 if (limit.rule().equals(ServiceRule.RUNNING)) {
                     wishes.add(gap.reversed());
                 }
             }
         }
-        return Optional.of(new Timing(
+        return Optional.of(new TimingProblem(
                 service.clock() + 1,
                 limits,
                 wishes,
                 windows.stream()
-                        .map(window -> new Timing.Window(
+                        .map(window -> new TimingProblem.Window(
                                 gap(window.after(), parts),
                                 gap(window.before(), parts),
                                 step(window).times(parts).floor(),
@@ -100,19 +100,19 @@ final class GridProblem {
         return tick.times(window.step()).dividedBy(service.grid());
     }
 
-    private Timing.Gap gap(Spacing spacing, long parts) {
-        return new Timing.Gap(
+    private TimingProblem.Gap gap(Spacing spacing, long parts) {
+        return new TimingProblem.Gap(
                 event(spacing.from()),
                 event(spacing.to()),
                 length(spacing).times(parts).ceil());
     }
 
     private int number(ServiceRule rule) {
-        return numbers.getOrDefault(rule, Timing.FACT);
+        return numbers.getOrDefault(rule, TimingProblem.FACT);
     }
 
     ServiceRule rule(int number) {
-        return number == Timing.FACT ? ServiceRule.RUNNING : rules.get(number);
+        return number == TimingProblem.FACT ? ServiceRule.RUNNING : rules.get(number);
     }
 
     List<ServiceRule> rules(BitSet someNumbers) {

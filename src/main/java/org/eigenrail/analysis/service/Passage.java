@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.timing.SharedTrack;
 
 /**
  * One vehicle's way over a single track: the longest series of a line's routes on it with no terminus or turning back inside.

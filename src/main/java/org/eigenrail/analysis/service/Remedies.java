@@ -16,23 +16,23 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Problem;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Line;
-import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Pin;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
-import org.eigenrail.network.TrackEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.WaitEdits;
 import org.eigenrail.network.Waits;
+import org.eigenrail.network.edits.LineFleet;
+import org.eigenrail.network.edits.RequirementEdits;
+import org.eigenrail.network.edits.TrackEdits;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.SharedTrack;
 
 /** Edits that each end one conflict. Every one has been tried on the conflict's rules, though other rules may then stand in the way. */
 final class Remedies {
@@ -44,7 +44,7 @@ final class Remedies {
     private final ServiceRules service;
     private final Network network;
     private final Unit unit;
-    private final Phrases phrases;
+    private final RuleWording phrases;
     private final List<ServiceRule> rules;
 
     /** Amounts are offered in whole minutes, or in the grid's steps where the unit is seconds. */
@@ -55,7 +55,7 @@ final class Remedies {
         this.rules = rules;
         network = service.network();
         unit = network.unit();
-        phrases = new Phrases(service);
+        phrases = new RuleWording(service);
         round = unit == Unit.SECONDS ? service.grid() : Unit.MINUTES.millis();
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.events.search.Timing;
+import org.eigenrail.events.search.TimingProblem;
 import org.eigenrail.events.search.TimingSearch;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
@@ -39,7 +39,7 @@ public final class Repair {
         TimetableSearch.Outcome any = TimetableSearch.run(service, planned);
         if (!(any instanceof TimetableSearch.Found found)) {
             throw new Refusal("Moving departures cannot mend it. "
-                    + Impossibility.of(service, any).text());
+                    + ConflictExplanation.of(service, any).text());
         }
         Repair repair = new Repair(service, planned);
         return repair.nearest()
@@ -90,36 +90,38 @@ public final class Repair {
      */
     private Optional<List<Fraction>> nearest() {
         GridProblem problem = new GridProblem(service, Map.of());
-        Timing plain = problem.timing().orElseThrow();
+        TimingProblem plain = problem.timing().orElseThrow();
         long[] wanted = problem.times(unwound());
         int clock = plain.clock() + planned.size();
         IntUnaryOperator renumbered = event -> event == plain.clock() ? clock : event;
         // The twins' windows may need finer parts of the grid than the others.
         long finer = service.tick().dividedBy(service.grid()).denominator().longValueExact();
         long parts = plain.denominator() * finer;
-        List<Timing.Limit> limits = new ArrayList<>(plain.limits());
-        List<Timing.Window> windows = plain.windows().stream()
+        List<TimingProblem.Limit> limits = new ArrayList<>(plain.limits());
+        List<TimingProblem.Window> windows = plain.windows().stream()
                 .map(window -> window.renumbered(renumbered).inFinerParts(finer))
                 .collect(Collectors.toCollection(ArrayList::new));
-        List<Timing.Gap> wishes = new ArrayList<>();
+        List<TimingProblem.Gap> wishes = new ArrayList<>();
         long[] start = Arrays.copyOf(wanted, clock + 1);
         for (int route = 0; route < planned.size(); route++) {
             int twin = plain.clock() + route;
             Fraction interval = network.interval(route, service.period()).dividedBy(service.grid());
             start[twin] = wanted[route];
-            Timing.Gap planning = new Timing.Gap(clock, twin, wanted[route] * parts);
-            windows.add(new Timing.Window(
+            TimingProblem.Gap planning = new TimingProblem.Gap(clock, twin, wanted[route] * parts);
+            windows.add(new TimingProblem.Window(
                     planning,
-                    new Timing.Gap(twin, clock, 1 - parts - planning.length()),
+                    new TimingProblem.Gap(twin, clock, 1 - parts - planning.length()),
                     interval.times(parts).floor(),
-                    Timing.FACT));
+                    TimingProblem.FACT));
             for (int[] ends : new int[][] {{route, twin}, {twin, route}}) {
-                wishes.add(new Timing.Gap(ends[0], ends[1], 0));
-                limits.add(new Timing.Limit(
-                        new Timing.Gap(ends[0], ends[1], -interval.dividedBy(2).ceil()), Timing.FACT));
+                wishes.add(new TimingProblem.Gap(ends[0], ends[1], 0));
+                limits.add(new TimingProblem.Limit(
+                        new TimingProblem.Gap(
+                                ends[0], ends[1], -interval.dividedBy(2).ceil()),
+                        TimingProblem.FACT));
             }
         }
-        Timing timing = new Timing(clock + 1, limits, wishes, windows, parts);
+        TimingProblem timing = new TimingProblem(clock + 1, limits, wishes, windows, parts);
         return new TimingSearch()
                                 .solve(
                                         timing,

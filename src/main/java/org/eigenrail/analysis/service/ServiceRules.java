@@ -16,16 +16,16 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Constraints;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.EventGraph;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Headway;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Pin;
-import org.eigenrail.network.SharedTrack;
-import org.eigenrail.network.Termini;
 import org.eigenrail.network.Ticks;
-import org.eigenrail.network.TimeGrid;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.SharedTrack;
+import org.eigenrail.network.timing.Termini;
+import org.eigenrail.network.timing.TimeGrid;
 
 /**
  * All that a network's timetable must satisfy at one period, as spacings between offsets. The search, the check of a

@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.events.search.MinimalConflict;
-import org.eigenrail.events.search.Timing;
+import org.eigenrail.events.search.TimingProblem;
 import org.eigenrail.events.search.TimingSearch;
 
 /** Searches for the offsets that meet all waits and requirements with the least standing within trips. */
@@ -57,7 +57,7 @@ public final class TimetableSearch {
             TimingSearch.Result result =
                     search.solve(timing, problem.times(start), STEPS_TO_FIND, stepsToImprove(service));
             if (result instanceof TimingSearch.Found found) {
-                new Finishing(service, problem, timing, found.times()).finish();
+                new TieBreaker(service, problem, timing, found.times()).finish();
             }
             return result;
         });
@@ -76,13 +76,15 @@ public final class TimetableSearch {
     }
 
     private static Outcome search(
-            ServiceRules service, GridProblem problem, BiFunction<Timing, TimingSearch, TimingSearch.Result> solve) {
+            ServiceRules service,
+            GridProblem problem,
+            BiFunction<TimingProblem, TimingSearch, TimingSearch.Result> solve) {
         // A search would try every order of the runs on a track before it saw that they are too many.
         Optional<TrackLoad> overloaded = TrackLoad.overloaded(service).findFirst();
         if (overloaded.isPresent()) {
             return new Impossible(List.of(overloaded.get().rule()), true);
         }
-        Optional<Timing> timing = problem.timing();
+        Optional<TimingProblem> timing = problem.timing();
         TimingSearch.Result result =
                 timing.isEmpty() ? new TimingSearch.Undecided() : solve.apply(timing.get(), new TimingSearch());
         if (result instanceof TimingSearch.Found found) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.timing.SharedTrack;
 
 /**
  * How full a track is: a single track as a whole, or one direction of one link of any other.

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Termini;
+import org.eigenrail.network.timing.Termini;
 
 /**
  * The stretch of a line from one terminus to the next.

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.service.Repair;
 import org.eigenrail.analysis.service.ServiceRules;
-import org.eigenrail.network.DayEdits;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Pin;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.edits.DayEdits;
+import org.eigenrail.network.edits.RequirementEdits;
+import org.eigenrail.network.timing.Pin;
 
 /** Edits that fix a timetable, change it by hand, and let it go again. */
 public final class Planning {

@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Problem;
 import org.eigenrail.analysis.service.Breach;
-import org.eigenrail.analysis.service.Impossibility;
+import org.eigenrail.analysis.service.ConflictExplanation;
 import org.eigenrail.analysis.service.RunningOrder;
 import org.eigenrail.analysis.service.ServiceRules;
 import org.eigenrail.analysis.service.TimetableSearch;
@@ -40,7 +40,7 @@ public record Scheduling(Optional<Timetable> timetable, Optional<Problem> proble
         }
         TimetableSearch.Outcome outcome = TimetableSearch.run(service, even);
         if (!(outcome instanceof TimetableSearch.Found found)) {
-            return new Scheduling(Optional.empty(), Optional.of(Impossibility.of(service, outcome)));
+            return new Scheduling(Optional.empty(), Optional.of(ConflictExplanation.of(service, outcome)));
         }
         Timetable timetable = checked(service, found.offsets());
         if (!timetable.isRealistic()) {

@@ -11,10 +11,10 @@ import org.eigenrail.analysis.service.Breach;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.events.Slacks;
-import org.eigenrail.network.Changes;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.passengers.ChangeTimes;
 import org.eigenrail.network.trips.TripPattern;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ public final class Timetable {
     /** The shortest time from an arrival on one route to a departure on another that leaves time to change. */
     public Fraction shortestWait(int arriving, int leaving, long changeover) {
         Fraction step = network.ticks().length(period).times(network.ticks().step(arriving, leaving));
-        return Changes.shortestWait(
+        return ChangeTimes.shortestWait(
                 offset(arriving).plus(network.routes().get(arriving).time()), offset(leaving), changeover, step);
     }
 

@@ -30,7 +30,7 @@ final class CheapestTimes {
         private final long capacity;
         private long flow;
 
-        private Arc(Timing.Gap gap, int rule, int literal, long capacity) {
+        private Arc(TimingProblem.Gap gap, int rule, int literal, long capacity) {
             tail = gap.tail();
             head = gap.head();
             length = gap.length();
@@ -39,12 +39,12 @@ final class CheapestTimes {
             this.capacity = capacity;
         }
 
-        static Arc limit(Timing.Gap gap, int rule, int literal) {
+        static Arc limit(TimingProblem.Gap gap, int rule, int literal) {
             return new Arc(gap, rule, literal, UNLIMITED);
         }
 
-        static Arc wish(Timing.Gap gap) {
-            return new Arc(gap, Timing.FACT, -1, 1);
+        static Arc wish(TimingProblem.Gap gap) {
+            return new Arc(gap, TimingProblem.FACT, -1, 1);
         }
 
         private long room() {
@@ -65,7 +65,7 @@ final class CheapestTimes {
     }
 
     private final long[] times;
-    private final Effort effort;
+    private final StepCounter effort;
     private final List<Arc> arcs = new ArrayList<>();
 
     /** By event, the arcs that leave it or enter it. */
@@ -90,7 +90,7 @@ final class CheapestTimes {
     private final Arc[] reachedBy;
     private int search;
 
-    CheapestTimes(long[] start, Effort effort) {
+    CheapestTimes(long[] start, StepCounter effort) {
         this.effort = effort;
         times = start.clone();
         touching = new Arc[times.length][4];

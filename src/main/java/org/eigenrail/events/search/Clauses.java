@@ -14,7 +14,7 @@ import java.util.function.IntConsumer;
 final class Clauses {
     static final int[] NONE = {};
 
-    private final Effort effort;
+    private final StepCounter effort;
 
     /** By literal: whether it holds, and the clauses that watch it. */
     private final BitSet holds = new BitSet();
@@ -29,7 +29,7 @@ final class Clauses {
     private final IntList trail = new IntList();
     private final IntList levelStarts = new IntList();
 
-    Clauses(Effort effort) {
+    Clauses(StepCounter effort) {
         this.effort = effort;
     }
 

@@ -19,10 +19,10 @@ public record MinimalConflict(BitSet rules, boolean proven) {
     private static final long STEPS_TO_SET_UP = 40;
 
     /** Tries the rules without each in turn, the lowest numbers first. {@code blamed} must not be able to hold together. */
-    public static MinimalConflict of(Timing timing, BitSet blamed) {
+    public static MinimalConflict of(TimingProblem timing, BitSet blamed) {
         TimingSearch search = new TimingSearch();
         BitSet rules = (BitSet) blamed.clone();
-        Timing left = timing.restrictedTo(rules);
+        TimingProblem left = timing.restrictedTo(rules);
         boolean proven = true;
         long settingUp = 0;
         for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {

@@ -15,7 +15,7 @@ import org.eigenrail.events.Buckets;
 import org.eigenrail.events.DisjointSets;
 
 /**
- * Solves a {@link Timing}: the periodic event scheduling problem of Serafini and Ukovich (1989), with a step for each
+ * Solves a {@link TimingProblem}: the periodic event scheduling problem of Serafini and Ukovich (1989), with a step for each
  * window. It is NP-hard, so the search has a limit of work. Within it, the answer is exact.
  */
 @API(status = INTERNAL)
@@ -37,7 +37,7 @@ public final class TimingSearch {
     /** The work ran out before either was known. */
     public record Undecided() implements Result {}
 
-    private final Effort effort = new Effort();
+    private final StepCounter effort = new StepCounter();
 
     /** The steps that all calls have taken so far. */
     public long spent() {
@@ -45,7 +45,7 @@ public final class TimingSearch {
     }
 
     /** Finds out within so many steps whether there are any times. They ignore the wishes. */
-    public Result decide(Timing timing, long steps) {
+    public Result decide(TimingProblem timing, long steps) {
         return solve(timing, new long[timing.events()], steps, 0);
     }
 
@@ -54,12 +54,12 @@ public final class TimingSearch {
      *
      * @param start times to begin from; events stay there unless something moves them
      */
-    public Result solve(Timing timing, long[] start, long toFind, long toImprove) {
-        Blocks blocks = new Blocks(timing);
+    public Result solve(TimingProblem timing, long[] start, long toFind, long toImprove) {
+        EventBlocks blocks = new EventBlocks(timing);
         if (blocks.hasEndlessCycle()) {
             return new Undecided();
         }
-        List<Timing.Limit> limits = Stream.concat(
+        List<TimingProblem.Limit> limits = Stream.concat(
                         timing.limits().stream().filter(limit -> blocks.isWithinOne(limit.gap())),
                         blocks.limitsOnWishes().stream())
                 .toList();
@@ -99,11 +99,11 @@ public final class TimingSearch {
                     .distinct()
                     .toArray();
             IntUnaryOperator local = event -> Arrays.binarySearch(events, event);
-            Timing timingOfLeaders = new Timing(
+            TimingProblem timingOfLeaders = new TimingProblem(
                     events.length,
                     limitsOf.stream(leader)
                             .mapToObj(limits::get)
-                            .map(limit -> new Timing.Limit(limit.gap().renumbered(local), limit.rule()))
+                            .map(limit -> new TimingProblem.Limit(limit.gap().renumbered(local), limit.rule()))
                             .toList(),
                     wishesOf.stream(leader)
                             .mapToObj(wish -> timing.wishes().get(wish).renumbered(local))
@@ -112,7 +112,7 @@ public final class TimingSearch {
                             .mapToObj(window -> timing.windows().get(window).renumbered(local))
                             .toList(),
                     timing.denominator());
-            Piece piece = new Piece(timingOfLeaders, events, blocks, effort);
+            TiedBlocks piece = new TiedBlocks(timingOfLeaders, events, blocks, effort);
             long share = toImprove == 0
                     ? 0
                     : 1
@@ -129,7 +129,7 @@ public final class TimingSearch {
                     times[events[event]] = piece.times()[event] - piece.times()[timingOfLeaders.clock()];
                 }
                 cheapest &= piece.isCheapest();
-            } else if (ending == TurnSearch.Ending.EXHAUSTED && !piece.blamed().contains(Blocks.ASSUMED)) {
+            } else if (ending == TurnSearch.Ending.EXHAUSTED && !piece.blamed().contains(EventBlocks.ASSUMED)) {
                 BitSet rules = new BitSet();
                 piece.blamed().stream().filter(rule -> rule >= 0).forEach(rules::set);
                 return new Impossible(rules);
@@ -145,7 +145,7 @@ public final class TimingSearch {
         return new Found(Arrays.stream(times).map(time -> time - zero).toArray(), cheapest);
     }
 
-    private static IntStream ends(Timing.Gap gap) {
+    private static IntStream ends(TimingProblem.Gap gap) {
         return IntStream.of(gap.tail(), gap.head());
     }
 }

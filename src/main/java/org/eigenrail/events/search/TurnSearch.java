@@ -31,9 +31,9 @@ final class TurnSearch {
 
     private record Level(CheapestTimes.Mark mark, int literals) {}
 
-    private final Timing timing;
+    private final TimingProblem timing;
     private final CheapestTimes times;
-    private final Effort effort;
+    private final StepCounter effort;
     private final Clauses clauses;
     private final Map<Question, Integer> literalOf = new HashMap<>();
     private final List<CheapestTimes.Arc> arcOfLiteral = new ArrayList<>();
@@ -53,7 +53,7 @@ final class TurnSearch {
     private int restarts = 1;
 
     /** The times must hold all limits and wishes of the problem. The search leaves its own gaps in them. */
-    TurnSearch(Timing timing, CheapestTimes times, Effort effort) {
+    TurnSearch(TimingProblem timing, CheapestTimes times, StepCounter effort) {
         this.timing = timing;
         this.times = times;
         this.effort = effort;
@@ -149,7 +149,7 @@ final class TurnSearch {
         int worst = -1;
         for (int i = 0; i < trouble.length; i++) {
             if (worst < 0 || trouble[i] > trouble[worst]) {
-                Timing.Window window = timing.windows().get(i);
+                TimingProblem.Window window = timing.windows().get(i);
                 effort.spend(2);
                 worst = timing.fewestTurns(window, times.times()) > timing.mostTurns(window, times.times()) ? i : worst;
             }
@@ -160,10 +160,10 @@ final class TurnSearch {
 
     /** The side of a missed window that costs less, and else the nearer one. */
     private int betterSide(int index, long tooDear) {
-        Timing.Window window = timing.windows().get(index);
+        TimingProblem.Window window = timing.windows().get(index);
         long turns = timing.fewestTurns(window, times.times());
-        Timing.Gap atLeast = timing.before(window, turns);
-        Timing.Gap fewer = timing.after(window, turns - 1);
+        TimingProblem.Gap atLeast = timing.before(window, turns);
+        TimingProblem.Gap fewer = timing.after(window, turns - 1);
         int first = literalOf.computeIfAbsent(new Question(index, turns), question -> {
             int literal = clauses.addChoice();
             windowOfChoice.add(index);

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.LineDrafts;
 import org.eigenrail.network.Line;
-import org.eigenrail.network.Stop;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.timing.Stop;
 import org.eigenrail.pesp.Activity;
 
 /**

@@ -34,9 +34,9 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Station;
-import org.eigenrail.network.Stop;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.timing.Stop;
 
 /** Opens a LinTim dataset as a network: its stops, edges, line concept and demand, and its periodic timetable if it has one. */
 @API(status = INTERNAL)

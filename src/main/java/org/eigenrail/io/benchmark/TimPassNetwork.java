@@ -18,13 +18,13 @@ import org.eigenrail.io.FileNames;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.ReadOptions;
-import org.eigenrail.network.Demand;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.passengers.Demand;
+import org.eigenrail.network.passengers.Passengers;
 
 /** Opens a TimPassLib folder as a network, with its demand, and with its timetable if it has a Timetable.csv. */
 @API(status = INTERNAL)

@@ -21,14 +21,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Band;
-import org.eigenrail.network.Course;
-import org.eigenrail.network.DayEdits;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.SingleTrip;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.trips.Calling;
+import org.eigenrail.network.days.Band;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.edits.DayEdits;
+import org.eigenrail.network.trips.CallPattern;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.network.trips.TripPattern;
 import org.eigenrail.network.trips.Way;
@@ -221,7 +221,7 @@ final class DayFitting {
 
     /** Whether it has just the stops, sign and running times that its direction gives a run. */
     private static boolean callsAsUsual(Placed placed) {
-        Calling usual = placed.way().calling(0);
+        CallPattern usual = placed.way().calling(0);
         Course course = placed.trip().itinerary().course;
         return usual.course().id().equals(course.id())
                 && usual.times().equals(placed.trip().times())

@@ -14,10 +14,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.VehicleKind;
 import org.jspecify.annotations.Nullable;
 
 /** What a feed offers, without its stop times: routes, trips and dates. */

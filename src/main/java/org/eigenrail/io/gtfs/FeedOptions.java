@@ -3,9 +3,9 @@ package org.eigenrail.io.gtfs;
 import java.time.LocalDate;
 import java.util.Set;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Dates;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Dates;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -30,17 +30,17 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Note;
-import org.eigenrail.network.Dates;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.TripTimes;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Dates;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.days.TripTimes;
 
 /**
  * Reads a GTFS feed as a periodic network that holds all its trips. The pattern comes from a window of one day. It throws a
@@ -188,7 +188,8 @@ public final class FeedReader {
                 .toList();
         List<FeedTrip> ofTheDay = trips.stream().filter(trip -> runs(trip, 0)).toList();
         MapStations stations = new MapStations(lines, stops, options.allStops(), transfers.stationsWithTimedOnes());
-        LineNetwork periodic = new LineNetwork(lines, feed, stops, stations, new Turns(ofTheDay), hoursOf(ofTheDay));
+        LineNetwork periodic =
+                new LineNetwork(lines, feed, stops, stations, new ObservedTurningTimes(ofTheDay), hoursOf(ofTheDay));
         Map<Integer, Long> changeovers = transfers.changeovers();
         Network pattern = periodic.parts()
                 .stations(stations.stations(station -> changeovers.getOrDefault(station, 0L)))
@@ -242,7 +243,7 @@ public final class FeedReader {
                 1000 * (window.until() - window.from()),
                 starts.getMax() - starts.getMin(),
                 stops);
-        Families families = new Families(lines, stops);
+        RouteFamilies families = new RouteFamilies(lines, stops);
         Set<Feed.FeedRoute> chosen = feed.routes().stream()
                 .filter(route -> options.routes().isEmpty() || options.routes().contains(route.id()))
                 .map(families::head)

@@ -1,6 +1,6 @@
 package org.eigenrail.io.gtfs;
 
-import org.eigenrail.network.TripTimes;
+import org.eigenrail.network.days.TripTimes;
 
 /** One trip of a feed, or one repeat of it. Times are milliseconds. */
 record FeedTrip(String id, Feed.TripRow row, Itinerary itinerary, long leaves, TripTimes times) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Band;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.days.Band;
 import org.eigenrail.network.trips.Way;
 
 /** The bands in which a line's pattern comes nearest to the trips of a day. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenrail.network.Course;
+import org.eigenrail.network.days.Course;
 
 /** A course of the feed, with the stations that it calls at. Calls in a row at one station count as one visit. There is one object for each course. */
 final class Itinerary {

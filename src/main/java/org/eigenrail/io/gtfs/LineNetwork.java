@@ -19,9 +19,9 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.Stop;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.timing.Stop;
 
 /** Makes the periodic network of some round trips, with their real minutes planned. Times are milliseconds. */
 final class LineNetwork {
@@ -38,7 +38,7 @@ final class LineNetwork {
 
     private final Stops stops;
     private final MapStations stations;
-    private final Turns turns;
+    private final ObservedTurningTimes turns;
     private final Service hours;
     private final long period;
     private final Map<String, Route> routes = new LinkedHashMap<>();
@@ -46,7 +46,13 @@ final class LineNetwork {
     private final List<Line> lines = new ArrayList<>();
     private final List<String> emptyRuns = new ArrayList<>();
 
-    LineNetwork(List<RoundTrip> trips, Feed feed, Stops stops, MapStations stations, Turns turns, Service hours) {
+    LineNetwork(
+            List<RoundTrip> trips,
+            Feed feed,
+            Stops stops,
+            MapStations stations,
+            ObservedTurningTimes turns,
+            Service hours) {
         this.hours = hours;
         this.stops = stops;
         this.stations = stations;
@@ -58,7 +64,7 @@ final class LineNetwork {
                 ? LONE_TRIP_PERIOD
                 : Collections.max(linesAt.entrySet(), Map.Entry.comparingByValue())
                         .getKey();
-        Families families = new Families(trips, stops);
+        RouteFamilies families = new RouteFamilies(trips, stops);
         Set<String> ids = new HashSet<>();
         for (RoundTrip trip : trips) {
             String name = families.name(trip.route());
@@ -171,7 +177,7 @@ final class LineNetwork {
                                 .departure(rhythm.pattern().stations.indexOf(from))
                         - rhythm.typical().departure(rhythm.pattern().stations.indexOf(to))))
                 .findFirst()
-                .orElseGet(() -> 1000L * Calls.secondsBetween(from, to, stops));
+                .orElseGet(() -> 1000L * TripStopTimes.secondsBetween(from, to, stops));
     }
 
     /** The parts that it has made. */

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Dates;
-import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Dates;
+import org.eigenrail.network.days.VehicleKind;
 
 /** Writes listed trips as the tables of a feed, so that they are fitted to a pattern just as a feed's are. */
 final class ListedFeed {

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.days.Day;
 import org.eigenrail.network.trips.DayGroup;
 
 /** On which dates each service runs: by calendar.txt, calendar_dates.txt, or both. */

@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.TripTimes;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.TripTimes;
 
 /** Reads stop_times.txt into whole trips, and says what it had to mend or leave out. */
 final class StopTimes {
@@ -32,7 +32,7 @@ final class StopTimes {
     private final Feed feed;
     private final Stops stops;
     private final Predicate<Feed.TripRow> wanted;
-    private final Map<String, Calls> calls = new LinkedHashMap<>();
+    private final Map<String, TripStopTimes> calls = new LinkedHashMap<>();
     private final Map<Course.Call, Course.Call> knownCalls = new HashMap<>();
     private final Set<String> unknownStops = new LinkedHashSet<>();
     private final Set<String> onDemand = new HashSet<>();
@@ -74,8 +74,8 @@ final class StopTimes {
                     row.code("drop_off_type", LAST_BOARDING_TYPE),
                     untimed || row.text("timepoint").equals("0"),
                     row.textOrNull("stop_headsign"));
-            calls.computeIfAbsent(id, any -> new Calls())
-                    .add(new Calls.Row(
+            calls.computeIfAbsent(id, any -> new TripStopTimes())
+                    .add(new TripStopTimes.Row(
                             row.number("stop_sequence"),
                             stop,
                             knownCalls.computeIfAbsent(call, newCall -> newCall),
@@ -87,8 +87,8 @@ final class StopTimes {
     /** Whether some trip runs straight from one station to the other, or back. */
     BiPredicate<Integer, Integer> neighbours() {
         Set<List<Integer>> links = new HashSet<>();
-        for (Calls callsOfTrip : calls.values()) {
-            List<Calls.Row> rows = callsOfTrip.inOrder();
+        for (TripStopTimes callsOfTrip : calls.values()) {
+            List<TripStopTimes.Row> rows = callsOfTrip.inOrder();
             IntStream.range(1, rows.size())
                     .forEach(i ->
                             links.add(List.of(stops.station(rows.get(i - 1).stop), stops.station(rows.get(i).stop))));
@@ -103,13 +103,13 @@ final class StopTimes {
         List<FeedTrip> trips = new ArrayList<>();
         feed.trips.forEach((id, trip) -> {
             Cancellation.check();
-            Calls callsOfTrip = requireNonNullElseGet(calls.remove(id), Calls::new);
-            List<Calls.Row> rows = callsOfTrip.inOrder();
+            TripStopTimes callsOfTrip = requireNonNullElseGet(calls.remove(id), TripStopTimes::new);
+            List<TripStopTimes.Row> rows = callsOfTrip.inOrder();
             if (!callsOfTrip.isWhole()) {
                 brokenTrips += wanted.test(trip) && !onDemand.contains(id) ? 1 : 0;
                 return;
             }
-            estimatedTrips += rows.stream().allMatch(Calls.Row::hasTime) ? 0 : 1;
+            estimatedTrips += rows.stream().allMatch(TripStopTimes.Row::hasTime) ? 0 : 1;
             callsOfTrip.mend(stops).ifPresent(place -> backwards.add("in trip " + Words.quote(id) + " " + place));
             Itinerary itinerary = itineraries.computeIfAbsent(
                     new Course(

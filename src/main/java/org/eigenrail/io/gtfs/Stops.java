@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.network.Location;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Publication;
 import org.jspecify.annotations.Nullable;
 
 /** A feed's stops, and the stations that they are merged into. Both are numbered from 0; a station has the number of its first stop. */

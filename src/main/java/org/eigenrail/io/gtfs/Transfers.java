@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Changes;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Limits;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Ticks;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.passengers.ChangeTimes;
 import org.jspecify.annotations.Nullable;
 
 /** A feed's transfers.txt. It joins stops into stations, and gives changeovers and timed connections. */
@@ -108,7 +108,7 @@ final class Transfers {
                         long step = Ticks.greatestCommonDivisor(
                                 in.rhythm().interval(), out.rhythm().interval());
                         Fraction arrival = Fraction.of(in.leaves() + in.route().time());
-                        long wait = Changes.shortestWait(
+                        long wait = ChangeTimes.shortestWait(
                                         arrival, Fraction.of(out.leaves()), changeover, Fraction.of(step))
                                 .floor();
                         connections.putIfAbsent(

@@ -11,21 +11,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.eigenrail.network.Band;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Counts;
-import org.eigenrail.network.Course;
-import org.eigenrail.network.Dates;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.TripTimes;
-import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Band;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Dates;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.days.TripTimes;
+import org.eigenrail.network.days.VehicleKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a file that say on which days trips run, and what a feed has said about them. */
@@ -35,7 +35,7 @@ final class DayEntries {
 
     private static final int LAST_TRANSFER_TYPE = 5;
 
-    private final Entries entries;
+    private final NetworkPartReader entries;
     private final List<Day> days = new ArrayList<>();
     private final List<SingleTrip> trips = new ArrayList<>();
     private final List<Course> courses = new ArrayList<>();
@@ -49,28 +49,36 @@ final class DayEntries {
 
     private final Map<String, Course.Call> plainCalls = new HashMap<>();
 
-    DayEntries(Entries entries) {
+    DayEntries(NetworkPartReader entries) {
         this.entries = entries;
     }
 
     /** Takes one entry of the list that the value is named after. */
-    void add(Value entry) {
+    void add(LocatedValue entry) {
         String list = entry.name();
         switch (list) {
-            case "days" -> days.add(entries.read("day", entry, DayEntries::day, day -> Owners.ofEntry(list, day.id())));
-            case "trips" -> trips.add(entries.read("trip", entry, this::trip, Owners::of));
+            case "days" ->
+                days.add(entries.read("day", entry, DayEntries::day, day -> ForeignFieldKeys.ofEntry(list, day.id())));
+            case "trips" -> trips.add(entries.read("trip", entry, this::trip, ForeignFieldKeys::of));
             case "courses" ->
-                courses.add(entries.read("course", entry, this::course, course -> Owners.ofEntry(list, course.id())));
+                courses.add(entries.read(
+                        "course", entry, this::course, course -> ForeignFieldKeys.ofEntry(list, course.id())));
             case "stops" ->
-                stops.add(
-                        entries.read("stop", entry, DayEntries::stop, feedStop -> Owners.ofEntry(list, feedStop.id())));
+                stops.add(entries.read(
+                        "stop", entry, DayEntries::stop, feedStop -> ForeignFieldKeys.ofEntry(list, feedStop.id())));
             case "feedRoutes" ->
                 feedRoutes.add(entries.read(
-                        "feed route", entry, DayEntries::feedRoute, feedRoute -> Owners.ofEntry(list, feedRoute.id())));
+                        "feed route",
+                        entry,
+                        DayEntries::feedRoute,
+                        feedRoute -> ForeignFieldKeys.ofEntry(list, feedRoute.id())));
             case "agencies" ->
                 agencies.add(entries.read(
-                        "agency", entry, DayEntries::agency, operator -> Owners.ofEntry(list, operator.id())));
-            case "transfers" -> transfers.add(entries.read("transfer", entry, this::transfer, Owners::of));
+                        "agency",
+                        entry,
+                        DayEntries::agency,
+                        operator -> ForeignFieldKeys.ofEntry(list, operator.id())));
+            case "transfers" -> transfers.add(entries.read("transfer", entry, this::transfer, ForeignFieldKeys::of));
             default -> throw new IllegalArgumentException(list);
         }
     }
@@ -81,11 +89,11 @@ final class DayEntries {
                 .publication(Publication.of(agencies, feedRoutes, stops, courses, transfers));
     }
 
-    List<Band> bands(Value hours, Line line) {
+    List<Band> bands(LocatedValue hours, Line line) {
         List<Band> bands = new ArrayList<>();
         hours.items()
-                .forEach(value -> bands.add(
-                        entries.read("band of hours", value, DayEntries::band, band -> Owners.of(line, bands.size()))));
+                .forEach(value -> bands.add(entries.read(
+                        "band of hours", value, DayEntries::band, band -> ForeignFieldKeys.of(line, bands.size()))));
         return bands;
     }
 
@@ -105,7 +113,7 @@ final class DayEntries {
         String id = fields.required("id").text();
         return new Day(
                 id,
-                Entries.name(fields, id),
+                NetworkPartReader.name(fields, id),
                 set(fields, "weekdays", Dates::weekday),
                 fields.optional("from", Dates::parse).orElse(null),
                 fields.optional("to", Dates::parse).orElse(null),
@@ -114,7 +122,7 @@ final class DayEntries {
     }
 
     private static <T> Set<T> set(Fields fields, String name, Function<String, T> reading) {
-        return fields.optional(name).map(Value::items).orElse(List.of()).stream()
+        return fields.optional(name).map(LocatedValue::items).orElse(List.of()).stream()
                 .map(item -> item.as(reading))
                 .collect(Collectors.toSet());
     }
@@ -156,11 +164,14 @@ final class DayEntries {
     private Course course(Fields fields) {
         String id = fields.required("id").text();
         List<Course.Call> calls = new ArrayList<>();
-        for (Value call : fields.required("calls").items()) {
+        for (LocatedValue call : fields.required("calls").items()) {
             calls.add(
                     call.isObject()
                             ? entries.read(
-                                    "call", call, DayEntries::call, any -> Owners.ofEntry("call " + calls.size(), id))
+                                    "call",
+                                    call,
+                                    DayEntries::call,
+                                    any -> ForeignFieldKeys.ofEntry("call " + calls.size(), id))
                             : plainCalls.computeIfAbsent(call.text(), Course.Call::atStop));
         }
         return new Course(
@@ -184,11 +195,11 @@ final class DayEntries {
 
     private static Publication.FeedStop stop(Fields fields) {
         String id = fields.required("id").text();
-        String name = Entries.name(fields, id);
+        String name = NetworkPartReader.name(fields, id);
         return new Publication.FeedStop(
                 id,
                 name,
-                Entries.pair(fields, "lat", "lon", Location::new),
+                NetworkPartReader.pair(fields, "lat", "lon", Location::new),
                 requireNonNullElse(fields.textOrNull("station"), name),
                 fields.flag("halt", false),
                 fields.textOrNull("parent"),

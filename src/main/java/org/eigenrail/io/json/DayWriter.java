@@ -9,16 +9,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eigenrail.network.Band;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Course;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Band;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.days.VehicleKind;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what {@link DayEntries} reads. */
@@ -33,16 +33,18 @@ final class DayWriter {
 
     void lists(Network network) throws IOException {
         Publication publication = network.publication();
-        file.optionalList("days", network.days(), day -> file.withForeign(day(day), Owners.ofEntry("days", day.id())));
+        file.optionalList(
+                "days", network.days(), day -> file.withForeign(day(day), ForeignFieldKeys.ofEntry("days", day.id())));
         byId("agencies", publication.agencies(), Publication.Operator::id, DayWriter::agency);
         byId("feedRoutes", publication.feedRoutes(), Publication.FeedRoute::id, DayWriter::feedRoute);
         byId("stops", publication.stops(), Publication.FeedStop::id, DayWriter::stop);
         file.optionalList(
                 "transfers",
                 publication.transfers(),
-                transfer -> file.withForeign(transfer(transfer), Owners.of(transfer)));
+                transfer -> file.withForeign(transfer(transfer), ForeignFieldKeys.of(transfer)));
         byId("courses", publication.courses(), Course::id, this::course);
-        file.optionalList("trips", network.singleTrips(), trip -> file.withForeign(trip(trip), Owners.of(trip)));
+        file.optionalList(
+                "trips", network.singleTrips(), trip -> file.withForeign(trip(trip), ForeignFieldKeys.of(trip)));
     }
 
     private <T> void byId(String list, Map<String, T> items, Function<T, String> id, Function<T, JsonObject> json)
@@ -50,7 +52,7 @@ final class DayWriter {
         file.optionalList(
                 list,
                 List.copyOf(items.values()),
-                item -> file.withForeign(json.apply(item), Owners.ofEntry(list, id.apply(item))));
+                item -> file.withForeign(json.apply(item), ForeignFieldKeys.ofEntry(list, id.apply(item))));
     }
 
     @Nullable
@@ -59,7 +61,7 @@ final class DayWriter {
         return bands == null
                 ? null
                 : JsonObject.list(IntStream.range(0, bands.size())
-                        .mapToObj(i -> file.withForeign(band(bands.get(i)), Owners.of(line, i))
+                        .mapToObj(i -> file.withForeign(band(bands.get(i)), ForeignFieldKeys.of(line, i))
                                 .toString()));
     }
 
@@ -105,7 +107,7 @@ final class DayWriter {
     private JsonObject course(Course course) {
         Stream<String> calls = IntStream.range(0, course.calls().size()).mapToObj(i -> {
             Course.Call call = course.calls().get(i);
-            JsonObject json = file.withForeign(call(call), Owners.ofEntry("call " + i, course.id()));
+            JsonObject json = file.withForeign(call(call), ForeignFieldKeys.ofEntry("call " + i, course.id()));
             return call.stop() != null && json.size() == 1 ? JsonObject.quote(call.stop()) : json.toString();
         });
         return new JsonObject()

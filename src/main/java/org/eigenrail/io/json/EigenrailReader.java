@@ -49,7 +49,7 @@ public final class EigenrailReader {
 
     /** The lists are read in the unit and version that the file has stated by then, else in the expected ones. */
     private static Network read(String text, ListReader.Dialect expected, Consumer<Note> notes) throws IOException {
-        List<Value> fields = new ArrayList<>();
+        List<LocatedValue> fields = new ArrayList<>();
         ListReader lists = null;
         try (JsonParser parser = JSON.createParser(text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
@@ -61,11 +61,12 @@ public final class EigenrailReader {
                 ListReader.Dialect dialect = lists != null ? lists.dialect() : statedSoFar(fields, expected);
                 if (parser.nextToken() == JsonToken.START_ARRAY
                         && dialect.lists().contains(name)) {
-                    fields.add(Value.skippedList(parser.currentTokenLocation().getLineNr(), name));
+                    fields.add(LocatedValue.skippedList(
+                            parser.currentTokenLocation().getLineNr(), name));
                     lists = lists != null ? lists : new ListReader(dialect);
                     lists.read(parser, name);
                 } else {
-                    fields.add(Value.read(parser, name));
+                    fields.add(LocatedValue.read(parser, name));
                 }
             }
             if (parser.nextToken() != null) {
@@ -73,13 +74,13 @@ public final class EigenrailReader {
                         + ": There is more text after the closing }. Remove it.");
             }
         }
-        Fields file = new Fields("file", 1, Value.distinct(fields));
+        Fields file = new Fields("file", 1, LocatedValue.distinct(fields));
         int version = checkedVersion(file);
         file.required("stations").items();
         file.required("routes").items();
         ListReader.Dialect stated = new ListReader.Dialect(
                 file.optional("unit", EigenrailReader::unit).orElse(Unit.MINUTES), version);
-        stated.lists().forEach(list -> file.optional(list).ifPresent(Value::items));
+        stated.lists().forEach(list -> file.optional(list).ifPresent(LocatedValue::items));
         // A list that came before the version may have been taken for an unknown field.
         boolean readRightly = requireNonNull(lists).dialect().equals(stated)
                 && fields.stream()
@@ -89,7 +90,7 @@ public final class EigenrailReader {
         return readRightly ? lists.network(file, notes) : read(text, stated, notes);
     }
 
-    private static ListReader.Dialect statedSoFar(List<Value> fields, ListReader.Dialect expected) {
+    private static ListReader.Dialect statedSoFar(List<LocatedValue> fields, ListReader.Dialect expected) {
         return new ListReader.Dialect(
                 fields.stream()
                         .filter(field -> field.name().equals("unit") && field.isText())
@@ -109,12 +110,12 @@ public final class EigenrailReader {
     }
 
     private static int checkedVersion(Fields file) {
-        Value format = file.required("format");
+        LocatedValue format = file.required("format");
         if (!Words.trim(format.text()).equalsIgnoreCase("eigenrail")) {
             throw format.refusal(Words.quote(format.text())
                     + " is another program's format. Open a file whose format is \"eigenrail\".");
         }
-        Value version = file.required("version");
+        LocatedValue version = file.required("version");
         int number = version.as(text -> Counts.parse(text, 1, 999_999_999));
         if (number > EigenrailWriter.VERSION) {
             throw version.refusal("This file is of version " + number + ", and this Eigenrail reads up to version "

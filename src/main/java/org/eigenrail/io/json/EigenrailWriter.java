@@ -15,28 +15,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Bends;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Decimals;
 import org.eigenrail.network.Headway;
-import org.eigenrail.network.Imprint;
 import org.eigenrail.network.Limits;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Passengers;
-import org.eigenrail.network.Pin;
 import org.eigenrail.network.Position;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Section;
 import org.eigenrail.network.Service;
-import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Train;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Waits;
+import org.eigenrail.network.days.Imprint;
+import org.eigenrail.network.days.VehicleKind;
+import org.eigenrail.network.passengers.Passengers;
+import org.eigenrail.network.timing.Buffer;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.SharedTrack;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code .eigenrail} text: one station, route or train to a line, so that two versions compare well. */
@@ -101,7 +101,7 @@ public final class EigenrailWriter {
         if (!network.netzgrafik().isEmpty()) {
             field("netzgrafik", network.netzgrafik());
         }
-        for (Map.Entry<String, String> foreign : foreign(Owners.FILE).entrySet()) {
+        for (Map.Entry<String, String> foreign : foreign(ForeignFieldKeys.FILE).entrySet()) {
             field(foreign.getKey(), foreign.getValue());
         }
         out.write("\n}\n");
@@ -118,13 +118,14 @@ public final class EigenrailWriter {
                 passengers.demand(),
                 demand -> withForeign(
                         between(demand.from(), demand.to()).raw("passengers", number(demand.passengers())),
-                        Owners.of(demand)));
+                        ForeignFieldKeys.of(demand)));
     }
 
     private JsonObject bends(Bends bends) {
         Stream<String> points = bends.points().stream()
                 .map(point -> JsonObject.list(Stream.of(Decimals.format(point.x()), Decimals.format(point.y()))));
-        return withForeign(between(bends.from(), bends.to()).raw("through", JsonObject.list(points)), Owners.of(bends));
+        return withForeign(
+                between(bends.from(), bends.to()).raw("through", JsonObject.list(points)), ForeignFieldKeys.of(bends));
     }
 
     private JsonObject imprint(Imprint imprint) {
@@ -135,7 +136,7 @@ public final class EigenrailWriter {
         unlessEmpty.accept("from", Objects.toString(imprint.validFrom(), ""));
         unlessEmpty.accept("to", Objects.toString(imprint.validUntil(), ""));
         unlessEmpty.accept("logo", imprint.logo());
-        return withForeign(json, Owners.IMPRINT);
+        return withForeign(json, ForeignFieldKeys.IMPRINT);
     }
 
     private void field(String name, String json) throws IOException {
@@ -168,7 +169,7 @@ public final class EigenrailWriter {
                         station.waits() == Waits.ALL ? null : station.waits().toString())
                 .raw("dwell", unlessZero(station.dwell()))
                 .raw("changeover", unlessZero(station.changeover()));
-        return withForeign(json, Owners.of(station));
+        return withForeign(json, ForeignFieldKeys.of(station));
     }
 
     private JsonObject route(Route route) {
@@ -180,7 +181,7 @@ public final class EigenrailWriter {
                                         .raw(
                                                 "probability",
                                                 number(variation.get(i).probability())),
-                                Owners.of(route, i))
+                                ForeignFieldKeys.of(route, i))
                         .toString());
         JsonObject json = new JsonObject()
                 .text("id", route.id())
@@ -198,7 +199,7 @@ public final class EigenrailWriter {
                 .raw("at", pin(route.pin()))
                 .raw("capacity", route.capacity())
                 .raw("variation", variation.isEmpty() ? null : JsonObject.list(outcomes));
-        return withForeign(json, Owners.of(route));
+        return withForeign(json, ForeignFieldKeys.of(route));
     }
 
     private @Nullable String pin(@Nullable Pin pin) {
@@ -222,7 +223,7 @@ public final class EigenrailWriter {
                         .texts("routes", track.routes())
                         .raw("single", track.single() ? true : null)
                         .raw("headway", duration(track.headway())),
-                Owners.of(track));
+                ForeignFieldKeys.of(track));
     }
 
     private @Nullable String buffer(@Nullable Buffer buffer) {
@@ -241,7 +242,7 @@ public final class EigenrailWriter {
                         .text("mode", line.mode() == null ? null : VehicleKind.describe(line.mode()))
                         .texts("routes", line.routes())
                         .raw("hours", new DayWriter(this).hours(line)),
-                Owners.of(line));
+                ForeignFieldKeys.of(line));
     }
 
     private JsonObject connection(Connection connection) {
@@ -251,7 +252,7 @@ public final class EigenrailWriter {
                 .raw("maxWait", optional(connection.maxWait()))
                 .raw("holds", connection.holds() ? null : false)
                 .raw("shift", connection.shift() == 0 ? null : connection.shift());
-        return withForeign(json, Owners.of(connection));
+        return withForeign(json, ForeignFieldKeys.of(connection));
     }
 
     private JsonObject headway(Headway headway) {
@@ -259,7 +260,7 @@ public final class EigenrailWriter {
                 between(headway.from(), headway.to())
                         .raw("time", duration(headway.time()))
                         .raw("shift", headway.shift()),
-                Owners.of(headway));
+                ForeignFieldKeys.of(headway));
     }
 
     private JsonObject service(Service service) {
@@ -276,7 +277,7 @@ public final class EigenrailWriter {
                                 .map(EigenrailWriter::number)
                                 .orElse(null))
                 .map("planned", service.planned(), this::exact);
-        return withForeign(json, Owners.TIMETABLE);
+        return withForeign(json, ForeignFieldKeys.TIMETABLE);
     }
 
     private JsonObject train(Train train) {
@@ -287,13 +288,13 @@ public final class EigenrailWriter {
         if (!train.skips().isEmpty()) {
             json.texts("skips", train.skips());
         }
-        return withForeign(json.map("times", train.times(), this::duration), Owners.of(train));
+        return withForeign(json.map("times", train.times(), this::duration), ForeignFieldKeys.of(train));
     }
 
     private JsonObject section(Section section) {
         return withForeign(
                 new JsonObject().texts("routes", section.routes()).raw("minimum", section.minimum()),
-                Owners.of(section));
+                ForeignFieldKeys.of(section));
     }
 
     static JsonObject located(JsonObject json, @Nullable Location location) {

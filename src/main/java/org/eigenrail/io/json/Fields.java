@@ -15,30 +15,30 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
     private final String noun;
     private final int line;
-    private final List<Value> fields;
-    private final List<String> asked = new ArrayList<>(Value.USUAL_FIELDS);
+    private final List<LocatedValue> fields;
+    private final List<String> asked = new ArrayList<>(LocatedValue.USUAL_FIELDS);
     private final boolean[] taken;
 
-    Fields(String noun, int line, List<Value> fields) {
+    Fields(String noun, int line, List<LocatedValue> fields) {
         taken = new boolean[fields.size()];
         this.noun = noun;
         this.line = line;
         this.fields = fields;
     }
 
-    Fields(String noun, Value object) {
+    Fields(String noun, LocatedValue object) {
         this(noun, object.line(), object.fields());
     }
 
     /** A field that is null counts as left out. */
-    Optional<Value> optional(String name) {
+    Optional<LocatedValue> optional(String name) {
         return Optional.ofNullable(find(name));
     }
 
-    private @Nullable Value find(String name) {
+    private @Nullable LocatedValue find(String name) {
         asked.add(name);
         for (int i = 0; i < taken.length; i++) {
-            Value field = fields.get(i);
+            LocatedValue field = fields.get(i);
             if (field.isNamed(name)) {
                 taken[i] = true;
                 return field.isNull() ? null : field;
@@ -48,15 +48,15 @@ final class Fields {
     }
 
     <T> Optional<T> optional(String name, Function<String, T> reading) {
-        Value value = find(name);
+        LocatedValue value = find(name);
         return value == null ? Optional.empty() : Optional.of(value.as(reading));
     }
 
-    Value required(String name) {
-        Value value = find(name);
+    LocatedValue required(String name) {
+        LocatedValue value = find(name);
         if (value == null) {
             String misspelt = fields.stream()
-                    .map(Value::name)
+                    .map(LocatedValue::name)
                     .filter(fieldName -> !fieldName.equals(name)
                             && !Words.suggestion(fieldName, List.of(name)).isEmpty())
                     .map(text -> " Correct the spelling of " + Words.quote(text) + ".")
@@ -68,17 +68,17 @@ final class Fields {
     }
 
     boolean flag(String name, boolean usual) {
-        return optional(name).map(Value::flag).orElse(usual);
+        return optional(name).map(LocatedValue::flag).orElse(usual);
     }
 
     @Nullable
     String textOrNull(String name) {
-        return optional(name).map(Value::text).orElse(null);
+        return optional(name).map(LocatedValue::text).orElse(null);
     }
 
     List<String> texts(String name) {
-        return optional(name).map(Value::items).orElse(List.of()).stream()
-                .map(Value::text)
+        return optional(name).map(LocatedValue::items).orElse(List.of()).stream()
+                .map(LocatedValue::text)
                 .toList();
     }
 
@@ -90,11 +90,11 @@ final class Fields {
     }
 
     /** The fields that nobody has asked for. One that is a known name in other letters is refused: it would be missed. */
-    List<Value> unknown() {
-        List<Value> unknown = new ArrayList<>();
+    List<LocatedValue> unknown() {
+        List<LocatedValue> unknown = new ArrayList<>();
         for (int i = 0; i < taken.length; i++) {
             if (!taken[i]) {
-                Value value = fields.get(i);
+                LocatedValue value = fields.get(i);
                 Optional<String> meant = asked.stream()
                         .filter(Words.trim(value.name())::equalsIgnoreCase)
                         .findFirst();
@@ -110,7 +110,7 @@ final class Fields {
         return unknown;
     }
 
-    String suggestion(Value unknown) {
+    String suggestion(LocatedValue unknown) {
         return Words.suggestion(unknown.name(), asked);
     }
 }

@@ -18,7 +18,7 @@ public final class JsonText {
     public static String onOneLine(String text) {
         try (JsonParser parser = EigenrailReader.JSON.createParser(text)) {
             parser.nextToken();
-            String json = Value.read(parser, "file").json();
+            String json = LocatedValue.read(parser, "file").json();
             if (parser.nextToken() != null) {
                 throw new Refusal("line " + parser.currentTokenLocation().getLineNr()
                         + ": There is more text after the closing }. Remove it.");

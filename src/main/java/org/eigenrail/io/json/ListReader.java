@@ -40,13 +40,13 @@ final class ListReader {
 
     private final Dialect dialect;
     private final List<Note> notes = new ArrayList<>();
-    private final Entries entries;
+    private final NetworkPartReader entries;
     private final Map<String, int[]> linesInFile = new HashMap<>();
     private @Nullable Refusal complaint;
 
     ListReader(Dialect dialect) {
         this.dialect = dialect;
-        entries = new Entries(dialect.unit(), dialect.version(), notes::add);
+        entries = new NetworkPartReader(dialect.unit(), dialect.version(), notes::add);
     }
 
     Dialect dialect() {
@@ -58,7 +58,7 @@ final class ListReader {
         IntStream.Builder lines = IntStream.builder();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             Cancellation.check();
-            Value entry = Value.read(parser, name);
+            LocatedValue entry = LocatedValue.read(parser, name);
             lines.add(entry.line());
             try {
                 if (complaint == null) {

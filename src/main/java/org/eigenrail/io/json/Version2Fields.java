@@ -29,7 +29,7 @@ final class Version2Fields {
 
     private Version2Fields() {}
 
-    /** {@code owner} is one of {@link Owners}, which begin with their noun. */
+    /** {@code owner} is one of {@link ForeignFieldKeys}, which begin with their noun. */
     static boolean includes(String owner, String name) {
         return BY_NOUN.getOrDefault(owner.split(" ", 2)[0], Set.of()).contains(name);
     }

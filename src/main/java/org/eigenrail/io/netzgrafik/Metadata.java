@@ -17,9 +17,9 @@ final class Metadata {
     static final List<String> TRAIN_CLASSES =
             List.of("HaltezeitIPV", "HaltezeitA", "HaltezeitB", "HaltezeitC", "HaltezeitD", "HaltezeitUncategorized");
 
-    private final Entry metadata;
+    private final NetzgrafikObject metadata;
 
-    Metadata(Entry file) {
+    Metadata(NetzgrafikObject file) {
         metadata = file.within("metadata");
     }
 
@@ -30,7 +30,7 @@ final class Metadata {
                 .findFirst()
                 .orElseGet(() -> {
                     long minutes = Unit.MINUTES.count(interval).round();
-                    Entry added = metadata.add("trainrunFrequencies")
+                    NetzgrafikObject added = metadata.add("trainrunFrequencies")
                             .putMinutes("frequency", interval)
                             .putMinutes("offset", Fraction.of(offset));
                     added.json()
@@ -54,7 +54,7 @@ final class Metadata {
                         && timeCategory.json().path("weekday").size() == DayOfWeek.values().length)
                 .findFirst()
                 .orElseGet(() -> {
-                    Entry added = metadata.add("trainrunTimeCategories");
+                    NetzgrafikObject added = metadata.add("trainrunTimeCategories");
                     added.json()
                             .put("order", 0)
                             .put("name", "all day")
@@ -69,7 +69,7 @@ final class Metadata {
     }
 
     /** The category whose short name a line's name begins with. */
-    Optional<Entry> categoryNamedIn(String name) {
+    Optional<NetzgrafikObject> categoryNamedIn(String name) {
         return metadata.list("trainrunCategories").stream()
                 .filter(category -> !category.text("shortName").isEmpty()
                         && (name + " ").startsWith(category.text("shortName") + " "))
@@ -77,7 +77,7 @@ final class Metadata {
     }
 
     /** A category with no short name, which only gives its lines their colour and their turning time. */
-    Entry categoryOf(String colour, long turningTime) {
+    NetzgrafikObject categoryOf(String colour, long turningTime) {
         String reference = "EIGENRAIL_" + colour.substring(1).toUpperCase(Locale.ROOT);
         if (metadata.list("netzgrafikColors").stream()
                 .noneMatch(color -> color.text("colorRef").equals(reference))) {
@@ -93,7 +93,7 @@ final class Metadata {
                         && category.millis("minimalTurnaroundTime", 0) == turningTime)
                 .findFirst()
                 .orElseGet(() -> {
-                    Entry added = metadata.add("trainrunCategories")
+                    NetzgrafikObject added = metadata.add("trainrunCategories")
                             .putMinutes("minimalTurnaroundTime", Fraction.of(turningTime));
                     added.json()
                             .put("order", added.id())

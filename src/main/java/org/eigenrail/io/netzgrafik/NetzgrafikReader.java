@@ -23,22 +23,22 @@ import org.eigenrail.io.LineDrafts;
 import org.eigenrail.io.Note;
 import org.eigenrail.io.json.EigenrailReader;
 import org.eigenrail.io.json.JsonText;
-import org.eigenrail.network.Band;
-import org.eigenrail.network.Changes;
 import org.eigenrail.network.Connection;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Passengers;
 import org.eigenrail.network.Position;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Service;
 import org.eigenrail.network.Station;
-import org.eigenrail.network.Stop;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.VehicleKind;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Band;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.VehicleKind;
+import org.eigenrail.network.edits.RequirementEdits;
+import org.eigenrail.network.passengers.ChangeTimes;
+import org.eigenrail.network.passengers.Passengers;
+import org.eigenrail.network.timing.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Netzgrafik: nodes are stations, train runs are lines, and the file's times are planned. It throws a {@link Refusal} that names the entry. */
@@ -53,20 +53,20 @@ public final class NetzgrafikReader {
 
     private static final int MOST_NAMED = 4;
 
-    final Entry file;
+    final NetzgrafikObject file;
     final Network network;
 
     // What each part of the network was made from, by its id.
-    final Map<String, Entry> nodeOf = new LinkedHashMap<>();
-    final Map<String, Entry> trainRunOf = new LinkedHashMap<>();
-    final Map<String, Passing> passingOf = new HashMap<>();
+    final Map<String, NetzgrafikObject> nodeOf = new LinkedHashMap<>();
+    final Map<String, NetzgrafikObject> trainRunOf = new LinkedHashMap<>();
+    final Map<String, DirectedSection> passingOf = new HashMap<>();
 
-    final Chains chains;
+    final SectionOrder chains;
 
-    private final Entry metadata;
-    private final Map<Long, Entry> nodes;
+    private final NetzgrafikObject metadata;
+    private final Map<Long, NetzgrafikObject> nodes;
     private final Map<Long, String> stationIds = new HashMap<>();
-    private final Map<Passing, String> routeIds = new HashMap<>();
+    private final Map<DirectedSection, String> routeIds = new HashMap<>();
     private final LineDrafts drafts = new LineDrafts(PERIOD);
     private final List<String> disagreeing = new ArrayList<>();
     private final Set<String> recounted = new LinkedHashSet<>();
@@ -74,19 +74,19 @@ public final class NetzgrafikReader {
 
     /** {@code json} must be valid. */
     NetzgrafikReader(String json) {
-        file = Entry.parse(json);
+        file = NetzgrafikObject.parse(json);
         metadata = file.part("metadata");
         nodes = file.byId("nodes");
         List<Station> stations = nodes.values().stream().map(this::station).toList();
-        Map<Long, Entry> trainRuns = file.byId("trainruns");
-        Collection<Entry> sections = file.byId("trainrunSections").values();
+        Map<Long, NetzgrafikObject> trainRuns = file.byId("trainruns");
+        Collection<NetzgrafikObject> sections = file.byId("trainrunSections").values();
         sections.forEach(section ->
                 Stream.of("sourceNodeId", "targetNodeId").forEach(end -> section.lookUp(end, nodes, "nodes")));
-        chains = new Chains(nodes.values(), sections);
-        Map<Entry, List<Entry>> byRun = sections.stream()
+        chains = new SectionOrder(nodes.values(), sections);
+        Map<NetzgrafikObject, List<NetzgrafikObject>> byRun = sections.stream()
                 .collect(Collectors.groupingBy(section -> section.lookUp("trainrunId", trainRuns, "trainruns")));
         trainRuns.values().forEach(run -> addTrainRun(run, chains.of(byRun.getOrDefault(run, List.of()))));
-        Entry settings = metadata.part("analyticsSettings").part("originDestinationSettings");
+        NetzgrafikObject settings = metadata.part("analyticsSettings").part("originDestinationSettings");
         Network unconnected = drafts.parts()
                 .stations(stations)
                 .passengers(Passengers.NONE.withChangePenalty(
@@ -114,7 +114,7 @@ public final class NetzgrafikReader {
         return reader.network;
     }
 
-    private Station station(Entry node) {
+    private Station station(NetzgrafikObject node) {
         String wanted = Stream.of(node.text("betriebspunktName"), node.text("fullName"), "Node " + node.id())
                 .filter(name -> !name.isEmpty())
                 .findFirst()
@@ -138,9 +138,10 @@ public final class NetzgrafikReader {
                 .withChangeover(node.millis("connectionTime", 0));
     }
 
-    private void addTrainRun(Entry run, List<List<Passing>> stretches) {
-        Entry category = run.lookUp("categoryId", metadata.byId("trainrunCategories"), "trainrunCategories");
-        Entry frequency = run.lookUp("frequencyId", metadata.byId("trainrunFrequencies"), "trainrunFrequencies");
+    private void addTrainRun(NetzgrafikObject run, List<List<DirectedSection>> stretches) {
+        NetzgrafikObject category = run.lookUp("categoryId", metadata.byId("trainrunCategories"), "trainrunCategories");
+        NetzgrafikObject frequency =
+                run.lookUp("frequencyId", metadata.byId("trainrunFrequencies"), "trainrunFrequencies");
         if (frequency.millis("frequency") <= 0) {
             throw frequency.refusal("frequency", "Give the minutes from one train to the next, such as 30.");
         }
@@ -150,16 +151,16 @@ public final class NetzgrafikReader {
                 .withFrequency(PERIOD.dividedBy(frequency.millis("frequency")))
                 .withMode(VehicleKind.RAIL.type())
                 .withHours(hours(run));
-        for (List<Passing> stretch : stretches) {
-            List<List<Passing>> ways = Words.fold(run.text("direction")).equals("one_way")
+        for (List<DirectedSection> stretch : stretches) {
+            List<List<DirectedSection>> ways = Words.fold(run.text("direction")).equals("one_way")
                     ? List.of(stretch)
-                    : List.of(stretch, Chains.reversed(stretch));
+                    : List.of(stretch, SectionOrder.reversed(stretch));
             Line added = drafts.add(
                     line,
                     ways.stream()
                             .flatMap(way -> legs(line, way, category, frequency.millis("offset", 0)).stream())
                             .toList());
-            List<Passing> passings = ways.stream().flatMap(List::stream).toList();
+            List<DirectedSection> passings = ways.stream().flatMap(List::stream).toList();
             for (int at = 0; at < passings.size(); at++) {
                 passingOf.put(added.routes().get(at), passings.get(at));
                 routeIds.put(passings.get(at), added.routes().get(at));
@@ -171,7 +172,7 @@ public final class NetzgrafikReader {
         }
     }
 
-    private @Nullable String colour(Entry category) {
+    private @Nullable String colour(NetzgrafikObject category) {
         return metadata.list("netzgrafikColors").stream()
                 .filter(colour -> colour.text("colorRef").equals(category.text("colorRef"))
                         && colour.text("color").matches("#\\p{XDigit}{6}"))
@@ -180,14 +181,14 @@ public final class NetzgrafikReader {
                 .orElse(COLOURS.get(category.text("colorRef")));
     }
 
-    private Optional<Entry> timeCategory(Entry run) {
+    private Optional<NetzgrafikObject> timeCategory(NetzgrafikObject run) {
         return Optional.ofNullable(
                 run.has("trainrunTimeCategoryId")
                         ? metadata.byId("trainrunTimeCategories").get(run.whole("trainrunTimeCategoryId"))
                         : null);
     }
 
-    private @Nullable List<Band> hours(Entry run) {
+    private @Nullable List<Band> hours(NetzgrafikObject run) {
         List<Band> bands = timeCategory(run).stream()
                 .flatMap(category -> category.list("dayTimeInterval").stream())
                 .map(hours -> new Band(
@@ -199,14 +200,14 @@ public final class NetzgrafikReader {
         return bands.isEmpty() ? null : bands;
     }
 
-    private List<LineDrafts.Leg> legs(Line line, List<Passing> way, Entry category, long offset) {
+    private List<LineDrafts.Leg> legs(Line line, List<DirectedSection> way, NetzgrafikObject category, long offset) {
         RunTimes times = new RunTimes(way);
         if (times.recounted) {
             recounted.add(line.name());
         }
         List<LineDrafts.Leg> legs = new ArrayList<>();
         for (int at = 0; at < way.size(); at++) {
-            Passing passing = way.get(at);
+            DirectedSection passing = way.get(at);
             String from = requireNonNull(stationIds.get(passing.nodeLeft()));
             String to = requireNonNull(stationIds.get(passing.nodeReached()));
             long time = times.arrival(at) - times.departure(at);
@@ -224,13 +225,13 @@ public final class NetzgrafikReader {
     }
 
     /** The least dwell is the node's for that kind of train, unless the train is planned to stand for less. */
-    private Stop stop(Passing arriving, Entry category, long stand) {
+    private Stop stop(DirectedSection arriving, NetzgrafikObject category, long stand) {
         if (chains.transitionAfter(arriving)
                 .map(transition -> transition.json().path("isNonStopTransit").asBoolean())
                 .orElse(stand == 0)) {
             return Stop.USUAL.withNonstop(true).withMaxDwell(stand == 0 ? null : stand);
         }
-        Entry usual = requireNonNull(nodes.get(arriving.nodeReached()))
+        NetzgrafikObject usual = requireNonNull(nodes.get(arriving.nodeReached()))
                 .part("trainrunCategoryHaltezeiten")
                 .part(category.text("fachCategory"));
         long least = usual.millis("haltezeit", 0);
@@ -240,9 +241,9 @@ public final class NetzgrafikReader {
     /** A connection of the editor holds both ways. Each allows the wait that it has now, or the usual one if that is longer. */
     private List<Connection> connections(Network bare) {
         List<Connection> connections = new ArrayList<>();
-        for (Entry node : nodes.values()) {
-            for (Entry entry : node.list("connections")) {
-                List<Passing> leaving = chains.joinedBy(node, entry);
+        for (NetzgrafikObject node : nodes.values()) {
+            for (NetzgrafikObject entry : node.list("connections")) {
+                List<DirectedSection> leaving = chains.joinedBy(node, entry);
                 for (int side = 0; side < 2 && leaving.size() == 2; side++) {
                     String from = routeIds.get(leaving.get(side).reversed());
                     String to = routeIds.get(leaving.get(1 - side));
@@ -258,7 +259,7 @@ public final class NetzgrafikReader {
     private static Connection timed(Network network, String from, String to) {
         Connection connection = Connection.of(from, to);
         long changeover = network.changeover(connection);
-        Fraction wait = Changes.shortestWait(
+        Fraction wait = ChangeTimes.shortestWait(
                 requireNonNull(network.service().planned().get(from))
                         .plus(network.route(from).time()),
                 requireNonNull(network.service().planned().get(to)),

@@ -33,7 +33,6 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Feature;
 import org.eigenrail.io.Note;
 import org.eigenrail.network.Connection;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
 import org.eigenrail.network.Network;
@@ -41,9 +40,10 @@ import org.eigenrail.network.Position;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
-import org.eigenrail.network.Termini;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.timing.Termini;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,10 +65,10 @@ public final class NetzgrafikWriter {
     private final Network network;
     private final Fraction period;
     private final NetzgrafikReader source;
-    private final Entry file;
+    private final NetzgrafikObject file;
     private final Metadata metadata;
-    private final Map<String, Entry> nodes = new HashMap<>();
-    private final Map<String, Passing> passings = new HashMap<>();
+    private final Map<String, NetzgrafikObject> nodes = new HashMap<>();
+    private final Map<String, DirectedSection> passings = new HashMap<>();
     private final Map<String, Long> lastIds = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -107,7 +107,7 @@ public final class NetzgrafikWriter {
         }
         Feature.lost(network, "A Netzgrafik", lost).ifPresent(notes);
         writer.notes.stream().map(Note::of).forEach(notes);
-        return Entry.JSON
+        return NetzgrafikObject.JSON
                         .writer(new DefaultPrettyPrinter().withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE))
                         .writeValueAsString(writer.file.json())
                 + "\n";
@@ -116,7 +116,7 @@ public final class NetzgrafikWriter {
     private void write() {
         IntStream.range(0, network.routes().size()).forEach(this::check);
         network.stations().forEach(this::writeNode);
-        Map<Entry, List<String>> linesOfRun = source.trainRunOf.keySet().stream()
+        Map<NetzgrafikObject, List<String>> linesOfRun = source.trainRunOf.keySet().stream()
                 .collect(Collectors.groupingBy(
                         line -> requireNonNull(source.trainRunOf.get(line)), LinkedHashMap::new, Collectors.toList()));
         Set<String> kept = new HashSet<>();
@@ -170,7 +170,8 @@ public final class NetzgrafikWriter {
     }
 
     private void writeNode(Station station) {
-        Entry node = Optional.ofNullable(source.nodeOf.get(station.id())).orElseGet(() -> newNode(station));
+        NetzgrafikObject node =
+                Optional.ofNullable(source.nodeOf.get(station.id())).orElseGet(() -> newNode(station));
         Optional<Station> before =
                 Optional.of(station.id()).filter(source.network::hasStation).map(source.network::station);
         Predicate<Function<Station, @Nullable Object>> changed =
@@ -191,9 +192,9 @@ public final class NetzgrafikWriter {
         }
     }
 
-    private Entry newNode(Station station) {
-        Entry node = file.add("nodes", freshId("nodes", () -> file.list("nodes").stream()));
-        Entry resource = file.add("resources", freshId("resources", () -> file.list("resources").stream()));
+    private NetzgrafikObject newNode(Station station) {
+        NetzgrafikObject node = file.add("nodes", freshId("nodes", () -> file.list("nodes").stream()));
+        NetzgrafikObject resource = file.add("resources", freshId("resources", () -> file.list("resources").stream()));
         resource.json().put("capacity", 2);
         node.json()
                 .put("betriebspunktName", station.id())
@@ -211,17 +212,17 @@ public final class NetzgrafikWriter {
     }
 
     /** An id that no entry of a kind has had. */
-    private long freshId(String kind, Supplier<Stream<Entry>> entries) {
+    private long freshId(String kind, Supplier<Stream<NetzgrafikObject>> entries) {
         return lastIds.merge(
                 kind,
                 lastIds.containsKey(kind)
                         ? 1
-                        : entries.get().mapToLong(Entry::id).max().orElse(0) + 1,
+                        : entries.get().mapToLong(NetzgrafikObject::id).max().orElse(0) + 1,
                 Long::sum);
     }
 
     /** Adds a port, a transition or a connection. Their ids count through all nodes. */
-    private Entry addTo(Entry node, String list) {
+    private NetzgrafikObject addTo(NetzgrafikObject node, String list) {
         return node.add(
                 list, freshId(list, () -> file.list("nodes").stream().flatMap(anyNode -> anyNode.list(list).stream())));
     }
@@ -276,15 +277,15 @@ public final class NetzgrafikWriter {
         return times;
     }
 
-    private void removeTrainRun(Entry run) {
+    private void removeTrainRun(NetzgrafikObject run) {
         Set<Long> sections = file.list("trainrunSections").stream()
                 .filter(section -> section.whole("trainrunId") == run.id())
-                .map(Entry::id)
+                .map(NetzgrafikObject::id)
                 .collect(Collectors.toSet());
-        for (Entry node : file.list("nodes")) {
+        for (NetzgrafikObject node : file.list("nodes")) {
             Set<Long> ports = node.list("ports").stream()
                     .filter(port -> sections.contains(port.whole("trainrunSectionId")))
-                    .map(Entry::id)
+                    .map(NetzgrafikObject::id)
                     .collect(Collectors.toSet());
             Stream.of("transitions", "connections")
                     .forEach(list -> node.remove(
@@ -297,7 +298,7 @@ public final class NetzgrafikWriter {
     }
 
     private void update(Line line) {
-        Entry run = requireNonNull(source.trainRunOf.get(line.id()));
+        NetzgrafikObject run = requireNonNull(source.trainRunOf.get(line.id()));
         Line old = before(line).orElseThrow();
         List<List<Integer>> trips = Termini.trips(network, network.lines().indexOf(line));
         for (String route : line.routes()) {
@@ -318,7 +319,7 @@ public final class NetzgrafikWriter {
         }
     }
 
-    private Passing passing(int route) {
+    private DirectedSection passing(int route) {
         return requireNonNull(passings.get(network.routes().get(route).id()));
     }
 
@@ -340,7 +341,7 @@ public final class NetzgrafikWriter {
     }
 
     private void addTrainRun(Line line, List<List<Integer>> trips) {
-        Entry run = file.add(
+        NetzgrafikObject run = file.add(
                 "trainruns",
                 freshId(
                         "trainruns",
@@ -352,7 +353,8 @@ public final class NetzgrafikWriter {
         name(run, line, trips, true);
         List<Integer> out = trips.get(0);
         for (int at = 0; at < out.size(); at++) {
-            Passing passing = new Passing(newSection(run, network.routes().get(out.get(at))), true);
+            DirectedSection passing =
+                    new DirectedSection(newSection(run, network.routes().get(out.get(at))), true);
             passings.put(network.routes().get(out.get(at)).id(), passing);
             if (trips.size() == 2) {
                 passings.put(
@@ -385,7 +387,7 @@ public final class NetzgrafikWriter {
         return ways.equals(List.of(true));
     }
 
-    private void name(Entry run, Line line, List<List<Integer>> trips, boolean mayTakeItsColour) {
+    private void name(NetzgrafikObject run, Line line, List<List<Integer>> trips, boolean mayTakeItsColour) {
         long turning = trips.stream()
                 .mapToLong(trip -> network.dwell(trip.get(trip.size() - 1)))
                 .min()
@@ -393,7 +395,7 @@ public final class NetzgrafikWriter {
         String colour = requireNonNullElse(
                 line.color(),
                 LineEdits.COLORS.get(Math.max(0, network.lines().indexOf(line)) % LineEdits.COLORS.size()));
-        Entry category = metadata.categoryNamedIn(line.name())
+        NetzgrafikObject category = metadata.categoryNamedIn(line.name())
                 .filter(any -> mayTakeItsColour)
                 .orElseGet(() -> metadata.categoryOf(colour, turning));
         run.json()
@@ -406,12 +408,12 @@ public final class NetzgrafikWriter {
     }
 
     /** It has no path, which tells the editor to draw it. */
-    private Entry newSection(Entry run, Route route) {
-        Entry section =
+    private NetzgrafikObject newSection(NetzgrafikObject run, Route route) {
+        NetzgrafikObject section =
                 file.add("trainrunSections", freshId("trainrunSections", () -> file.list("trainrunSections").stream()));
         for (String end : List.of("source", "target")) {
-            Entry node = requireNonNull(nodes.get(end.equals("source") ? route.from() : route.to()));
-            Entry port = addTo(node, "ports");
+            NetzgrafikObject node = requireNonNull(nodes.get(end.equals("source") ? route.from() : route.to()));
+            NetzgrafikObject port = addTo(node, "ports");
             port.json()
                     .put("trainrunSectionId", section.id())
                     .put("positionIndex", 0)
@@ -437,8 +439,8 @@ public final class NetzgrafikWriter {
                 .toList();
     }
 
-    private Entry pairPorts(String list, int arriving, int leaving) {
-        Entry pair =
+    private NetzgrafikObject pairPorts(String list, int arriving, int leaving) {
+        NetzgrafikObject pair =
                 addTo(requireNonNull(nodes.get(network.routes().get(leaving).from())), list);
         pair.json()
                 .put("port1Id", ports(arriving, leaving).get(0))
@@ -446,7 +448,7 @@ public final class NetzgrafikWriter {
         return pair;
     }
 
-    private void writeTimes(Entry run, List<List<Integer>> trips) {
+    private void writeTimes(NetzgrafikObject run, List<List<Integer>> trips) {
         Fraction interval = network.interval(trips.get(0).get(0), period);
         // A train of every second hour is told apart by its frequency's offset, and not by its times.
         Fraction offset = clockTimes(network, trips.get(0)).get(0).floorTo(HOUR);
@@ -457,7 +459,7 @@ public final class NetzgrafikWriter {
             Fraction later =
                     ready.plus(offset).minus(times.get(0)).ceilTo(interval).minus(offset);
             for (int at = 0; at < trip.size(); at++) {
-                Passing passing = passing(trip.get(at));
+                DirectedSection passing = passing(trip.get(at));
                 writePassing(
                         passing,
                         times.get(2 * at).plus(later),
@@ -477,8 +479,8 @@ public final class NetzgrafikWriter {
         trips.get(0).forEach(route -> markSymmetry(passing(route).section()));
     }
 
-    private static void writePassing(Passing passing, Fraction departure, Fraction arrival) {
-        Entry section = passing.section();
+    private static void writePassing(DirectedSection passing, Fraction departure, Fraction arrival) {
+        NetzgrafikObject section = passing.section();
         Map.of(passing.departure(), departure, passing.arrival(), arrival).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(entry -> {
@@ -495,7 +497,7 @@ public final class NetzgrafikWriter {
     }
 
     /** Times are symmetric at a node if its arrival is as long before the full hour as its departure is after it. */
-    private static void markSymmetry(Entry section) {
+    private static void markSymmetry(NetzgrafikObject section) {
         for (String end : List.of("source", "target")) {
             long sum = section.part(end + "Departure").millis("time")
                     + section.part(end + "Arrival").millis("time");
@@ -511,9 +513,9 @@ public final class NetzgrafikWriter {
                 wanted.put(List.of(network.route(connection.from()).to(), Set.copyOf(ports)), connection);
             }
         }
-        Set<Passing> running = Set.copyOf(source.passingOf.values());
+        Set<DirectedSection> running = Set.copyOf(source.passingOf.values());
         nodes.forEach((station, node) -> node.remove("connections", entry -> {
-            List<Passing> leaving = source.chains.joinedBy(node, entry);
+            List<DirectedSection> leaving = source.chains.joinedBy(node, entry);
             boolean wasRead = leaving.size() == 2
                     && IntStream.of(0, 1)
                             .anyMatch(side -> running.contains(leaving.get(side).reversed())

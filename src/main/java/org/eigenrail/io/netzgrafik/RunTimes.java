@@ -15,8 +15,8 @@ final class RunTimes {
 
     private final long[] times;
 
-    RunTimes(List<Passing> way) {
-        List<Entry> moments = way.stream()
+    RunTimes(List<DirectedSection> way) {
+        List<NetzgrafikObject> moments = way.stream()
                 .flatMap(passing ->
                         Stream.of(passing.departure(), passing.arrival()).map(passing.section()::part))
                 .toList();

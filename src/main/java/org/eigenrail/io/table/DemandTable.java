@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Note;
-import org.eigenrail.network.Demand;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.passengers.Demand;
 
 /** Reads demand: a table of from, to and passengers, or a matrix whose rows are the origins. */
 @API(status = INTERNAL)

@@ -14,10 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.io.Note;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
-import org.eigenrail.network.LineFleet;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Route;
@@ -28,6 +26,8 @@ import org.eigenrail.network.StationEdits;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.edits.LineFleet;
+import org.eigenrail.network.timing.Buffer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a network of a table's rows: decides which of them run both ways, and gives their lines their intervals. */
@@ -47,13 +47,13 @@ final class LinkNetwork {
     /** With no choice by the user, the rows decide. */
     Network build(@Nullable Boolean twoWay) {
         Draft draft = new Draft(twoWay != null && twoWay ? link -> true : Link::saysBothWays);
-        List<String> stranded = twoWay != null && twoWay ? List.of() : Reach.stranded(draft.network);
-        if (!stranded.isEmpty() && twoWay == null && !Reach.hasReversePair(draft.network)) {
+        List<String> stranded = twoWay != null && twoWay ? List.of() : RowDirections.stranded(draft.network);
+        if (!stranded.isEmpty() && twoWay == null && !RowDirections.hasReversePair(draft.network)) {
             notes.accept(new Note(
                     Note.Kind.READ_TWO_WAY,
                     "No row has a way back, so each was read as two-way, with its vehicles in each direction."));
             draft = new Draft(link -> true);
-        } else if (!stranded.isEmpty() && twoWay == null && Reach.mostAreOnNoCircuit(draft.network)) {
+        } else if (!stranded.isEmpty() && twoWay == null && RowDirections.mostAreOnNoCircuit(draft.network)) {
             Set<List<String>> listed = draft.network.routes().stream()
                     .map(route -> List.of(route.from(), route.to()))
                     .collect(Collectors.toSet());

@@ -84,11 +84,12 @@ public final class RouteRows {
         if (network.service().period() == null && !network.ticks().areWholePeriods()) {
             notes.add(Note.of("With no period, the table cannot say how often the lines run. Set one."));
         }
-        if (!Reach.stranded(network).isEmpty()
-                && (!Reach.hasReversePair(network) || Reach.mostAreOnNoCircuit(network))) {
-            notes.add(Note.of(
-                    (Reach.hasReversePair(network) ? "Most stations lie on no circuit" : "No route has a way back")
-                            + ", so the table will be taken for two-way unless it is opened as one-way."));
+        if (!RowDirections.stranded(network).isEmpty()
+                && (!RowDirections.hasReversePair(network) || RowDirections.mostAreOnNoCircuit(network))) {
+            notes.add(Note.of((RowDirections.hasReversePair(network)
+                            ? "Most stations lie on no circuit"
+                            : "No route has a way back")
+                    + ", so the table will be taken for two-way unless it is opened as one-way."));
         }
         return notes;
     }

@@ -33,14 +33,14 @@ public final class TripTable {
     private static final String TITLE_SEPARATOR = " · ";
 
     /** A table, with the rows between it and the one before. */
-    private record Titled(List<Grid.Row> above, TripBlock block) {}
+    private record TitledBlock(List<Grid.Row> above, TripBlock block) {}
 
     private TripTable() {}
 
     /** Whether text has a table whose times run in order. A square one with the same names along the top is a matrix. */
     public static boolean recognises(String text) {
         try {
-            List<Titled> tables = tables(DelimitedText.beginning(text));
+            List<TitledBlock> tables = tables(DelimitedText.beginning(text));
             return !text.contains("[")
                     && !tables.isEmpty()
                     && looksLikeClockTimes(tables.get(0))
@@ -50,7 +50,7 @@ public final class TripTable {
         }
     }
 
-    private static boolean looksLikeClockTimes(Titled table) {
+    private static boolean looksLikeClockTimes(TitledBlock table) {
         TripBlock block = table.block();
         List<String> cells = block.rows.stream()
                 .flatMap(row -> row.cells().stream().skip(block.firstColumn))
@@ -76,8 +76,8 @@ public final class TripTable {
                                         > cells.size()));
     }
 
-    private static List<Titled> tables(String text) {
-        List<Titled> tables = new ArrayList<>();
+    private static List<TitledBlock> tables(String text) {
+        List<TitledBlock> tables = new ArrayList<>();
         List<Grid.Row> above = new ArrayList<>();
         List<Grid.Row> block = new ArrayList<>();
         List<Grid.Row> rows = DelimitedText.read(text, TripBlock::isOfTimes).rows();
@@ -94,7 +94,7 @@ public final class TripTable {
                                     && rows.get(at).cells().stream().skip(2).allMatch(ClockCell::isNoStop)));
             if (!(belongs && follows) && !block.isEmpty()) {
                 if (block.size() > 1) {
-                    tables.add(new Titled(List.copyOf(above), new TripBlock(List.copyOf(block))));
+                    tables.add(new TitledBlock(List.copyOf(above), new TripBlock(List.copyOf(block))));
                     above.clear();
                 }
                 block.clear();
@@ -128,7 +128,7 @@ public final class TripTable {
             String line = usualName;
             Set<DayOfWeek> days = DayWords.in(sheet.getKey());
             boolean first = true;
-            for (Titled table : tables(sheet.getValue())) {
+            for (TitledBlock table : tables(sheet.getValue())) {
                 List<String> titles = table.above().stream()
                         .filter(row -> row.width() == 1)
                         .map(row -> row.cell(0))

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.eigenrail.network.Dates;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Dates;
+import org.eigenrail.network.days.Day;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +50,12 @@ public record DayGroup(
 
     /** All that occur: the usual ones first, the longest valid first, and then through the week. */
     public static List<DayGroup> all(Network network) {
-        return new Calendar(kindsOf(network)).groups();
+        return new DateGrouping(kindsOf(network)).groups();
     }
 
     /** A name for a kind of day that only lists its dates: the weekdays on which it mostly runs, or its one date. */
     public static String usualName(Day day) {
-        Set<DayOfWeek> usual = new Calendar(List.of(day)).groups().get(0).weekdays();
+        Set<DayOfWeek> usual = new DateGrouping(List.of(day)).groups().get(0).weekdays();
         return day.also().size() == 1 ? Dates.describe(day.also().iterator().next()) : Dates.describe(usual);
     }
 
@@ -83,6 +83,6 @@ public record DayGroup(
                 .findFirst()
                 .orElseThrow(() -> new Refusal("There is no kind of day " + Words.quote(text) + ". Use one of "
                         + Words.list(days.stream().map(Day::id).toList(), 12) + "."));
-        return new Calendar(List.of(day)).groups().get(0);
+        return new DateGrouping(List.of(day)).groups().get(0);
     }
 }

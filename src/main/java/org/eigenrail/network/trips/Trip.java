@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
-import org.eigenrail.network.SingleTrip;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.SingleTrip;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public record Trip(
         long run,
         @Nullable SingleTrip single,
         long leaves,
-        Calling calling) {
+        CallPattern calling) {
     /** In the file order of their lines. Trips on no line come last. */
     public static final Comparator<Trip> BY_LINE =
             Comparator.comparingInt(trip -> trip.lineIndex() < 0 ? Integer.MAX_VALUE : trip.lineIndex());
@@ -77,7 +77,7 @@ public record Trip(
     }
 
     public String placeName(int stop) {
-        return Signs.nameOf(network, place(stop));
+        return PublicNames.nameOf(network, place(stop));
     }
 
     public String endPlace() {
@@ -132,7 +132,7 @@ public record Trip(
     /** Its destination sign. */
     public String sign() {
         return givenSign()
-                .orElseGet(() -> Signs.usual(IntStream.range(0, stops())
+                .orElseGet(() -> PublicNames.usual(IntStream.range(0, stops())
                         .filter(stop -> call(stop).isPublic() || stop == 0 || stop == stops() - 1)
                         .mapToObj(this::placeName)
                         .toList()));

@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Course;
-import org.eigenrail.network.Day;
-import org.eigenrail.network.DayEdits;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.TripTimes;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.days.TripTimes;
+import org.eigenrail.network.edits.DayEdits;
 import org.jspecify.annotations.Nullable;
 
 /** Edits of one trip on one kind of day. */

@@ -18,8 +18,8 @@ import org.apiguardian.api.API;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.Termini;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.timing.Termini;
 import org.jspecify.annotations.Nullable;
 
 /** A periodic timetable as the runs of each direction. It gives the trips of any day. */
@@ -31,7 +31,7 @@ public final class TripPattern {
     private final List<List<Way>> waysByLine = new ArrayList<>();
     private final Map<Integer, Way> wayOfRoute = new HashMap<>();
     private final Map<String, List<SingleTrip>> singlesByDay;
-    private volatile @Nullable List<Meeting> meetings;
+    private volatile @Nullable List<WayConnection> meetings;
 
     /** {@code offset} gives each route's offset from the start of service. */
     public TripPattern(Network network, Fraction period, IntFunction<Fraction> offset) {
@@ -80,10 +80,10 @@ public final class TripPattern {
                         .toList();
     }
 
-    public List<Meeting> meetings() {
-        List<Meeting> known = meetings;
+    public List<WayConnection> meetings() {
+        List<WayConnection> known = meetings;
         if (known == null) {
-            known = Meeting.all(this);
+            known = WayConnection.all(this);
             meetings = known;
         }
         return known;
@@ -130,7 +130,7 @@ public final class TripPattern {
                         (one, other) -> Math.abs(drift(other)) < Math.abs(drift(one)) ? other : one);
             }
         }
-        Thinning thinning = new Thinning(this, day);
+        BandRunChooser thinning = new BandRunChooser(this, day);
         List<Trip> regular = new ArrayList<>();
         for (Way way : ways()) {
             Cancellation.check();
@@ -148,9 +148,9 @@ public final class TripPattern {
     }
 
     private Trip trip(SingleTrip single) {
-        Calling calling = single.course() == null
+        CallPattern calling = single.course() == null
                 ? null
-                : new Calling(
+                : new CallPattern(
                         requireNonNull(network.publication().courses().get(single.course())),
                         requireNonNull(single.times()));
         if (single.route() == null) {

@@ -11,11 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.Stop;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.timing.Stop;
 
 /** One direction of a line, or a route on no line, with the times of its runs. Leg i leads from its station i to station i + 1. */
 @API(status = INTERNAL)
@@ -30,7 +30,7 @@ public final class Way {
     /** When run 0 begins each leg, by the clock. */
     private final List<Fraction> departures = new ArrayList<>();
 
-    private final Map<Fraction, Calling> callingByPartOfSecond = new ConcurrentHashMap<>();
+    private final Map<Fraction, CallPattern> callingByPartOfSecond = new ConcurrentHashMap<>();
 
     /** {@code offset} gives each route's offset from the start of service. */
     Way(Network network, int line, List<Integer> routes, Fraction period, IntFunction<Fraction> offset) {
@@ -112,9 +112,9 @@ public final class Way {
     }
 
     /** A run's stops and running times. They differ between runs only where times are rounded. */
-    public Calling calling(long run) {
+    public CallPattern calling(long run) {
         return callingByPartOfSecond.computeIfAbsent(
-                departure(run, 0).mod(SECOND), part -> Calling.of(network, this, run));
+                departure(run, 0).mod(SECOND), part -> CallPattern.of(network, this, run));
     }
 
     /** The first and the last of a trip's calls at one station. It may call at two platforms in a row. */

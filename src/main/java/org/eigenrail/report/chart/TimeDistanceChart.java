@@ -26,8 +26,8 @@ import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
-import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.timing.SharedTrack;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Rows;
 import org.jfree.chart.JFreeChart;
@@ -237,14 +237,14 @@ public final class TimeDistanceChart {
             XYLineAndShapeRenderer renderer,
             List<List<String>> tips,
             LegendItemCollection legend) {
-        Meetings meetings = new Meetings(timetable, runs);
-        List<Meetings.Mark> crossings = meetings.crossings();
+        CrossingMarks meetings = new CrossingMarks(timetable, runs);
+        List<CrossingMarks.Mark> crossings = meetings.crossings();
         if (!crossings.isEmpty()) {
             int index = data.getSeriesCount();
             XYSeries series = new XYSeries(index, false);
             crossings.forEach(mark -> series.add(mark.time().toDouble(), mark.height(), false));
             data.addSeries(series);
-            tips.add(crossings.stream().map(Meetings.Mark::text).toList());
+            tips.add(crossings.stream().map(CrossingMarks.Mark::text).toList());
             Shape ring =
                     new Ellipse2D.Double(-5 * style.unit(), -5 * style.unit(), 10 * style.unit(), 10 * style.unit());
             renderer.setSeriesLinesVisible(index, false);

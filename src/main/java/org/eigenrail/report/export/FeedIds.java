@@ -2,9 +2,9 @@ package org.eigenrail.report.export;
 
 import static java.util.Objects.requireNonNull;
 
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Publication;
 import org.eigenrail.network.trips.Trip;
 
 /** The ids of an exported feed's stops and routes. Those of an imported feed stay; others are numbered, because some journey planners accept only plain ASCII. */

@@ -22,15 +22,15 @@ import org.eigenrail.analysis.days.Duties;
 import org.eigenrail.analysis.timetable.Direction;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.analysis.timetable.VehicleRun;
-import org.eigenrail.network.Course;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.TripTimes;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
-import org.eigenrail.network.trips.Calling;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.days.TripTimes;
+import org.eigenrail.network.trips.CallPattern;
 import org.eigenrail.network.trips.DayGroup;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.network.trips.Way;
@@ -205,7 +205,13 @@ final class FeedTrips {
                         .toList(),
                 null);
         return new Trip(
-                network, Day.DAILY.id(), way, 0, null, times[1], new Calling(course, TripTimes.ofClockTimes(times)));
+                network,
+                Day.DAILY.id(),
+                way,
+                0,
+                null,
+                times[1],
+                new CallPattern(course, TripTimes.ofClockTimes(times)));
     }
 
     private void add(Entry entry) {

@@ -34,17 +34,17 @@ import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.AtomicFile;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Course;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Decimals;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.network.trips.Way;
 import org.eigenrail.report.Palette;
@@ -353,7 +353,7 @@ public final class GtfsFile {
         Way way = trip.way();
         String ends = way == null
                 ? trip.placeName(0) + " - " + trip.sign()
-                : Signs.nameOf(network, way.station(0)) + " - " + Signs.of(network, way.routes());
+                : PublicNames.nameOf(network, way.station(0)) + " - " + PublicNames.of(network, way.routes());
         boolean isShort = name.length() <= LONGEST_SHORT_NAME;
         Color color = Palette.of(trip);
         return new Publication.FeedRoute(

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.io.AtomicFile;
 import org.eigenrail.io.FileProblem;
-import org.eigenrail.network.Imprint;
+import org.eigenrail.network.days.Imprint;
 import org.eigenrail.report.Logo;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.Pictures;

@@ -29,7 +29,7 @@ import org.eigenrail.io.FileProblem;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Words;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.report.Badge;
 import org.eigenrail.report.Logo;
 import org.eigenrail.report.Pictures;
@@ -107,7 +107,7 @@ public final class Website {
             Cancellation.check();
             page(
                     "stops/" + Audience.pageName(place),
-                    Signs.nameOf(network, place),
+                    PublicNames.nameOf(network, place),
                     stop(place, Optional.ofNullable(byPlace.get(place))));
         }
         CRC32 version = new CRC32();
@@ -132,7 +132,7 @@ public final class Website {
 
     private List<String> places() {
         return next.linesAt.keySet().stream()
-                .sorted(Comparator.comparing((String place) -> Words.fold(Signs.nameOf(network, place)))
+                .sorted(Comparator.comparing((String place) -> Words.fold(PublicNames.nameOf(network, place)))
                         .thenComparing(place -> place))
                 .toList();
     }
@@ -190,7 +190,7 @@ public final class Website {
 
     private String stopLink(String root, String place) {
         return "<a href=\"" + root + "stops/" + Audience.pageName(place) + "\">"
-                + Html.element("bdi", "", Signs.nameOf(network, place))
+                + Html.element("bdi", "", PublicNames.nameOf(network, place))
                 + linesAt(place)
                         .map(line -> " " + Html.badge(line.badge()))
                         .distinct()

@@ -24,7 +24,7 @@ final class Captions {
     private final MapScene scene;
     private final Network network;
     private final Font font;
-    private final Occupancy taken;
+    private final OccupancyRaster taken;
     private final List<Link> links;
     private final List<Caption> placed = new ArrayList<>();
 
@@ -34,7 +34,7 @@ final class Captions {
     private boolean withUnit;
 
     /** Notes where the captions would like to stand. */
-    Captions(MapScene scene, Font font, Occupancy taken) {
+    Captions(MapScene scene, Font font, OccupancyRaster taken) {
         this.scene = scene;
         this.font = font;
         this.taken = taken;
@@ -113,7 +113,7 @@ final class Captions {
                         loop.outward() + turn,
                         width(figures),
                         font.getSize2D()))
-                .filter(box -> taken.clash(box) < Occupancy.TRACK_CLASH)
+                .filter(box -> taken.clash(box) < OccupancyRaster.TRACK_CLASH)
                 .findFirst()
                 .ifPresent(box -> add(figures, box));
     }
@@ -134,7 +134,7 @@ final class Captions {
             Point2D at = Ribbon.moved(middle.at(share), heading + Math.PI / 2, aside);
             LabelBox box = new LabelBox(at.getX(), at.getY(), width(figures), height, upright(heading));
             if (width(figures) + 2 * Math.abs(share - 0.5) * middle.length() < room
-                    && taken.clash(box) < Occupancy.TRACK_CLASH) {
+                    && taken.clash(box) < OccupancyRaster.TRACK_CLASH) {
                 add(figures, box);
                 return true;
             }

@@ -21,7 +21,7 @@ import org.eigenrail.network.Bends;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
-import org.eigenrail.network.SharedTrack;
+import org.eigenrail.network.timing.SharedTrack;
 import org.eigenrail.report.Palette;
 import org.jspecify.annotations.Nullable;
 

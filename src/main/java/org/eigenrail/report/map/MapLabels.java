@@ -88,8 +88,8 @@ public final class MapLabels {
             captions = List.of();
             return;
         }
-        Occupancy taken =
-                new Occupancy(MapScene.grown(scene.area(), 200 * scene.unit()), scene.centre(0), 2 * scene.unit());
+        OccupancyRaster taken = new OccupancyRaster(
+                MapScene.grown(scene.area(), 200 * scene.unit()), scene.centre(0), 2 * scene.unit());
         List<Integer> stations = scene.stations().stream()
                 .filter(station -> !scene.isSketch()
                         || first.contains(network.stations().get(station).id()))
@@ -116,7 +116,7 @@ public final class MapLabels {
         captions = wanted.place();
     }
 
-    private void mark(Link link, Occupancy taken) {
+    private void mark(Link link, OccupancyRaster taken) {
         for (int lane = 0; lane < link.lanes.size(); lane++) {
             if (link.isLoop() || link.lanes.get(lane).line() < 0) {
                 link.lanes
@@ -134,7 +134,7 @@ public final class MapLabels {
         return scene.unit() * Math.max(9.5, Math.rint(2 * pixels) / 2);
     }
 
-    private void name(int station, Occupancy taken, boolean hasHalo, boolean mayPoint) {
+    private void name(int station, OccupancyRaster taken, boolean hasHalo, boolean mayPoint) {
         Choice choice = new Choice(station, taken, hasHalo);
         List<Badge> ending =
                 scene.isSketch() ? List.of() : scene.allLinks().badges().at(station);
@@ -165,7 +165,7 @@ public final class MapLabels {
     /** The search for the best place of one name. */
     private final class Choice {
         private final int station;
-        private final Occupancy taken;
+        private final OccupancyRaster taken;
         private final StationSymbol symbol;
         private final double margin;
         private final List<Integer> near;
@@ -177,7 +177,7 @@ public final class MapLabels {
         private @Nullable Name best;
         private double least = Integer.MAX_VALUE;
 
-        Choice(int station, Occupancy taken, boolean hasHalo) {
+        Choice(int station, OccupancyRaster taken, boolean hasHalo) {
             this.station = station;
             this.taken = taken;
             symbol = scene.isSketch()
@@ -277,7 +277,7 @@ public final class MapLabels {
                         Ribbon.moved(symbol.centre(), direction(step), distance - 0.2 * em));
                 if (free[step] > 0.3
                         && scene.area().contains(box.level())
-                        && taken.clash(box) < Occupancy.TRACK_CLASH
+                        && taken.clash(box) < OccupancyRaster.TRACK_CLASH
                         && taken.clash(along(pointer)) < Integer.MAX_VALUE) {
                     double side = Math.cos(direction(step));
                     pointer.setLine(
@@ -296,9 +296,9 @@ public final class MapLabels {
             if (clash == Integer.MAX_VALUE) {
                 return;
             }
-            int onTracks = clash / Occupancy.TRACK_CLASH;
+            int onTracks = clash / OccupancyRaster.TRACK_CLASH;
             cost += (onTracks == 0 ? 0 : (scene.style().forPublic() ? 40 : 8) + 0.12 * onTracks)
-                    + Math.min(3.2, 0.15 * (clash % Occupancy.TRACK_CLASH));
+                    + Math.min(3.2, 0.15 * (clash % OccupancyRaster.TRACK_CLASH));
             if (cost < least) {
                 cost += (box.angle() == 0 && neighbours.stream().anyMatch(box.level()::intersects) ? 5 : 0)
                         + (isAmbiguous(box) ? 30 : 0);

@@ -12,15 +12,15 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.eigenrail.analysis.timetable.Direction;
 import org.eigenrail.network.Bends;
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Location;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Position;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
-import org.eigenrail.network.Stop;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.days.Publication;
+import org.eigenrail.network.timing.Stop;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.map.layout.Arrangement;
 

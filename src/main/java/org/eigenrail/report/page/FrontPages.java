@@ -9,7 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenrail.network.Imprint;
+import org.eigenrail.network.days.Imprint;
 import org.eigenrail.report.Badge;
 import org.eigenrail.report.Typeface;
 import org.eigenrail.report.sheet.Sheet;
@@ -21,10 +21,10 @@ final class FrontPages {
     /** Where the page number of a sheet goes, once it is known. */
     private record Blank(Sheet sheet, Page page, double baseline) {}
 
-    private final Flow flow;
+    private final PageCursor flow;
     private final List<Blank> blanks = new ArrayList<>();
 
-    FrontPages(Flow flow) {
+    FrontPages(PageCursor flow) {
         this.flow = flow;
     }
 
@@ -36,7 +36,7 @@ final class FrontPages {
             page.image(
                     image,
                     new Rectangle2D.Double(
-                            flow.left, Flow.MARGIN, scale * image.getWidth(), scale * image.getHeight()));
+                            flow.left, PageCursor.MARGIN, scale * image.getWidth(), scale * image.getHeight()));
         });
         flow.y = 0.25 * flow.bottom;
         paragraph(sheet.kind(), Typeface.regular(22), Page.QUIET);

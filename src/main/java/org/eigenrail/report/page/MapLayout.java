@@ -25,7 +25,7 @@ final class MapLayout {
 
     private MapLayout() {}
 
-    static void set(Flow flow, MapFigure map) {
+    static void set(PageCursor flow, MapFigure map) {
         Rectangle2D area = new Rectangle2D.Double(flow.left, flow.y, flow.width, flow.room());
         double magnification = flow.paper.magnification();
         double largest = map.largestPixelIn(area, USUAL_PIXEL);
@@ -33,8 +33,8 @@ final class MapLayout {
         double wanted = Math.max(USUAL_PIXEL / magnification, Math.min(USUAL_PIXEL, 1.5 * largest));
         boolean fits = map.largestPixelIn(area, wanted) * magnification >= SMALLEST_PIXEL
                 || flow.paper.format() == PaperSize.Format.A0;
-        Rectangle2D tileArea =
-                new Rectangle2D.Double(flow.left, Flow.MARGIN + 52, flow.width, flow.bottom - Flow.MARGIN - 52);
+        Rectangle2D tileArea = new Rectangle2D.Double(
+                flow.left, PageCursor.MARGIN + 52, flow.width, flow.bottom - PageCursor.MARGIN - 52);
         Map<String, Rectangle2D> tiles = fits ? Map.of() : tiles(map, tileArea, SMALLEST_PIXEL / magnification);
         Figure whole = (g, place) -> key(g, map.draw(g, place, wanted), map.tightBounds(), tiles, place);
         flow.page().figure(whole, area);

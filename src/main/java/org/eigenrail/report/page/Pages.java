@@ -15,7 +15,7 @@ public record Pages(String title, PaperSize paper, List<Page> list) {
     private static final double GAP = 14;
 
     public static Pages of(Booklet booklet, PaperSize paper) {
-        Flow flow = new Flow(booklet, paper);
+        PageCursor flow = new PageCursor(booklet, paper);
         FrontPages front = new FrontPages(flow);
         for (int index = 0; index < booklet.sheets().size(); index++) {
             flow.begin(booklet.sheets().get(index));
@@ -34,7 +34,7 @@ public record Pages(String title, PaperSize paper, List<Page> list) {
         return new Pages(booklet.title(), paper, flow.finish());
     }
 
-    private static void set(Flow flow, Sheet.Block block) {
+    private static void set(PageCursor flow, Sheet.Block block) {
         if (block instanceof Sheet.Poster poster) {
             PosterLayout.set(flow, poster.forReading());
         } else if (block instanceof StopPoster poster) {
@@ -65,7 +65,7 @@ public record Pages(String title, PaperSize paper, List<Page> list) {
         }
     }
 
-    private static void facts(Flow flow, Sheet.Facts facts) {
+    private static void facts(PageCursor flow, Sheet.Facts facts) {
         double each = flow.width / facts.figures().size();
         double widest = facts.figures().values().stream()
                 .mapToDouble(value -> Typeface.width(Typeface.strong(16), value))

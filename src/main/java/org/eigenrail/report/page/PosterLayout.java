@@ -20,7 +20,7 @@ final class PosterLayout {
     private static final double NARROWEST = 66;
     private static final int MOST_HEADING_LINES = 8;
 
-    private final Flow flow;
+    private final PageCursor flow;
     private final Sheet.Poster poster;
     private final List<Sheet.Poster.Service> columns;
     private final double columnWidth;
@@ -29,7 +29,7 @@ final class PosterLayout {
     /** The minutes of each hour in each column. */
     private final List<List<List<String>>> minutes;
 
-    private PosterLayout(Flow flow, Sheet.Poster poster, List<Sheet.Poster.Service> columns) {
+    private PosterLayout(PageCursor flow, Sheet.Poster poster, List<Sheet.Poster.Service> columns) {
         this.flow = flow;
         this.poster = poster;
         this.columns = columns;
@@ -44,7 +44,7 @@ final class PosterLayout {
                 .toList();
     }
 
-    static void set(Flow flow, Sheet.Poster poster) {
+    static void set(PageCursor flow, Sheet.Poster poster) {
         List<Sheet.Poster.Service> all = poster.columns();
         int busiest = poster.hours().stream()
                 .mapToInt(hour -> poster.minutes(all.get(0), hour).size())

@@ -47,14 +47,14 @@ final class StopPosterLayout {
         }
     }
 
-    private final Flow flow;
+    private final PageCursor flow;
     private final StopPoster poster;
     private final List<PanelLayout> panels;
     private final double smallestType;
     private final Font noteFont;
     private final double room;
 
-    StopPosterLayout(Flow flow, StopPoster poster) {
+    StopPosterLayout(PageCursor flow, StopPoster poster) {
         this.flow = flow;
         this.poster = poster;
         smallestType = Math.max(3, SMALLEST_TYPE / flow.paper.magnification());

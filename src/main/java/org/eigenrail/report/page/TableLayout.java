@@ -25,7 +25,7 @@ final class TableLayout {
     private static final double SMALLEST_TYPE = 8;
     private static final int MOST_LINES = 12;
 
-    private final Flow flow;
+    private final PageCursor flow;
     private final Sheet.Grid grid;
     private final int columns;
     private final double size;
@@ -34,7 +34,7 @@ final class TableLayout {
     private final Font strong;
     private final double[] widths;
 
-    TableLayout(Flow flow, Sheet.Grid grid) {
+    TableLayout(PageCursor flow, Sheet.Grid grid) {
         this.flow = flow;
         this.grid = grid;
         columns = grid.rows().isEmpty() ? 0 : grid.rows().get(0).size();

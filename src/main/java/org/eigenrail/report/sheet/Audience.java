@@ -8,11 +8,11 @@ import java.util.zip.CRC32;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Imprint;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Publication;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Imprint;
+import org.eigenrail.network.days.Publication;
 import org.eigenrail.report.Language;
 
 /**

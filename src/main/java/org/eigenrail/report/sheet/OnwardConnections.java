@@ -23,7 +23,7 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.network.trips.DayGroup;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 
 /** The rows under a line's table that say which trip of another line each of its trips connects with at the hubs. */
 final class OnwardConnections {
@@ -161,7 +161,7 @@ final class OnwardConnections {
         return new Sheet.Cell(
                 audience.say(
                         "changeAt",
-                        Signs.nameOf(network, onward.place()),
+                        PublicNames.nameOf(network, onward.place()),
                         onward.line().badge().text(),
                         onward.destination()),
                 Sheet.Cell.Style.QUIET,

@@ -13,11 +13,11 @@ import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.analysis.timetable.Direction;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.analysis.timetable.VehicleRun;
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.days.Course;
 import org.eigenrail.network.trips.DayGroup;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.report.Badge;
 import org.eigenrail.report.Palette;
@@ -86,8 +86,8 @@ public record PublicTrip(LineName line, int lineIndex, List<Call> calls) {
                 stop -> network.stations().get(stops.get(stop)).id();
         int last = made.isEmpty() ? 0 : made.get(made.size() - 1);
         String destination = last == stops.size() - 1
-                ? Signs.of(network, direction.routes())
-                : Signs.nameOf(network, place.apply(last));
+                ? PublicNames.of(network, direction.routes())
+                : PublicNames.nameOf(network, place.apply(last));
         List<Call> calls = made.stream()
                 .map(stop -> new Call(
                         place.apply(stop),

@@ -27,7 +27,7 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.network.trips.DayGroup;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.report.Badge;
 
 /** A poster for each station and halt, with all its usual days. */
@@ -211,7 +211,7 @@ final class StopPosters {
                     .forEach(text -> notes.add(new StopPoster.Footnote("", text)));
             return Optional.of(new Sheet(
                     audience.say("departuresFrom"),
-                    Signs.nameOf(network, place),
+                    PublicNames.nameOf(network, place),
                     null,
                     holdAlike ? DayLabel.span(days, audience) : "",
                     List.of(new StopPoster(place, headings, panels, notes, audience.addressOf(place)))));
@@ -236,7 +236,7 @@ final class StopPosters {
                         .distinct()
                         .toList();
                 stops.add(new StopPoster.StripStop(
-                        stop, Signs.nameOf(network, stop), minutes[row], seldom.get(row), changes));
+                        stop, PublicNames.nameOf(network, stop), minutes[row], seldom.get(row), changes));
             }
             List<Map<Long, List<Departure>>> byHour = columns.stream()
                     .map(column -> requireNonNull(departures.get(strip)).get(column.get(0)).stream()

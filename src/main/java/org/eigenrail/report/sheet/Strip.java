@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 
 /** The trips of one line that leave a stop in one direction, and a list of the later stops that has those of each trip in order. */
 final class Strip {
@@ -159,11 +159,11 @@ final class Strip {
         int end = reach(stops);
         Function<IntPredicate, List<String>> named = which -> IntStream.range(0, end)
                 .filter(which)
-                .mapToObj(row -> Signs.nameOf(network, places().get(row)))
+                .mapToObj(row -> PublicNames.nameOf(network, places().get(row)))
                 .toList();
         List<String> skipped = named.apply(row -> !served.contains(row) && !seldom.get(row));
         List<String> extra = named.apply(row -> served.contains(row) && seldom.get(row));
-        String last = Signs.nameOf(network, last(stops));
+        String last = PublicNames.nameOf(network, last(stops));
         List<String> clauses = new ArrayList<>();
         if (end != usualEnd()) {
             clauses.add(audience.say(end < usualEnd() ? "onlyTo" : "onTo", last));

@@ -18,7 +18,7 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
 import org.eigenrail.network.trips.DayGroup;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.report.DepartureTable;
 import org.eigenrail.report.Palette;
 import org.eigenrail.report.sheet.Sheet.Cell;
@@ -161,7 +161,7 @@ final class Timetables {
                         columns,
                         run -> Cell.at(times.get(run), seconds, Cell.Style.QUIET))));
         return new Sheet.Grid(
-                rows.get(0).get(0).text() + " → " + Signs.of(network, direction.routes()), 2, List.of(), rows);
+                rows.get(0).get(0).text() + " → " + PublicNames.of(network, direction.routes()), 2, List.of(), rows);
     }
 
     private static boolean endsShort(Sheet.Grid grid) {

@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
 import org.eigenrail.network.Words;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.report.Palette;
 
@@ -103,7 +103,7 @@ final class TripPosters {
                         service.times().get(service.times().size() - 1).floor() >= DAY);
         return new Sheet(
                 "Departures from",
-                Signs.nameOf(network, place),
+                PublicNames.nameOf(network, place),
                 null,
                 ((pastMidnight ? "The hours after midnight come last." : "") + Posters.keyToSeconds(poster)).strip(),
                 List.of(poster));

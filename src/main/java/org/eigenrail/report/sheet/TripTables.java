@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.algebra.Fraction;
-import org.eigenrail.network.Course;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.days.Course;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.report.Palette;
 
@@ -159,7 +159,7 @@ final class TripTables {
             boolean bothRows =
                     !last && columns.stream().anyMatch(column -> standsLong(column.trip(), column.stops()[row]));
             Sheet.Cell.Style style = row == 0 || last ? Sheet.Cell.Style.STRONG : Sheet.Cell.Style.PLAIN;
-            Sheet.Cell name = Sheet.Cell.of(Signs.nameOf(network, places.get(row)), style);
+            Sheet.Cell name = Sheet.Cell.of(PublicNames.nameOf(network, places.get(row)), style);
             if (bothRows || last) {
                 rows.add(row(
                         name,

@@ -133,7 +133,7 @@ public final class BottleneckTab extends AnswerTab {
                             "Add a vehicle to " + Words.oneLine(network.describe(route)),
                             () -> workspace.attempt(RouteEdits.addVehicles(Set.of(route.id()), 1)))));
             circuit.steps().stream()
-                    .filter(step -> !step.kind().travels() || step.kind() == ArcKind.SINGLE_TRACK)
+                    .filter(step -> !step.kind().isArrival())
                     .findFirst()
                     .ifPresent(step -> acts.add(new Act(
                             step.kind() == ArcKind.SINGLE_TRACK ? "Edit the track" : "Edit the headway",

@@ -108,13 +108,13 @@ public final class ClassroomTab extends AnswerTab {
         } else {
             matrixWork.start(
                     "Building the matrix",
-                    progress -> Subject.of(analysis),
+                    progress -> SubjectMatrix.of(analysis),
                     subject -> showSubject(subject, analysis),
                     this::showNoMatrix);
         }
     }
 
-    private void showSubject(Subject subject, Analysis analysis) {
+    private void showSubject(SubjectMatrix subject, Analysis analysis) {
         matrix.display(subject, "");
         if (views.shows(workbench)) {
             workbench.display(subject, matrix.isOwn());

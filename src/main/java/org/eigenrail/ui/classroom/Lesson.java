@@ -72,7 +72,7 @@ record Lesson(String title, String limit, List<Input> inputs, Function<Setting, 
     }
 
     /** What a lesson is given: the matrix, the network, and whatever has been typed. */
-    record Setting(Subject subject, Analysis analysis, Map<Input, MaxPlusMatrix> typed) {
+    record Setting(SubjectMatrix subject, Analysis analysis, Map<Input, MaxPlusMatrix> typed) {
         MaxPlusMatrix get(Input input) {
             return typed.getOrDefault(input, input.usual(subject.matrix()));
         }

@@ -53,7 +53,7 @@ final class LessonView extends JPanel {
     private final ChartView chart;
     private final JPanel graph = new GraphPanel();
     private final Views side = new Views();
-    private final Stage stage = new Stage(board, side);
+    private final LessonPanel stage = new LessonPanel(board, side);
     private final Signal changed = new Signal();
     private final Timer player = new Timer(PLAY_MILLIS, event -> go(1));
     private Lesson.@Nullable Script script;
@@ -133,7 +133,7 @@ final class LessonView extends JPanel {
         changed.fire();
     }
 
-    void display(Subject subject, Analysis analysis) {
+    void display(SubjectMatrix subject, Analysis analysis) {
         Lesson chosen = lesson.value().orElseThrow();
         unit = subject.unit();
         if (subject.size() != size) {

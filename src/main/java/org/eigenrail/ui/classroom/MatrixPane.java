@@ -63,14 +63,14 @@ final class MatrixPane extends JPanel {
     private final Choice<Boolean> source;
     private final Field size;
     private final JPanel ownControls;
-    private final OwnMatrix ownMatrix;
+    private final TypedMatrix ownMatrix;
     private Unit unit = Unit.MINUTES;
-    private @Nullable Subject subject;
+    private @Nullable SubjectMatrix subject;
     private boolean selecting;
 
     MatrixPane(Workspace workspace, Path kept, Runnable changed) {
         super(new BorderLayout());
-        ownMatrix = new OwnMatrix(kept);
+        ownMatrix = new TypedMatrix(kept);
         this.workspace = workspace;
         this.changed = changed;
         source = Choice.of(
@@ -181,7 +181,7 @@ final class MatrixPane extends JPanel {
     }
 
     private Places places(int row, int column) {
-        Subject shown = requireNonNull(subject);
+        SubjectMatrix shown = requireNonNull(subject);
         return shown.matrix().get(row, column) == null
                 ? Places.NONE
                 : shown.entry().apply(new Precedence.Arc(column, row));
@@ -214,8 +214,8 @@ final class MatrixPane extends JPanel {
         return source.value().orElse(false);
     }
 
-    Subject typedSubject() {
-        return Subject.of(ownMatrix.get(), unit);
+    SubjectMatrix typedSubject() {
+        return SubjectMatrix.of(ownMatrix.get(), unit);
     }
 
     void setUnit(Unit value) {
@@ -225,7 +225,7 @@ final class MatrixPane extends JPanel {
 
     /** Switches to an empty matrix of the user's own. */
     void reset() {
-        use(OwnMatrix.blank());
+        use(TypedMatrix.blank());
         grid.requestFocusInWindow();
         SwingUtilities.invokeLater(() -> {
             if (grid.getRowCount() > 0) {
@@ -276,7 +276,7 @@ final class MatrixPane extends JPanel {
     }
 
     /** Shows a matrix, or with null says why there is none. The cell in hand stays so if the size does. */
-    void display(@Nullable Subject next, String otherwise) {
+    void display(@Nullable SubjectMatrix next, String otherwise) {
         int before = model.getRowCount();
         subject = next;
         selecting = true;

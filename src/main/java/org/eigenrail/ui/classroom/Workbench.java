@@ -52,7 +52,7 @@ final class Workbench extends JPanel {
     private final Field period;
     private final JTable schedule = Look.named(new JTable(), "Schedule");
     private final Signal changed = new Signal();
-    private @Nullable Subject subject;
+    private @Nullable SubjectMatrix subject;
     private @Nullable Eigen eigen;
     private @Nullable Fraction chosen;
     private boolean isTypedMatrix;
@@ -111,7 +111,7 @@ final class Workbench extends JPanel {
     }
 
     private void draw(Consumer<Network> draw) {
-        Subject shown = requireNonNull(subject);
+        SubjectMatrix shown = requireNonNull(subject);
         Optional<Fraction> time = Optional.ofNullable(chosen)
                 .map(value -> value.times(shown.unit().millis()));
         work.start(
@@ -122,7 +122,7 @@ final class Workbench extends JPanel {
                 workspace::remark);
     }
 
-    void display(Subject next, boolean isOwn) {
+    void display(SubjectMatrix next, boolean isOwn) {
         subject = next;
         isTypedMatrix = isOwn;
         eigen = null;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.network.Edit;
-import org.eigenrail.network.LinkEdits;
 import org.eigenrail.network.Position;
+import org.eigenrail.network.edits.LinkEdits;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Workspace;
 

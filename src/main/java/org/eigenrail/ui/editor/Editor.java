@@ -51,7 +51,7 @@ public final class Editor extends JPanel {
             }
         });
         acts = new EditorActs(workspace, canvas, toolbox, drawing, findBar, work);
-        canvas.decorate(g -> Coach.paint(g, canvas.area(), workspace.network(), toolbox));
+        canvas.decorate(g -> CanvasHints.paint(g, canvas.area(), workspace.network(), toolbox));
         toolbox.changed.listen(canvas.getGraphControl()::repaint);
         workspace.opened.listen(() -> toolbox.take(Tool.SELECT));
         bindKeys(new Gestures(workspace, canvas, toolbox, drawing, lineBar::pick, this::showMenu));

@@ -19,11 +19,11 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.OwnStops;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
-import org.eigenrail.network.SharedTrack;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.StationEdits;
-import org.eigenrail.network.TrackEdits;
 import org.eigenrail.network.Waits;
+import org.eigenrail.network.edits.TrackEdits;
+import org.eigenrail.network.timing.SharedTrack;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Work;
@@ -61,7 +61,7 @@ public final class EditorActs {
         this.workspace = workspace;
         this.canvas = canvas;
         this.toolbox = toolbox;
-        Clips clips = new Clips(workspace);
+        ClipboardActs clips = new ClipboardActs(workspace);
         history = List.of(
                 step("Undo", workspace::undo, workspace::undoName).key("menu Z").icon("undo"),
                 step("Redo", workspace::redo, workspace::redoName)

@@ -5,7 +5,7 @@ import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Line2D;
 import java.util.Optional;
-import org.eigenrail.network.LinkEdits;
+import org.eigenrail.network.edits.LinkEdits;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.state.Workspace;

@@ -36,7 +36,7 @@ final class ExperimentView extends JPanel {
 
     private static final int MOST_RUNS = 10_000;
 
-    private final Goal goal;
+    private final FleetGoalControls goal;
     private final Work work;
     private final Choice<Kind> kind;
     private final ChartView chart;
@@ -44,7 +44,7 @@ final class ExperimentView extends JPanel {
     private int runs = 30;
     private int seed = 1;
 
-    ExperimentView(Workspace workspace, Goal goal, Work work, Runnable changed) {
+    ExperimentView(Workspace workspace, FleetGoalControls goal, Work work, Runnable changed) {
         super(new BorderLayout());
         this.goal = goal;
         this.work = work;
@@ -70,7 +70,7 @@ final class ExperimentView extends JPanel {
 
     void display(Analysis analysis) {
         Network network = analysis.network();
-        Goal.Question asked = goal.question();
+        FleetGoalControls.Question asked = goal.question();
         Kind chosen = kind.value().orElseThrow();
         int count = runs;
         int start = seed;

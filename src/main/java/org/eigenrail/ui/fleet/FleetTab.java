@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The goal and its answer on the left; on the right the changes, the frontier, splits or an experiment. */
 public final class FleetTab extends AnswerTab {
-    private final Goal goal;
+    private final FleetGoalControls goal;
     private final ProposalPane proposal;
     private final ChartView frontier;
     private final SplitView splits;
@@ -47,7 +47,7 @@ public final class FleetTab extends AnswerTab {
 
     public FleetTab(Workspace workspace) {
         super("Fleet", workspace);
-        goal = new Goal(workspace, this::redisplay);
+        goal = new FleetGoalControls(workspace, this::redisplay);
         proposal = new ProposalPane(workspace, goal, search);
         frontier = new ChartView("Fleet chart", workspace);
         experiments = new ExperimentView(workspace, goal, work, this::redisplay);
@@ -132,7 +132,7 @@ public final class FleetTab extends AnswerTab {
     }
 
     private void drawFrontier(Network network) {
-        Goal.Question asked = goal.question();
+        FleetGoalControls.Question asked = goal.question();
         work.start(
                 "Finding the frontier",
                 progress -> Frontier.of(network, asked.period(), asked.allocation(), progress),
@@ -146,7 +146,7 @@ public final class FleetTab extends AnswerTab {
     private void answer(Network network) {
         stopSearch();
         int thisSearch = searches;
-        Goal.Question asked = goal.question();
+        FleetGoalControls.Question asked = goal.question();
         Fraction period = asked.byFleet() ? null : asked.period();
         Consumer<Proposal> interim = best -> SwingUtilities.invokeLater(() -> {
             if (thisSearch == searches) {

@@ -43,7 +43,7 @@ final class ProposalPane extends ScrollPage {
     private final Signal changed = new Signal();
     private @Nullable Edit edit;
 
-    ProposalPane(Workspace workspace, Goal goal, Work search) {
+    ProposalPane(Workspace workspace, FleetGoalControls goal, Work search) {
         super("insets 8 12 6 8, gap 5 4, wrap 1, fillx, hidemode 3", "[grow, fill]");
         this.workspace = workspace;
         table = new RowTable<>(

@@ -24,11 +24,11 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.WaitEdits;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
+import org.eigenrail.network.edits.RequirementEdits;
 import org.eigenrail.report.Palette;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.ScrollPage;
@@ -123,7 +123,7 @@ final class ConnectionGrid {
                 new MigLayout("insets 0, gap 0 0, wrap " + (shape.departures().size() + 1), "[]6[left]"));
         grid.add(Look.muted("From ↓   To →"), "bottom, gapbottom 2");
         shape.departures()
-                .forEach(departure -> grid.add(new Upright(label(departure)), "bottom, gapbottom 3, gapleft 2"));
+                .forEach(departure -> grid.add(new RotatedLabel(label(departure)), "bottom, gapbottom 3, gapleft 2"));
         for (Side arrival : shape.arrivals()) {
             grid.add(label(arrival), "wmax " + LONGEST_LABEL);
             shape.departures().forEach(departure -> grid.add(cell(form, station, arrival, departure)));
@@ -199,10 +199,10 @@ final class ConnectionGrid {
     }
 
     /** A label turned to read upwards. */
-    private static final class Upright extends JComponent {
+    private static final class RotatedLabel extends JComponent {
         private final JLabel label;
 
-        Upright(JLabel label) {
+        RotatedLabel(JLabel label) {
             this.label = label;
             // As a child it follows the theme; it is painted only through this component.
             add(label);

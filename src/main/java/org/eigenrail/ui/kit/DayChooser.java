@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.apiguardian.api.API;
-import org.eigenrail.network.Dates;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.days.Dates;
 import org.eigenrail.network.trips.DayGroup;
 import org.jspecify.annotations.Nullable;
 

@@ -13,9 +13,9 @@ import org.eigenrail.network.Durations;
 import org.eigenrail.network.Edit;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.LineEdits;
-import org.eigenrail.network.LineFleet;
-import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.edits.LineFleet;
+import org.eigenrail.network.edits.LinePlanning;
 import org.eigenrail.ui.state.Workspace;
 
 /** The controls for the period and the unit, which stand in more than one place. */

@@ -6,7 +6,7 @@ import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
-import org.eigenrail.network.Termini;
+import org.eigenrail.network.timing.Termini;
 
 /**
  * One row of a line's table: its vehicles at one station.

@@ -15,18 +15,18 @@ import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Durations;
 import org.eigenrail.network.Edit;
-import org.eigenrail.network.LineFleet;
-import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.Pin;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.RequirementEdits;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.RouteEdits;
-import org.eigenrail.network.Stop;
-import org.eigenrail.network.Termini;
 import org.eigenrail.network.Unit;
-import org.eigenrail.network.trips.Signs;
+import org.eigenrail.network.edits.LineFleet;
+import org.eigenrail.network.edits.LinePlanning;
+import org.eigenrail.network.edits.RequirementEdits;
+import org.eigenrail.network.timing.Pin;
+import org.eigenrail.network.timing.Stop;
+import org.eigenrail.network.timing.Termini;
+import org.eigenrail.network.trips.PublicNames;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.table.Attribute;
 import org.eigenrail.ui.state.Workspace;
@@ -115,7 +115,7 @@ final class CallColumns {
                 : Termini.trips(network, network.lineIndexOf(call.in())).stream()
                         .filter(routes -> routes.contains(call.in()))
                         .findFirst()
-                        .map(routes -> Signs.of(network, routes))
+                        .map(routes -> PublicNames.of(network, routes))
                         .orElse("");
     }
 

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenrail.analysis.days.Duties;
 import org.eigenrail.analysis.days.TripFaults;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.trips.Calling;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.trips.CallPattern;
 import org.eigenrail.network.trips.DayGroup;
 import org.eigenrail.network.trips.Trip;
 import org.eigenrail.network.trips.TripPattern;
@@ -49,7 +49,7 @@ record TripRow(Trip trip, int duty, List<String> faults) {
 
     private String moved(Way way) {
         long by = trip.leaves() - way.printedDeparture(trip.run(), 0);
-        Calling usual = way.calling(trip.run());
+        CallPattern usual = way.calling(trip.run());
         return !trip.course().calls().equals(usual.course().calls())
                 ? "Own stops"
                 : !trip.calling().times().equals(usual.times())

@@ -9,9 +9,9 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Edit;
-import org.eigenrail.network.LinePlanning;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.edits.LinePlanning;
 import org.eigenrail.report.map.Overlay;
 
 /** The open network with its history, selection and answer. Every change passes through here, on the event thread. */

@@ -15,9 +15,9 @@ import org.eigenrail.ServiceNetworks;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.network.Network;
-import org.eigenrail.network.PassengerEdits;
 import org.eigenrail.network.Station;
 import org.eigenrail.network.Unit;
+import org.eigenrail.network.edits.PassengerEdits;
 import org.junit.jupiter.api.Test;
 
 class JourneysProperties {

@@ -13,14 +13,14 @@ import org.eigenrail.FeederNetwork;
 import org.eigenrail.Networks;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
-import org.eigenrail.network.Buffer;
 import org.eigenrail.network.Clock;
-import org.eigenrail.network.Day;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.RouteEdits;
-import org.eigenrail.network.SingleTrip;
-import org.eigenrail.network.VehicleKind;
+import org.eigenrail.network.days.Day;
+import org.eigenrail.network.days.SingleTrip;
+import org.eigenrail.network.days.VehicleKind;
+import org.eigenrail.network.timing.Buffer;
 import org.junit.jupiter.api.Test;
 
 class OptimiserTest {

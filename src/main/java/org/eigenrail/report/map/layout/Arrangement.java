@@ -39,7 +39,7 @@ public final class Arrangement {
         if (network.stations().isEmpty()) {
             return new Layout(Map.of(), List.of());
         }
-        Sketch sketch = sketchOf(network);
+        StationGraph sketch = sketchOf(network);
         if (!sketch.hasLines || sketch.size > MOST_FOR_A_TRANSIT_MAP) {
             return withStraightLinks(sketch, network);
         }
@@ -48,8 +48,8 @@ public final class Arrangement {
     }
 
     /** Without a geography, a map of lines keeps the shape that it has been drawn in, unless that is a tangle. */
-    private static Sketch sketchOf(Network network) {
-        Sketch sketch = new Sketch(network);
+    private static StationGraph sketchOf(Network network) {
+        StationGraph sketch = new StationGraph(network);
         if (2
                         * network.stations().stream()
                                 .filter(station -> station.location() != null)
@@ -64,7 +64,7 @@ public final class Arrangement {
                 || network.stations().stream().anyMatch(station -> station.position() == null)) {
             return sketch;
         }
-        Sketch drawn = new Sketch(network);
+        StationGraph drawn = new StationGraph(network);
         Arrays.setAll(
                 drawn.x,
                 station -> requireNonNull(network.stations().get(station).position())
@@ -77,11 +77,11 @@ public final class Arrangement {
         return drawn.crossings() <= 2 * sketch.crossings() + 3 ? drawn : sketch;
     }
 
-    private static Layout withStraightLinks(Sketch sketch, Network network) {
+    private static Layout withStraightLinks(StationGraph sketch, Network network) {
         Map<String, Position> positions = new HashMap<>();
-        Tidying.apply(sketch);
+        GridAnnealer.apply(sketch);
         Rectangle2D box = sketch.bounds(IntStream.range(0, sketch.size).toArray());
-        FreeSpots spots = new FreeSpots(LINK / Tidying.STEPS, Stream.of());
+        FreeSpots spots = new FreeSpots(LINK / GridAnnealer.STEPS, Stream.of());
         for (int s = 0; s < sketch.size; s++) {
             positions.put(
                     network.stations().get(s).id(),
@@ -105,7 +105,7 @@ public final class Arrangement {
     }
 
     private static Map<String, Position> besideNeighbours(Network network, List<Position> placed) {
-        Sketch sketch = new Sketch(network);
+        StationGraph sketch = new StationGraph(network);
         FreeSpots spots = new FreeSpots(0.75 * LINK, placed.stream());
         Map<String, Position> positions = new HashMap<>();
         for (int s = 0; s < sketch.size; s++) {

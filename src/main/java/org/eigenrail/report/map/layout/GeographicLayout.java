@@ -27,7 +27,7 @@ final class GeographicLayout {
 
     private GeographicLayout() {}
 
-    static void apply(Sketch sketch, Network network) {
+    static void apply(StationGraph sketch, Network network) {
         project(sketch, network);
         if (sketch.hasLines) {
             magnifyCentre(sketch);
@@ -38,12 +38,12 @@ final class GeographicLayout {
     }
 
     /** Where a city's stops are mapped with a region's, distances from the centre are squeezed until stops lie about evenly dense. */
-    private static void magnifyCentre(Sketch sketch) {
+    private static void magnifyCentre(StationGraph sketch) {
         double[] lengths = sketch.links().stream()
                 .mapToDouble(link -> sketch.distance(link[0], link[1]))
                 .sorted()
                 .toArray();
-        if (sketch.size <= Sketch.FEW
+        if (sketch.size <= StationGraph.FEW
                 || lengths.length == 0
                 || lengths[lengths.length * 9 / 10] <= UNEVEN * lengths[lengths.length / 2]) {
             return;
@@ -63,7 +63,7 @@ final class GeographicLayout {
         }
     }
 
-    private static void evenOut(Sketch sketch) {
+    private static void evenOut(StationGraph sketch) {
         double[] trueX = sketch.x.clone();
         double[] trueY = sketch.y.clone();
         // The many stops of a large map of lines are spaced more evenly, and so must be let go further from their
@@ -93,7 +93,7 @@ final class GeographicLayout {
     }
 
     /** A station with no place on the earth goes to that of the nearest one along the tracks that has one. */
-    private static void project(Sketch sketch, Network network) {
+    private static void project(StationGraph sketch, Network network) {
         List<Location> known = network.stations().stream()
                 .map(Station::location)
                 .filter(Objects::nonNull)

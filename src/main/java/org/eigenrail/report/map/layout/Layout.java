@@ -7,8 +7,8 @@ import java.util.Map;
 import org.apiguardian.api.API;
 import org.eigenrail.network.Bends;
 import org.eigenrail.network.Edit;
-import org.eigenrail.network.LinkEdits;
 import org.eigenrail.network.Position;
+import org.eigenrail.network.edits.LinkEdits;
 
 /** Positions for stations, by id, and the bends of their links. */
 @API(status = INTERNAL)

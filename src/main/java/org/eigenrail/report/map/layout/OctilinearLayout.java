@@ -47,14 +47,14 @@ final class OctilinearLayout {
     private static final double MISSING_STEP = 9;
     private static final double WRONG_BEARING = 1.1;
 
-    private final Sketch sketch;
+    private final StationGraph sketch;
     private final OctilinearGrid grid;
     private final List<List<Integer>> chains;
     private final Map<Integer, List<Integer>> chainsAt = new TreeMap<>();
     private final int[] cellOf;
     private final OctilinearGrid.@Nullable Way[] ways;
 
-    private OctilinearLayout(Sketch sketch, List<List<Integer>> chains, OctilinearGrid grid) {
+    private OctilinearLayout(StationGraph sketch, List<List<Integer>> chains, OctilinearGrid grid) {
         this.sketch = sketch;
         this.chains = chains;
         this.grid = grid;
@@ -69,8 +69,8 @@ final class OctilinearLayout {
     }
 
     /** The layout of a network; empty if its sketch is too large for a grid. The sketch is left in the grid's units. */
-    static Optional<Layout> of(Sketch sketch, Network network) {
-        List<List<Integer>> chains = new Chains(sketch).all;
+    static Optional<Layout> of(StationGraph sketch, Network network) {
+        List<List<Integer>> chains = new JunctionGraph(sketch).all;
         int[] all = IntStream.range(0, sketch.size).toArray();
         Rectangle2D box = sketch.bounds(all);
         // Ways that must cross need cells to do so between the junctions.

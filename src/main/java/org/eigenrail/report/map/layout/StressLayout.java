@@ -23,16 +23,16 @@ final class StressLayout {
     private static final int ALL_PAIRS_UP_TO = 300;
     private static final int NEAREST = 40;
 
-    private final Sketch sketch;
+    private final StationGraph sketch;
     private final int[] piece;
     private final Random random = new Random(1);
 
-    private StressLayout(Sketch sketch, int[] piece) {
+    private StressLayout(StationGraph sketch, int[] piece) {
         this.sketch = sketch;
         this.piece = piece;
     }
 
-    static void apply(Sketch sketch) {
+    static void apply(StationGraph sketch) {
         List<int[]> pieces = new ArrayList<>();
         BitSet seen = new BitSet();
         for (int station = 0; station < sketch.size; station = seen.nextClearBit(station)) {
@@ -180,7 +180,7 @@ final class StressLayout {
         sketch.stretch(piece, sketch.x[piece[0]] > sketch.bounds(piece).getCenterX() ? -1 : 1, 1);
     }
 
-    private static void shelve(Sketch sketch, List<int[]> pieces) {
+    private static void shelve(StationGraph sketch, List<int[]> pieces) {
         double area = pieces.stream()
                 .map(sketch::bounds)
                 .mapToDouble(box -> (box.getWidth() + 1) * (box.getHeight() + 1))

@@ -1,0 +1,17 @@
+package org.eigenrail.network.passengers;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+import org.eigenrail.algebra.Fraction;
+
+/** The sums of changing from one route to another. */
+@API(status = INTERNAL)
+public final class ChangeTimes {
+    private ChangeTimes() {}
+
+    /** The shortest wait of at least the changeover from some arrival to some departure, where the two meet anew after each step. */
+    public static Fraction shortestWait(Fraction arrival, Fraction departure, long changeover, Fraction step) {
+        return departure.minus(arrival).plus(-changeover).mod(step).plus(changeover);
+    }
+}

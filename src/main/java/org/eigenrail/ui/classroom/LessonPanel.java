@@ -1,0 +1,35 @@
+package org.eigenrail.ui.classroom;
+
+import java.awt.Component;
+import javax.swing.JPanel;
+
+/** A lesson's matrices, with its graph or chart beside them, or below them where there is more room that way. */
+final class LessonPanel extends JPanel {
+    private static final double FLATTEST_STACK = 0.55;
+    private static final double SIDE_SHARE = 0.4;
+    private static final double STACK_SHARE = 0.5;
+
+    private final Component board;
+    private final Component figure;
+
+    LessonPanel(Component board, Component figure) {
+        super(null);
+        this.board = add(board);
+        this.figure = add(figure);
+    }
+
+    @Override
+    public void doLayout() {
+        int width = getWidth();
+        int height = getHeight();
+        if (height > FLATTEST_STACK * width) {
+            int below = figure.isVisible() ? (int) (STACK_SHARE * height) : 0;
+            board.setBounds(0, 0, width, height - below);
+            figure.setBounds(0, height - below, width, below);
+        } else {
+            int beside = figure.isVisible() ? (int) (SIDE_SHARE * width) : 0;
+            board.setBounds(0, 0, width - beside, height);
+            figure.setBounds(width - beside, 0, beside, height);
+        }
+    }
+}
