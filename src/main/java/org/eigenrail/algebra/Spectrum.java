@@ -50,8 +50,9 @@ public record Spectrum(MaxPlusMatrix matrix, MaxPlusMatrix cycleTimes, Optional<
     }
 
     /**
-     * An eigenvalue with a finite eigenvector. A reducible matrix has one too if all its cycle times are the same: then
-     * a critical circuit leads to every node, and the critical columns of B⁺ together reach them all. That takes n³ steps.
+     * An eigenvalue with an eigenvector that has no ε. A reducible matrix has one too, if all its cycle times are the
+     * same. A critical circuit then leads to every node, so the critical columns of B⁺ together give each node a
+     * finite entry. Finding them takes n³ steps.
      */
     public Optional<Eigen> regular() {
         List<Fraction> times = cycleTimes.finiteEntries().toList();
@@ -99,7 +100,10 @@ public record Spectrum(MaxPlusMatrix matrix, MaxPlusMatrix cycleTimes, Optional<
                 .toList();
     }
 
-    /** Of an irreducible matrix: over the critical graph's components, the lcm of the gcd of each one's circuit lengths. */
+    /**
+     * The cyclicity of an irreducible matrix. For each component of the critical graph, take the greatest common
+     * divisor of its circuits' lengths. The cyclicity is the least common multiple of those.
+     */
     public long cyclicity() {
         Graph<Integer, Precedence.Arc> critical =
                 Precedence.graph(matrix.rows(), Precedence.critical(matrix, eigen.orElseThrow()));

@@ -1,9 +1,12 @@
 package org.eigenrail.analysis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.dayplan.DayPlan;
 import org.eigenrail.analysis.period.CutOffStations;
@@ -15,6 +18,7 @@ import org.eigenrail.analysis.timetable.Scheduling;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.events.ArcKind;
 import org.eigenrail.events.Components;
+import org.eigenrail.events.CycleRatio;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.events.Margin;
 import org.eigenrail.events.Stretch;
@@ -32,10 +36,13 @@ public final class Analysis {
     private final Lazy<Optional<DayPlan>> dayPlan = new Lazy<>(this::findDayPlan);
 
     /** An event graph, and its shortest period. */
-    private record Solved(EventGraph graph, Components strong, Components groups, ShortestPeriod shortest) {
+    private record Solved(
+            EventGraph graph, Components strong, Components groups, Lazy<CycleRatio> ratio, ShortestPeriod shortest) {
         static Solved of(Network network, EventGraph graph) {
             Components strong = Components.strong(graph);
-            return new Solved(graph, strong, strong.linked(graph), ShortestPeriod.of(network, graph, strong));
+            Lazy<CycleRatio> ratio = new Lazy<>(() -> new CycleRatio(graph, strong));
+            return new Solved(
+                    graph, strong, strong.linked(graph), ratio, ShortestPeriod.of(network, graph, strong, ratio::get));
         }
 
         Optional<ShortestPeriod.Found> found() {
@@ -76,6 +83,12 @@ public final class Analysis {
         return solved.get().shortest();
     }
 
+    /** The event graph at its shortest period, which must have been {@link #found}. */
+    @API(status = INTERNAL)
+    public Stretch atShortestPeriod() {
+        return solved.get().ratio().get().atLargestRatio();
+    }
+
     /** The shortest period if there were no requirements. */
     public ShortestPeriod shortestByWaits() {
         return waits.shortest();
@@ -103,7 +116,8 @@ public final class Analysis {
 
     /** The most that every travel time can grow at once. There must be a {@link #period}. */
     public Margin travelMargin() {
-        return new Stretch(graph(), groups(), network.ticks().length(period().orElseThrow()), ArcKind::travels)
+        return new Stretch(
+                        graph(), groups(), network.ticks().length(period().orElseThrow()), ArcKind::includesTravelTime)
                 .margin();
     }
 

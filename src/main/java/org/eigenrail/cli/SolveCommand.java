@@ -29,7 +29,8 @@ final class SolveCommand extends AnswerCommand {
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
         Analysis analysis = solve(period.applyTo(read()));
-        // The slowest of what is left gets the other core, while this one finds the travel margin and the problems.
+        // The changeover margin is the slowest of the remaining figures. It is worked out on another core, while this
+        // thread finds the travel margin and the problems.
         ForkJoinTask<Margin> changeover =
                 ForkJoinTask.adapt(analysis::changeoverMargin).fork();
         Margin travel = analysis.travelMargin();

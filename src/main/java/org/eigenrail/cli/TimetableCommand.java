@@ -155,7 +155,7 @@ final class TimetableCommand extends AnswerCommand {
     private Network withHours(Network network) {
         long from = start == null ? network.service().start() : option("--start", start, Clock::parse);
         long until = end == null ? network.service().end() : option("--end", end, Clock::parse);
-        // Rounds have no end, so the file's must not get in the way of a late start.
+        // A list of rounds has no end time. So the file's end of service must not cause a later start to be refused.
         long last = rounds == null ? until : Math.max(until, from + 1);
         // In version 1, planned departures count from the start and so move with it.
         return Edit.ofService(

@@ -29,7 +29,8 @@ final class TripsCommand extends AnswerCommand {
 
     @Override
     void run() throws FileProblem, NoAnswer, IOException {
-        // A feed's trips are the same whichever date gives the pattern, and on this one nothing may run.
+        // Any date can supply the pattern, since the trips come out the same. The date that was asked for is not used,
+        // as it may have no trips at all.
         Network network = period.applyTo(readWithoutDate());
         DayGroup group = day.chosen(network, date())
                 .orElseGet(() ->

@@ -38,7 +38,8 @@ public final class CircuitSet {
             return new Retiming(graph).deadlocks();
         }
         EventGraph nodes = graph.skeleton().graph();
-        // The skeleton tells sooner that there are none, but names only the heavier of two arcs.
+        // The contracted graph is quicker at finding that there are no circuits. It cannot list them, because it keeps
+        // only the heavier of two parallel arcs.
         return onCircuits(nodes, arc -> nodes.lag(arc) == 0).isEmpty()
                 ? new CircuitSet(graph, new BitSet())
                 : new CircuitSet(graph, arc -> graph.lag(arc) == 0);

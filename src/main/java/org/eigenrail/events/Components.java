@@ -54,7 +54,8 @@ public final class Components {
                 int arc = nextArc[event];
                 int end = graph.firstOut(event + 1);
                 for (; arc < end; arc++) {
-                    // A placed event's number is above all others, so that it lowers nothing.
+                    // An event that has its component gets a number above all others. It then cannot lower another
+                    // event's low link.
                     int reached = number[graph.head(arc)];
                     if (reached < low[event] && usable.test(arc)) {
                         if (reached == 0) {
@@ -85,8 +86,9 @@ public final class Components {
     }
 
     /**
-     * The strongly connected components over all arcs, found on the skeleton. A joined route is in its hub's if one of its
-     * arcs leads back there, and else in one of its own, which comes next in order.
+     * The strongly connected components over all arcs, found on the contracted graph. A route that was merged into its
+     * hub belongs to the hub's component if one of its arcs leads back there. Otherwise it forms a component of its
+     * own, which comes right after the hub's.
      */
     public static Components strong(EventGraph graph) {
         ContractedGraph skeleton = graph.skeleton();

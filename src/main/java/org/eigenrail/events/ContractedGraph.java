@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /**
  * A smaller graph with the same circuits, for the searches to run on. A route that waits only for its hub leaves when
- * the hub does, so the two are one node; and of a vehicle arc and the changeover arc beside it, only the heavier
- * counts. Where everyone waits for everyone, this leaves a node per station and an arc per route.
+ * the hub does, so the two are joined into one node. Where a vehicle arc and a changeover arc run side by side, only
+ * the heavier is kept. If everyone waits for everyone, this leaves a node per station and an arc per route.
  */
 final class ContractedGraph {
     private static final int NONE = -1;

@@ -1,10 +1,13 @@
 package org.eigenrail.events;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 
 /**
@@ -20,12 +23,17 @@ public final class CycleRatio {
 
     private final List<Part> parts;
     private final CircuitSet critical;
+    private final EventGraph graph;
+    private final Components strong;
+    private final Potentials potentials;
 
     public CycleRatio(EventGraph graph, Components strong) {
         ContractedGraph skeleton = graph.skeleton();
         EventGraph nodes = skeleton.graph();
         Components components = strong.within(skeleton);
-        Potentials potentials = new Potentials(nodes, components, kind -> false);
+        this.graph = graph;
+        this.strong = strong;
+        potentials = new Potentials(nodes, components, kind -> false);
         GreedyCircuits greedy = new GreedyCircuits(nodes, components, nodes::weight, nodes::lag);
         List<Part> found = new ArrayList<>();
         for (int component = 0; component < components.count(); component++) {
@@ -67,5 +75,17 @@ public final class CycleRatio {
 
     public CircuitSet critical() {
         return critical;
+    }
+
+    /**
+     * The graph at the period of its largest ratio, with nothing stretched; its offsets from a critical event are an
+     * eigenvector. The graph must have a circuit. If it is all one component, no further search is needed.
+     */
+    @API(status = INTERNAL)
+    public Stretch atLargestRatio() {
+        Fraction largest = parts.get(0).ratio();
+        return strong.count() == 1
+                ? new Stretch(graph, strong, largest, potentials)
+                : new Stretch(graph, strong.linked(graph), largest, kind -> false);
     }
 }

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.eigenrail.algebra.Cancellation;
 
 /**
- * The usual case of {@link Spread}, many times as fast: every event can be reached, and slacks fit in a long.
- * Dijkstra's algorithm on a four-way heap of primitives, in which an event stands again each time that it is lowered.
+ * Does the work of {@link Spread} many times as fast, in the usual case that every event can be reached and slacks fit
+ * in a long. It is Dijkstra's algorithm on a four-way heap of primitives. An event whose distance falls is added to
+ * the heap again, and not moved within it.
  */
 final class DijkstraSpread {
     private static final long UNREACHED = Long.MAX_VALUE;

@@ -6,9 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A good first trial for a search after the circuit with the most gain for its cost: each event follows the arc that
- * looks best, and each component keeps the best circuit that this closes. Linear time. Any circuit would do as a
- * trial, so no answer rests on the rounding here.
+ * Guesses the circuit with the most gain for its cost, in linear time, as a start for the exact search. Each event
+ * follows the arc that looks best, and each component keeps the best circuit that those arcs close. The search could
+ * start from any circuit, so rounding here cannot change an answer.
  */
 final class GreedyCircuits {
     private static final int NONE = -1;

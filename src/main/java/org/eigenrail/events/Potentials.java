@@ -33,7 +33,8 @@ final class Potentials {
     private final int weightBits;
     private final int lagBits;
 
-    // The tree is a ring of its events in preorder, with their depths; the extra event is its root.
+    // The tree is stored as a circular list of its events in preorder, each with its depth. The extra event is the
+    // root.
     private final int root;
     private final int[] next;
     private final int[] previous;

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 
 /**
- * Offsets for all events from those of a few. Whatever the fixed events lead to leaves as early as it may, which from
- * one critical event is the eigenvector. Whatever leads to those leaves as late as it may, and so on in turn.
+ * Works out offsets for all events from the fixed offsets of a few. First, every event that depends on a fixed one
+ * leaves as early as it may; from one critical event, that gives the eigenvector. Then every event that those depend
+ * on leaves as late as it may. The two steps alternate until all have offsets.
  */
 public final class Spread {
 

@@ -54,6 +54,17 @@ public final class Stretch {
                 group -> search(group, greedy.of(group).flatMap(this::allowed).orElse(tooMuch), tooMuch));
     }
 
+    /** A graph of one component with nothing stretched, whose potentials have already been settled at this period. */
+    Stretch(EventGraph graph, Components whole, Fraction period, Potentials settled) {
+        this.graph = graph;
+        groups = whole;
+        this.period = period;
+        kinds = kind -> false;
+        skeleton = graph.skeleton();
+        potentials = settled;
+        margins = new Margin[] {new Margin.Unbounded()};
+    }
+
     private Margin unstretched(int group) {
         return potentials
                         .settle(group, period, Fraction.ZERO, Comparator.comparingInt(Circuit::size))
@@ -99,7 +110,10 @@ public final class Stretch {
         return skeleton.circuits(potentials::isTight);
     }
 
-    /** The offsets of the stretched graph by event, as {@link Spread} places them round one source per group, which is at zero. */
+    /**
+     * Each event's offset in the stretched graph. Each group has one source event at zero, and {@link Spread} places
+     * the others round it.
+     */
     public IntFunction<Fraction> offsetsFrom(Map<Integer, Integer> sourceOfGroup) {
         return earliest(sourceOfGroup)
                 .<IntFunction<Fraction>>map(offsets -> event -> offsets[skeleton.node(event)])
@@ -109,7 +123,12 @@ public final class Stretch {
                                 .collect(Collectors.toMap(source -> source, source -> Fraction.ZERO)))::get);
     }
 
-    /** The offsets by node, in the usual case. A joined route stands for its hub only if a full circuit passes both. */
+    /**
+     * The offsets by node of the contracted graph, found the quick way; empty if that way does not apply.
+     *
+     * <p>A source may be a route that shares its hub's node. The search then starts along that route's own arcs. Its result
+     * is right only if it comes back to the hub with no slack, since only then do the hub and the route leave together.
+     */
     private Optional<Fraction[]> earliest(Map<Integer, Integer> sourceOfGroup) {
         int[] sources =
                 sourceOfGroup.values().stream().mapToInt(Integer::intValue).toArray();

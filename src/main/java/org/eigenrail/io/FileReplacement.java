@@ -41,8 +41,8 @@ final class FileReplacement {
             patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
             return;
         }
-        // A new file could not stand in for this one, so it is overwritten. The new content is known to be whole by
-        // now.
+        // A new file could not be given this one's owner or links, so this one is overwritten in place. The new
+        // content has been written in full by now.
         try (FileChannel channel = FileChannel.open(target, StandardOpenOption.WRITE)) {
             channel.truncate(Files.copy(temporary, Channels.newOutputStream(channel)));
             channel.force(true);

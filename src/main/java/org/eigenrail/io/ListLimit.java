@@ -31,34 +31,60 @@ final class ListLimit {
         if (size <= (long) SHORTEST_ITEM * most) {
             return;
         }
-        long braces = 0;
-        long rows = 0;
-        byte last = '\n';
-        boolean json = false;
+        if (isJson(file)) {
+            if (countOf(file, "{") > most) {
+                checkLists(file, most);
+            }
+        } else if (countOf(file, "\n\r") > most) {
+            checkRows(file, most);
+        }
+    }
+
+    private static boolean isJson(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(BUFFER), StandardCharsets.ISO_8859_1)
+                    .matches("(?s)[\\s\\x00\\x80-\\xff]*\\{.*");
+        }
+    }
+
+    /** How often any of some ASCII characters occurs. Java searches a string many times faster than a loop over bytes can. */
+    private static long countOf(Path file, String characters) throws IOException {
+        long count = 0;
         byte[] buffer = new byte[BUFFER];
         try (InputStream in = Files.newInputStream(file)) {
-            for (int got = in.readNBytes(buffer, 0, BUFFER), piece = 0;
-                    got > 0;
-                    got = in.readNBytes(buffer, 0, BUFFER), piece++) {
+            for (int got = in.read(buffer); got > 0; got = in.read(buffer)) {
                 Cancellation.check();
-                json |= piece == 0
-                        && new String(buffer, 0, got, StandardCharsets.ISO_8859_1)
-                                .matches("(?s)[\\s\\x00\\x80-\\xff]*\\{.*");
+                String piece = new String(buffer, 0, got, StandardCharsets.ISO_8859_1);
+                for (int i = 0; i < characters.length(); i++) {
+                    char wanted = characters.charAt(i);
+                    for (int at = piece.indexOf(wanted); at >= 0; at = piece.indexOf(wanted, at + 1)) {
+                        count++;
+                    }
+                }
+            }
+        }
+        return count;
+    }
+
+    private static void checkRows(Path file, int most) throws IOException {
+        long rows = 0;
+        byte last = '\n';
+        byte[] buffer = new byte[BUFFER];
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int got = in.read(buffer); got > 0; got = in.read(buffer)) {
+                Cancellation.check();
                 for (int at = 0; at < got; at++) {
+                    // A row begins at the first byte after a line's end. Blank lines do not count, and neither do the
+                    // zero bytes of UTF-16.
                     byte character = buffer[at];
-                    braces += character == '{' ? 1 : 0;
-                    // A row begins at the first byte after a line's end. Blank lines, and the zero bytes of UTF-16, do
-                    // not count.
-                    rows += (last == '\n' || last == '\r') && character != '\n' && character != '\r' && character != 0
-                            ? 1
-                            : 0;
+                    boolean beginsRow =
+                            (last == '\n' || last == '\r') && character != '\n' && character != '\r' && character != 0;
+                    rows += beginsRow ? 1 : 0;
                     last = character == 0 ? last : character;
                 }
             }
         }
-        if (json && braces > most) {
-            checkLists(file, most);
-        } else if (!json && rows > most + 1L) {
+        if (rows > most + 1L) {
             throw new Refusal("The table has " + Words.count(rows, "row") + ", and may have at most "
                     + Words.count(most, "row") + " under its heading. Split the network.");
         }

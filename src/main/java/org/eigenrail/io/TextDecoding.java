@@ -26,7 +26,9 @@ final class TextDecoding {
     static String decode(byte[] bytes, @Nullable Charset chosen, Consumer<Note> notes) {
         Charset marked = marked(bytes);
         Charset charset = marked != null ? marked : requireNonNullElse(chosen, StandardCharsets.UTF_8);
-        String text = new String(bytes, charset);
+        // Decoding the mark as well would make Java hold the whole text in two bytes a character.
+        int markLength = StandardCharsets.UTF_8.equals(marked) ? 3 : 0;
+        String text = new String(bytes, markLength, bytes.length - markLength, charset);
         if (text.indexOf('\0') >= 0) {
             throw new Refusal("This is not a text file. Open an .eigenrail file, or a table saved as CSV.");
         }

@@ -171,7 +171,8 @@ public final class LineEdits {
     public static Edit vehicles(String id, int count) {
         return new Edit("Change Line's Vehicles", network -> {
             List<String> routes = network.line(id).orElseThrow().routes();
-            // A millisecond more for each route shares out a line that takes no time too.
+            // Each route counts as a millisecond longer than it is. That way the shares can be worked out even if all
+            // routes take no time.
             long round = routes.stream()
                     .mapToLong(route -> network.route(route).time() + 1)
                     .sum();

@@ -1,6 +1,7 @@
 package org.eigenrail.network;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -8,9 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eigenrail.algebra.Fraction;
 
 /** Edits of routes. New routes go to the end of the list. */
@@ -34,21 +34,23 @@ public final class RouteEdits {
 
     /** The same routes, with a number after each id that an earlier one has: {@code A>B}, {@code A>B#2}. */
     public static List<Route> withDistinctIds(List<Route> routes) {
-        // Only ids that share a hash, or look numbered already, can clash; a set of a million others would be slow.
-        int[] hashes = routes.stream()
-                .mapToInt(route -> route.id().hashCode())
-                .sorted()
-                .toArray();
-        Set<Integer> shared = IntStream.range(1, hashes.length)
-                .filter(i -> hashes[i] == hashes[i - 1])
-                .mapToObj(i -> hashes[i])
-                .collect(Collectors.toSet());
+        // Two ids can clash only if their hashes fall in one bucket, or if one already ends in a number. Only those are
+        // put in a
+        // set, since a set of a million ids would be slow.
+        int buckets = 32 * Integer.highestOneBit(routes.size() + 1);
+        ToIntFunction<Route> bucket =
+                route -> (route.id().hashCode() * 0x9e3779b9) >>> (1 + Integer.numberOfLeadingZeros(buckets));
+        BitSet seen = new BitSet(buckets);
+        BitSet shared = new BitSet(buckets);
+        for (Route route : routes) {
+            int ofRoute = bucket.applyAsInt(route);
+            (seen.get(ofRoute) ? shared : seen).set(ofRoute);
+        }
         Set<String> taken = new HashSet<>();
         return routes.stream()
-                .map(route ->
-                        shared.contains(route.id().hashCode()) || route.id().contains("#")
-                                ? route.withId(IdTable.fresh(route.id(), id -> !taken.add(id)))
-                                : route)
+                .map(route -> shared.get(bucket.applyAsInt(route)) || route.id().contains("#")
+                        ? route.withId(IdTable.fresh(route.id(), id -> !taken.add(id)))
+                        : route)
                 .toList();
     }
 

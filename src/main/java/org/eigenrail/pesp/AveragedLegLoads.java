@@ -19,7 +19,10 @@ final class AveragedLegLoads {
     private static final int MOST_SAMPLED_JOURNEYS = 3000;
     private static final int MOST_JOURNEYS_OF_A_FLOW = 6;
 
-    /** The cost of the gap between two departures that travellers choose between: so much times its square, and so much times itself. */
+    /**
+     * The cost of the gap between two departures that travellers choose between. It has a part that grows with the
+     * square of the gap, and a part that grows with the gap itself.
+     */
     private static final class Gap {
         double square;
         double linear;
@@ -74,7 +77,8 @@ final class AveragedLegLoads {
             return gap.square < 1e-4 * travellersPerJourney * router.waitCost() / ways.period;
         });
         for (Travel.Flow flow : ways.travel.flows()) {
-            // A small flow is sampled only now and then, and then stands for others like it.
+            // To save time, a small flow is counted only now and then. When it is, it gets a larger weight to make up
+            // for that.
             double wanted = Math.min(MOST_JOURNEYS_OF_A_FLOW, flow.travellers() / travellersPerJourney);
             int journeys = (int) (wanted < 1 ? wanted + chance.share() : wanted);
             if (journeys > 0 && router.bestCost(flow) < Router.NO_WAY) {

@@ -7,8 +7,8 @@ final class BoltzmannSampler {
     private static final int NOISE_STARTS = 1 << 12;
 
     /**
-     * Gumbel noise. Subtracting it, times the temperature, from some costs and taking the least draws one of them by its
-     * Boltzmann weight, with no call of the exponential function.
+     * Gumbel noise. Multiply it by the temperature, subtract it from each of some costs, and take the least. That
+     * picks one of them at random by its Boltzmann weight, without calling the exponential function.
      */
     final float[] noise;
 

@@ -15,7 +15,10 @@ final class MinPlus {
         message = new int[period];
     }
 
-    /** Adds to a parent's costs, for each of its times and up to a constant, the least that a child's subtree and its link can then cost. */
+    /**
+     * One step of the dynamic programming. For each time of the parent, it adds the least that the child's subtree and
+     * the link to it can cost. The sums may all be off by one constant.
+     */
     void passUp(LinkCostCurve curve, int[] child, int[] parent) {
         List<LinkCostCurve.Stretch> stretches = curve.stretches();
         if (stretches.size() == 1) {
@@ -41,7 +44,10 @@ final class MinPlus {
         return from;
     }
 
-    /** For each time, the lesser of one cost at that time and another, which is so much later round the period and so much dearer. */
+    /**
+     * For each time, takes the lesser of two costs. The first is at that time. The second is a given distance later
+     * round the period, and has a given surcharge.
+     */
     private static void lesser(int[] one, int[] other, int later, int dearer, int[] into) {
         int wraps = into.length - later;
         for (int time = 0; time < wraps; time++) {

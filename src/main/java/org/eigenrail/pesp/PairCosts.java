@@ -43,7 +43,10 @@ final class PairCosts {
         return neighbours.get(node);
     }
 
-    /** Whether two neighbours mostly move together: they were said to, or at least half of their differences are forbidden. Tight pairs form lines. */
+    /**
+     * Whether two neighbours mostly move together. They do if the instance says so, or if at least half of the
+     * differences between their times are forbidden. Chains of such pairs are the lines.
+     */
     boolean isTight(int node, int neighbour) {
         int forbidden = 0;
         for (int cost : stored(node, neighbour)) {

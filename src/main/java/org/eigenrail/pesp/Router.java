@@ -193,7 +193,10 @@ final class Router {
         return sum / ways.period;
     }
 
-    /** The mean cost if the departures were spaced at their best: the gap before each ends at one and the same cost. */
+    /**
+     * The mean cost if the departures were spaced at their best. They are when a traveller who just misses one
+     * departure pays the same, whichever it is.
+     */
     private double leastMeanCost(Travel.Flow flow) {
         int[] costs = Arrays.stream(ways.origins[flow.origin()])
                 .map(event -> costFrom[event][flow.destination()])

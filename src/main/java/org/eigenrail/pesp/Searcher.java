@@ -31,7 +31,8 @@ final class Searcher {
     /** A landscape is stirred for so many times as long as it took to make. */
     private static final double STIRRING = 1.5;
 
-    // A graft's share of the nodes, and how many times as large the region is that is then annealed.
+    // The share of the nodes that a child takes from its other parent, and how many times as large the region is that
+    // is then annealed.
     private static final double SMALLEST_GRAFT = 0.06;
     private static final double LARGEST_GRAFT = 0.5;
     private static final double SEAM = 4;
@@ -100,7 +101,8 @@ final class Searcher {
             do {
                 annealer.stir(land, times, all, heat * terrain.unit(), touches);
             } while (race.elapsed() < Math.min(until, made + STIRRING * (made - now)));
-            // Further sweeps of one landscape do not count, as they bring the travellers no further.
+            // More sweeps with the same weights would not help, since the travellers' routes stay as they are. So they
+            // are not counted.
             sweeps += (double) touches / Math.max(1, all.size());
         }
         contest.population.add(quenched(times, Region::all));

@@ -34,7 +34,7 @@ final class TreeMove {
     /** By node, its place in the tree, or -1. */
     private final int[] place;
 
-    // By node, the last move whose tree it was linked to, and the last to whose tree it had two links.
+    // For each node: the last move in which it had a link to the tree, and the last move in which it had two.
     private final int[] linkedIn;
     private final int[] linkedTwiceIn;
 
@@ -74,8 +74,8 @@ final class TreeMove {
         times[root] = drawRoot();
         for (int at = 1; at < size; at++) {
             int link = linkToParent[at];
-            // Slack within a line is set at its best. Drawn warm, it would favour timetables that are good only while
-            // it is.
+            // Slack within a line is always set to its best value, and not drawn at random. Random slack would favour
+            // timetables that are good only at a high temperature.
             float temperature = link < land.firstLooseLink[node[at]] ? 0 : chance.temperature;
             times[node[at]] = drawChild(land.curve[link], subtreeCost[at], times[land.neighbour[link]], temperature);
         }

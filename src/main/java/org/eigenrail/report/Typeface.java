@@ -1,5 +1,6 @@
 package org.eigenrail.report;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
@@ -33,6 +34,12 @@ public final class Typeface {
     private static final char TABULAR_ZERO = '\ue071';
 
     private Typeface() {}
+
+    /** Makes Inter known to Java by its name. The work is done once, when this class is first used. */
+    @API(status = INTERNAL)
+    public static void install() {
+        requireNonNull(REGULAR);
+    }
 
     public static Font regular(double size) {
         return REGULAR.deriveFont((float) size);

@@ -9,9 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 import javax.swing.SwingUtilities;
-import org.eigenrail.analysis.Analysis;
 import org.eigenrail.io.ReadOptions;
-import org.eigenrail.io.Samples;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.ui.files.Settings;
 import org.eigenrail.ui.help.HelpDialogs;
@@ -27,6 +25,7 @@ public final class Application {
     public static void open(String version, Optional<Path> file, ReadOptions options) {
         System.setProperty("apple.awt.application.name", "Eigenrail");
         System.setProperty("apple.laf.useScreenMenuBar", "true");
+        WarmUp.startLoadingFonts();
         try {
             if (GraphicsEnvironment.isHeadless()
                     || GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0) {
@@ -50,9 +49,7 @@ public final class Application {
             }
             window.start(file, options);
         });
-        // Meanwhile this thread loads the code for icons, files and solving, which the window will want next.
-        Look.icon("eigenrail").hasFound();
-        Analysis.of(Samples.ALL.get(0).load()).problems();
+        WarmUp.rehearse();
     }
 
     private static Refusal noDisplay() {

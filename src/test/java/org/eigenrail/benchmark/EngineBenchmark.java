@@ -13,7 +13,6 @@ import org.eigenrail.analysis.Constraints;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.CycleRatio;
 import org.eigenrail.events.EventGraph;
-import org.eigenrail.events.Stretch;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.Station;
@@ -100,9 +99,7 @@ public class EngineBenchmark {
         Components strong = Components.strong(graph);
         CycleRatio ratio = new CycleRatio(graph, strong);
         int[] critical = ratio.critical().routes().toArray();
-        IntFunction<Fraction> vector = new Stretch(
-                        graph, strong, ratio.parts().get(0).ratio(), kind -> false)
-                .offsetsFrom(Map.of(0, critical[0]));
+        IntFunction<Fraction> vector = ratio.atLargestRatio().offsetsFrom(Map.of(0, critical[0]));
         return List.of(
                 critical, IntStream.range(0, graph.routes()).mapToObj(vector).toArray());
     }

@@ -99,6 +99,10 @@ class NothingIsLostProperties {
                         "LineEdits.color",
                         LineEdits.color("red", "#000000"),
                         "lines\\[red]\\.color|publication.feedRoutes.*olor"),
+                new Case(
+                        "LineEdits.change",
+                        LineEdits.change("", "red", (network, line) -> line.withName("x")),
+                        "lines\\[red]\\.name"),
                 new Case("LineEdits.vehicles", LineEdits.vehicles("red", 9), VEHICLES),
                 new Case("LineEdits.remove", LineEdits.remove(Set.of("blue")), "lines\\[blue].*"),
                 new Case("LinkEdits.bend", LinkEdits.bend("E", "C", List.of()), "bends.*"),

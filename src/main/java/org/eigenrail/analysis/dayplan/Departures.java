@@ -135,7 +135,10 @@ public final class Departures {
         return station[tail] == station[head] ? Rule.ORDER : Rule.CAPACITY;
     }
 
-    /** The stations that trains visit: in file order if all trains follow it one way or the other, else in running order. */
+    /**
+     * The stations that trains visit. They are in the file's order if every train follows that order forwards or
+     * backwards. Otherwise they are in running order.
+     */
     public List<Integer> stationsInOrder() {
         boolean monotone = network.trains().stream()
                 .allMatch(anyTrain -> anyTrain.routes().stream()

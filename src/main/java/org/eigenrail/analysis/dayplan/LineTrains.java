@@ -23,7 +23,10 @@ public final class LineTrains {
 
     private LineTrains() {}
 
-    /** The trains keep the timetable's departures: where a vehicle's stand differs from the station's dwell, its train's running time makes up for it. */
+    /**
+     * The trains leave when the timetable says. Where a vehicle stands longer or shorter than the station's dwell, the
+     * difference is put into the train's running time.
+     */
     public static List<Train> of(Timetable timetable, int line) {
         Network network = timetable.network();
         List<Train> trains = new ArrayList<>();

@@ -5,7 +5,10 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.network.Unit;
 
-/** The long-run mean time per period's worth of runs when vehicles leave as soon as they may and running times vary; in milliseconds. */
+/**
+ * The mean time, in milliseconds, that one period's runs take in the long run. Vehicles leave as soon as they may, and
+ * running times vary at random.
+ */
 public sealed interface CycleTime {
     record Exact(Fraction time) implements CycleTime {}
 

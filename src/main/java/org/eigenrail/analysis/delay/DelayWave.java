@@ -112,7 +112,7 @@ final class DelayWave {
             if (horizon != null && runs.isUnrolled() && late.planned(timetable).exceeds(horizon)) {
                 continue;
             }
-            // A departure that is late enough anyway takes the passengers after all.
+            // If the departure is so late that the passengers arrive in time, the connection is kept after all.
             waiting.dropped().stream()
                     .filter(connection -> connection.needed().exceeds(waiting.delay()))
                     .forEach(missed::add);
@@ -185,7 +185,10 @@ final class DelayWave {
                 .orElse(0);
     }
 
-    /** Finds the stations that are ever late, and the circuit without slack that gets the most delay, if any gets some. */
+    /**
+     * Finds the stations that are ever late. If the delay reaches circuits that have no slack, it also finds the one
+     * that is delayed most.
+     */
     private Propagation.@Nullable Endless reach(List<Primary> primaries, BitSet lateStations) {
         SlackPaths paths = new SlackPaths(slacks);
         primaries.forEach(primary -> paths.start(
@@ -208,8 +211,9 @@ final class DelayWave {
     }
 
     /**
-     * A dropped connection can end a delay that would else stay, and a small delay may pass where a large one would not.
-     * So the delays are followed until they are over, or a round begins just as an earlier one did (Brent's method).
+     * Dropping a connection can end a delay that would otherwise last for ever. A small delay may also spread where a
+     * large one is dropped. So there is no formula, and the delays are followed round by round. That stops when they
+     * are over, or when a round begins exactly as an earlier one did (Brent's method).
      */
     private Optional<Propagation.Endless> endlessDespiteDropping(List<Primary> primaries, long mostCounted) {
         start(primaries);

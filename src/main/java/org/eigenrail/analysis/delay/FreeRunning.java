@@ -37,7 +37,8 @@ final class FreeRunning {
         Fraction exact = Fraction.ZERO;
         List<RoundSimulator> tooLarge = new ArrayList<>();
         List<Double> periodsPerRound = new ArrayList<>();
-        // The parts share one stream of chance, so their order must not depend on how they were found.
+        // All parts draw from one random generator. They are sorted, so that the same seed always gives the same
+        // result.
         List<CycleRatio.Part> parts = new CycleRatio(graph, strong)
                 .parts().stream()
                         .sorted(Comparator.comparing(CycleRatio.Part::ratio)

@@ -49,7 +49,8 @@ public record LateDeparture(
         }
         Network network = timetable.network();
         Route awaited = network.routes().get(cause.route());
-        // The time and the stations say which run it is, unless another route joins the same two.
+        // The time and the two stations are enough to name a run. The route is named too only if another joins the
+        // same stations.
         boolean twin = network.leaving(network.origin(cause.route()))
                         .filter(other -> network.destination(other) == network.destination(cause.route()))
                         .count()

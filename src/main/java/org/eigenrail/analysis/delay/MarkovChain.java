@@ -19,8 +19,9 @@ import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 
 /**
- * The exact expected cycle time of one part, by the method of Olsder's notes (3.4): states that differ by a constant
- * behave alike, so the normalised states form a finite Markov chain, and the answer is its stationary mean advance.
+ * The exact expected cycle time of one part, by the method of Olsder's notes (3.4). States that differ only by a
+ * constant behave alike, so the normalised states form a finite Markov chain. The answer is the mean advance per round
+ * in its stationary distribution.
  */
 final class MarkovChain {
     private static final int MOST_OUTCOMES = 1024;
@@ -126,8 +127,9 @@ final class MarkovChain {
     }
 
     /**
-     * Takes the states out one by one, handing each one's chances, mean advance and mean number of rounds to those that
-     * lead to it. What is left is the advance and the rounds of one return to the last state.
+     * Removes the states one by one. Each state that led to a removed one inherits its probabilities, its mean advance
+     * and its mean number of rounds. At the end, the last state holds the advance and the rounds of one return to
+     * itself.
      */
     private Fraction reduce(List<Integer> closed) {
         List<Fraction> rounds = new ArrayList<>(Collections.nCopies(states.size(), Fraction.ONE));

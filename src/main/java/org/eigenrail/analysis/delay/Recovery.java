@@ -30,8 +30,9 @@ public final class Recovery {
     }
 
     /**
-     * The largest delay at a station that never shows at each other one, or never comes back, by station index and least
-     * first. A station that is missing cannot be reached at all, or only by a delay above the limit.
+     * For a delay at one station: how large it may be before each other station feels it. For the station itself: how
+     * large it may be before it comes back. The map is keyed by station index, with the smallest delay first. A
+     * station is missing if no delay up to the limit reaches it.
      */
     public Map<Integer, Fraction> from(int station, @Nullable Fraction limit) {
         Cancellation.check();

@@ -10,7 +10,10 @@ import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.events.Slacks;
 
-/** How much longer a run on a route may take before it holds up a departure: that of route {@code waiting} first. */
+/**
+ * How much longer a run may take before it holds up a departure. {@code waiting} is the route whose departure is held
+ * up first.
+ */
 public record RunBuffer(int route, Fraction time, int waiting) {
     /** The smallest first. A route that nothing waits for is left out. */
     public static List<RunBuffer> of(Timetable timetable) {

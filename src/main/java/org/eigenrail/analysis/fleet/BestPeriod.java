@@ -123,8 +123,9 @@ public record BestPeriod(Proposal proposal, boolean proven, Fraction tooShort) {
     }
 
     /**
-     * A period below a proposal's that every faster fleet of so many vehicles still reaches. A circuit's ratio is a multiple
-     * of the weights' grain over its lag, so two different ratios cannot lie closer than this.
+     * A period just below the proposal's. Any fleet of so many vehicles that is faster than the proposal also reaches
+     * this period. The reason: a circuit's ratio is a multiple of the weights' grain divided by its lag, so two
+     * different ratios cannot lie closer together than this.
      */
     static Fraction justBelow(Proposal proposal, long vehicles) {
         EventGraph graph = Constraints.of(proposal.after());

@@ -83,7 +83,8 @@ final class CpSatProcesses {
         try {
             if (!cannotLoad) {
                 server = new Server(mainClass);
-                // The loader keeps quiet about some failures. A first search, of an empty model, does not.
+                // The loader of the native library does not report every failure. Solving an empty model does, so that
+                // is done first.
                 server.solve(
                         CpModelProto.getDefaultInstance(),
                         SatParameters.newBuilder().setCatchSigintSignal(false).build(),

@@ -149,7 +149,10 @@ final class FleetProblem {
         return -Math.floorDiv(-lag, lagOfVehicle(route));
     }
 
-    /** The network with these vehicles, as it is to be judged: with requirements, at the wanted period and with no plan. */
+    /**
+     * The network with these vehicles, ready to be judged. If it has requirements, it gets the wanted period and loses
+     * its planned times.
+     */
     Network with(int[] vehicles) {
         Network changed = Proposal.with(network, vehicles);
         return network.hasRequirements()

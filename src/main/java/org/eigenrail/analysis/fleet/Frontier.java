@@ -23,7 +23,10 @@ public record Frontier(List<Proposal> points, List<PapersRule.Stage> byRule, Opt
     private static final int MOST_ROUTES_FOR_RULE = 600;
     private static final double SECONDS_EACH = 1;
 
-    /** From above today's period to below the wanted one: every step for a small network, else evenly spread periods. */
+    /**
+     * The periods to try, from above today's down to below the wanted one. A small network gets every step, and a
+     * large one an even spread.
+     */
     public static Frontier of(Network network, Fraction wanted, Allocation allocation, DoubleConsumer progress) {
         Optional<PapersRule.Stage> today =
                 Analysis.of(network).found().map(found -> new PapersRule.Stage(network.vehicles(), found.eigenvalue()));
@@ -42,7 +45,8 @@ public record Frontier(List<Proposal> points, List<PapersRule.Stage> byRule, Opt
                 step++) {
             progress.accept(Math.log(period.toDouble() / from.toDouble()) / range);
             if (network.hasRequirements()) {
-                // A shorter period may have a timetable again, so one without is only passed over.
+                // A period that has no timetable is skipped and does not end the loop, since a shorter one may have a
+                // timetable again.
                 Fraction tried = period.ceilTo(BestPeriod.roundStep(network));
                 meetingRequirements(network, tried, allocation).ifPresent(point -> {
                     points.tailMap(point.vehicles(), true).clear();

@@ -65,7 +65,8 @@ final class IntegerProgram {
         } else {
             order(problem.arcs().toArray(), span, problem.tick, problem::weight);
         }
-        // A circuit that takes no time needs a lag too: count each of its arcs as one step, and a lag as enough steps.
+        // A circuit that takes no time still needs a lag of at least one. To enforce that, each of its arcs counts as
+        // one step, and a lag as more steps than any circuit has.
         Components instant = Components.strong(graph, arc -> problem.weight(arc) == 0);
         order(
                 problem.arcs()

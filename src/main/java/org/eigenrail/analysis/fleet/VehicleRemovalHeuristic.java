@@ -25,9 +25,9 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.Words;
 
 /**
- * The quick heuristic. It starts from a generous fleet and takes vehicles away while offsets with no negative slack
- * remain, which a search within one period of slack of the route decides. Then it moves vehicles to neighbouring
- * routes, in the hope that one replaces two.
+ * The quick heuristic. It starts from a generous fleet, and takes vehicles away for as long as offsets with no
+ * negative slack exist. To decide that, it need only search the events within one period of slack from the route. Then
+ * it moves vehicles to neighbouring routes, in the hope that one can replace two.
  */
 final class VehicleRemovalHeuristic {
     /** The search ends after so many moves per route without a gain. */
@@ -152,7 +152,10 @@ final class VehicleRemovalHeuristic {
         return offset[graph.head(arc)] - offset[graph.tail(arc)] - problem.weight(arc) + lag(arc) * problem.tick;
     }
 
-    /** Takes one vehicle off a route and puts off the events that then are early, unless that comes back to the route. */
+    /**
+     * Takes one vehicle off a route, and delays the events that would then be too early. It fails if those delays come
+     * back to the route itself.
+     */
     private boolean remove(int route) {
         Cancellation.check();
         vehicles[route]--;

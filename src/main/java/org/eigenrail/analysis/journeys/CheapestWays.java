@@ -10,7 +10,10 @@ final class CheapestWays {
     /** Costs go in the high bits of a key, and runs in these low ones. */
     private static final int RUN_BITS = 25;
 
-    /** By run. Backwards, the least cost from its departure to the destination; forwards, from the first departure to its own. */
+    /**
+     * The least cost for each run. A backward search gives the cost from the run's departure to the destination. A
+     * forward search gives the cost from the first departure to the run's.
+     */
     final long[] cost;
 
     /** By run, backwards: the step that its passengers take next, or -1 if they have arrived. */

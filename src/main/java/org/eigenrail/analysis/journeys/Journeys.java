@@ -166,7 +166,7 @@ public final class Journeys {
         ways.to(destination);
         int[] runs = graph.departures[origin];
         Map<Integer, Double> shares = new HashMap<>();
-        // One who counts the wait in full takes every journey that is worth listing.
+        // If waiting at the start counts in full, every journey that is worth listing is the best at some moment.
         new FirstDeparture(graph, Fraction.ONE)
                 .perceived(origin, at -> ways.cost[runs[at]], (run, share) -> shares.put(run, 0.0));
         choice.perceived(origin, at -> ways.cost[runs[at]], shares::put);

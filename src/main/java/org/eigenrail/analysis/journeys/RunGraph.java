@@ -17,8 +17,8 @@ import org.eigenrail.network.Ticks;
 import org.eigenrail.network.Words;
 
 /**
- * The single runs of one cycle of a timetable, and the steps that a passenger can take from each: staying aboard, or changing
- * to the first run of a route that can be caught. Times are whole numbers of a unit that divides them all.
+ * The single runs in one cycle of a timetable, and what a passenger can do after each. A passenger may stay aboard, or
+ * change to the first run of another route that can be caught. Times are whole multiples of one common unit.
  */
 final class RunGraph {
     private static final long MOST_STEPS = 20_000_000;

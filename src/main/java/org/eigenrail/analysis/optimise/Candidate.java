@@ -50,7 +50,10 @@ public record Candidate(Edit edit, Analysis analysis, Journeys journeys) {
                 .reduce(Fraction.ZERO, Fraction::plus);
     }
 
-    /** The better first: the least beyond the allowed vehicles, the least mean, the fewest vehicles, the least standing. */
+    /**
+     * Puts the better candidate first. It compares the vehicles beyond those allowed, then the mean journey time, then
+     * the fleet, then the standing time. Less is better in each.
+     */
     static Comparator<Candidate> order(long allowedVehicles) {
         return Comparator.<Candidate>comparingLong(candidate -> Math.max(0, candidate.vehicles() - allowedVehicles))
                 .thenComparing(Candidate::mean)

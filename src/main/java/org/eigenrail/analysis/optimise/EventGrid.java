@@ -39,8 +39,8 @@ final class EventGrid {
     /** By event. A hub's is the common multiple of its routes'. */
     final int[] interval;
 
-    // By route: the hub that it leaves and the one that it enters, or -1; and the least steps from its departure to
-    // that hub.
+    // For each route: the hub that it leaves and the hub that it enters, each -1 if there is none, and the least steps
+    // from its departure to the hub that it enters.
     final int[] hubLeft;
     final int[] hubEntered;
     final int[] toHub;

@@ -31,7 +31,10 @@ final class PlanFromTimes {
     private final List<LeastGap> headwayPushes = new ArrayList<>();
     private final SingleTracks singleTracks;
 
-    /** The routes whose vehicles no timetable depends on: they go on to nothing, or run on an open line that meets no hub. */
+    /**
+     * The routes whose number of vehicles makes no difference to any timetable. Either no departure waits for them, or
+     * they are on an open line that meets no hub.
+     */
     private final BitSet keepsVehicles = new BitSet();
 
     /** The routes of those open lines, in running order. */
@@ -114,7 +117,10 @@ final class PlanFromTimes {
                 .orElse(Budget.FORBIDDEN);
     }
 
-    /** By event, in steps; empty if no offsets with these times keep the headways, the longest stops and the single tracks. */
+    /**
+     * Each event's offset, in steps. It is empty if no offsets with these times can keep the headways, the longest
+     * stops and the single tracks.
+     */
     private Optional<long[]> offsets(int[] times) {
         long[] offsets = new long[grid.interval.length];
         Arrays.setAll(offsets, event -> Math.floorMod(times[event] - times[anchor] + anchorTime, grid.interval[event]));
@@ -238,7 +244,10 @@ final class PlanFromTimes {
                 - vehicles(from, offsets) * grid.interval[from] / grid.stepBetween(from, to));
     }
 
-    /** The least lag, in steps common to two routes, with which the second leaves at least so long after the first. */
+    /**
+     * The least lag with which the second route leaves at least the given time after the first. It is counted in steps
+     * that divide both routes' intervals.
+     */
     private int stepsOfLag(int from, int to, long least, long[] offsets) {
         return Math.toIntExact(-Math.floorDiv(offsets[to] - offsets[from] - least, grid.stepBetween(from, to)));
     }

@@ -13,7 +13,6 @@ import org.eigenrail.events.Circuit;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
 import org.eigenrail.events.SlackPaths;
-import org.eigenrail.events.Stretch;
 
 /**
  * How near a route is to being critical.
@@ -31,7 +30,7 @@ public record Closeness(int route, Fraction spare, RouteCircuit circuit) {
                 analysis.network().ticks().length(analysis.found().orElseThrow().eigenvalue());
         EventGraph graph = analysis.graph();
         Components strong = analysis.strong();
-        SlackPaths paths = new SlackPaths(new Stretch(graph, analysis.groups(), tick, kind -> false).slacks());
+        SlackPaths paths = new SlackPaths(analysis.atShortestPeriod().slacks());
         Map<Integer, Closeness> known = new HashMap<>();
         for (int route = 0; route < graph.routes(); route++) {
             progress.accept((double) route / graph.routes());

@@ -1,7 +1,11 @@
 package org.eigenrail.analysis.period;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
 import org.eigenrail.events.Buckets;
 import org.eigenrail.events.CircuitSet;
@@ -36,11 +40,17 @@ public sealed interface ShortestPeriod {
     record Part(Fraction eigenvalue, List<Route> routes) {}
 
     static ShortestPeriod of(Network network, EventGraph graph, Components strong) {
+        return of(network, graph, strong, () -> new CycleRatio(graph, strong));
+    }
+
+    /** {@code search} is asked only if there is no deadlock. */
+    @API(status = INTERNAL)
+    static ShortestPeriod of(Network network, EventGraph graph, Components strong, Supplier<CycleRatio> search) {
         CircuitSet deadlocks = CircuitSet.withoutLag(graph);
         if (!deadlocks.isEmpty()) {
             return new Deadlock(circuits(network, graph, deadlocks));
         }
-        CycleRatio ratio = new CycleRatio(graph, strong);
+        CycleRatio ratio = search.get();
         if (ratio.parts().isEmpty()) {
             return new NoCircuit();
         }

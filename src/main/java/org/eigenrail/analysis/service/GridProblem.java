@@ -31,7 +31,8 @@ final class GridProblem {
         this.service = service;
         this.fixed = fixed;
         tick = service.tick();
-        // A conflict is thinned out in this order, so that it keeps the rules that a planner has set on purpose.
+        // Rules are dropped from a conflict in this order. That way the conflict that is shown keeps the rules that a
+        // planner has set on purpose.
         rules = Stream.concat(
                         service.limits().stream().map(ServiceRules.Limit::rule),
                         service.windows().stream().map(ServiceRules.Window::rule))

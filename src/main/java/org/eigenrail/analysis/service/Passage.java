@@ -14,7 +14,8 @@ import org.eigenrail.network.Network;
 import org.eigenrail.network.timing.SharedTrack;
 
 /**
- * One vehicle's way over a single track: the longest series of a line's routes on it with no terminus or turning back inside.
+ * One vehicle's way over a single track. It is a series of one line's routes on that track, and ends where the line
+ * leaves the track, turns back or has a terminus.
  *
  * @param routes indexes, in running order
  */

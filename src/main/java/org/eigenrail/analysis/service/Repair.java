@@ -85,8 +85,9 @@ public final class Repair {
     }
 
     /**
-     * Gives each route a twin event that must lie on one of its planned departures, and wishes that the two coincide. The
-     * twins are numbered after the events of the problem, and before its clock.
+     * Gives each route a second event, its twin, which must lie on one of the route's planned departures. The search
+     * then tries to keep each route as near to its twin as it can. The twins are numbered after the problem's events
+     * and before its clock.
      */
     private Optional<List<Fraction>> nearest() {
         GridProblem problem = new GridProblem(service, Map.of());

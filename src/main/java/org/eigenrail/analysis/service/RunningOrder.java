@@ -52,7 +52,8 @@ public final class RunningOrder {
                 || CircuitSet.withoutLag(ordered).isEmpty()) {
             return ordered;
         }
-        // Runs that take no time can leave at one moment and each wait for the other. They then need no order.
+        // Runs that take no time can leave at the same moment, so that each seems to follow the other. No order is
+        // recorded for them.
         arcs.removeIf(arc -> arc.weight() == 0
                 && offsets.get(arc.to()).plus(service.tick().times(arc.lag())).equals(offsets.get(arc.from())));
         return with(service.waits(), arcs);

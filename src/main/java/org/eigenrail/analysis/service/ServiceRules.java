@@ -271,7 +271,7 @@ public final class ServiceRules {
             long gained = Math.max(0, time(ahead.first()) - time(following.first()));
             return Spacing.fixed(ahead.first(), following.first(), track.headway() + gained, lag);
         }
-        // The vehicles on the way say which run of the last route the passage ends with.
+        // The number of vehicles along the passage tells which run of its last route ends it.
         long underWay = ahead.beforeStops().stream()
                 .mapToLong(route ->
                         ticks.lag(route, route, network.routes().get(route).vehicles(), 0))

@@ -14,8 +14,9 @@ import org.eigenrail.network.Ticks;
 import org.eigenrail.network.Unit;
 
 /**
- * Breaks the ties among timetables with equal standing as a planner would: short waits at connections, spare time shared
- * among a line's ends, room on tracks, and trips that start on a whole minute. Then it moves them to the start of service.
+ * Chooses among timetables that have equal standing time, as a planner would. It prefers short waits at connections,
+ * spare time shared among a line's ends, room on tracks, and trips that start on a whole minute. Then it moves the
+ * timetable to the start of service.
  */
 final class TieBreaker {
     private final ServiceRules service;

@@ -79,7 +79,8 @@ public final class TimetableSearch {
             ServiceRules service,
             GridProblem problem,
             BiFunction<TimingProblem, TimingSearch, TimingSearch.Result> solve) {
-        // A search would try every order of the runs on a track before it saw that they are too many.
+        // A track with too many runs is reported here. The search would find that out only after trying every order of
+        // the runs.
         Optional<TrackLoad> overloaded = TrackLoad.overloaded(service).findFirst();
         if (overloaded.isPresent()) {
             return new Impossible(List.of(overloaded.get().rule()), true);

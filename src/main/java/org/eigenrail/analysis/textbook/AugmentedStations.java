@@ -18,8 +18,9 @@ import org.eigenrail.network.Waits;
 import org.eigenrail.network.Words;
 
 /**
- * The first-order system of Olsder's notes (his equations 4 and 6), in the network's unit: a state for each station's
- * departure, and one more for each earlier departure of it that a route with several vehicles reaches back to.
+ * The first-order system of Olsder's notes (his equations 4 and 6), in the network's unit. It has a state for each
+ * station's departure. A route with several vehicles depends on earlier departures too, and each of those gets a
+ * further state.
  */
 public final class AugmentedStations {
     /** A station's departure of so many rounds ago. */

@@ -25,7 +25,7 @@ final class EvenOffsets {
 
     /** The offsets by route. */
     static List<Fraction> of(Network network, EventGraph graph, Components groups, Fraction period) {
-        Stretch stretch = new Stretch(graph, groups, network.ticks().length(period), ArcKind::travels);
+        Stretch stretch = new Stretch(graph, groups, network.ticks().length(period), ArcKind::includesTravelTime);
         Map<Integer, Integer> sources = new HashMap<>();
         // A group with no critical route starts from its first route.
         IntStream.concat(stretch.critical().routes(), IntStream.range(0, graph.routes()))

@@ -27,8 +27,9 @@ public final class Planning {
     }
 
     /**
-     * Moves a route's departures so that one falls on a clock time. Of the moves that do, which differ by whole intervals,
-     * it takes the smallest, so that any conflict is reported at its true size. A pin of the route moves along.
+     * Moves a route's departures so that one of them falls on a clock time. Several moves do that, a whole interval
+     * apart. It takes the smallest, so that any conflict is reported at its true size. If the route has a pin, the pin
+     * moves too.
      */
     public static Edit move(Timetable timetable, int route, Fraction clock) {
         Fraction by = Repair.move(timetable.clock(route, 0), clock, timetable.interval(route));

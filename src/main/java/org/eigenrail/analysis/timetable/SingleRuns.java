@@ -35,8 +35,8 @@ public final class SingleRuns {
     private final EventGraph periodic;
     private final EventGraph graph;
 
-    // By periodic event: its interval and its group's cycle in ticks, its first event here, and that one's run in round
-    // 0.
+    // For each periodic event: its interval and its group's cycle, both in ticks; the first of its events in this
+    // graph; and which run that event is in round 0.
     private final long[] interval;
     private final long[] cycle;
     private final int[] firstEvent;

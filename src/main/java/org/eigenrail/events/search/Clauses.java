@@ -112,7 +112,8 @@ final class Clauses {
     }
 
     /**
-     * Learns from a clause whose literals all fail, goes back to the level at which the lesson forces a choice, and makes it.
+     * Takes a clause whose literals are all false, and learns a new clause from it. Then it goes back to the level at
+     * which the new clause forces a choice, and makes that choice.
      *
      * @param involved hears of each choice that had a part in the conflict
      * @return false if the conflict rests on no decision, so that nothing is left to try

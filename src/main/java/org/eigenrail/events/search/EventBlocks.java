@@ -74,9 +74,10 @@ final class EventBlocks {
     }
 
     /**
-     * Limits on how far a wish may be missed where no limit says so, as on a line that does not close. Without them the
-     * search could put such an event off for ever. Where the block hangs together by these wishes alone, missing one by
-     * a whole cycle gains nothing; elsewhere the limit is generous, and assumed.
+     * Adds limits on how far a wish may be missed, where the problem has none, as on a line that does not close.
+     * Without them the search could delay such an event for ever. If only these wishes hold the block together, the
+     * limit is exact, because missing one by a whole cycle gains nothing. Otherwise the limit is a generous
+     * assumption.
      */
     List<TimingProblem.Limit> limitsOnWishes() {
         if (timing.windows().isEmpty()) {

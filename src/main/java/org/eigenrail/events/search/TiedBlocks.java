@@ -86,7 +86,10 @@ final class TiedBlocks {
         return true;
     }
 
-    /** A tight bound steers the search best, so it begins with the least cost that there could be and allows more only as it must. */
+    /**
+     * A tight bound on the cost steers the search best. So it first allows only the least possible cost, and raises
+     * the bound when that fails.
+     */
     private void improve(CheapestTimes times, CheapestTimes.Mark beginning, long untilSpent) {
         long bestCost = times.cost();
         long least = beginning.cost();

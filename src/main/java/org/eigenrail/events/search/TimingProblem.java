@@ -48,8 +48,8 @@ public record TimingProblem(int events, List<Limit> limits, List<Gap> wishes, Li
     public record Limit(Gap gap, int rule) {}
 
     /**
-     * For some whole number of turns, {@code after} holds when it is so many steps shorter, and {@code before} holds
-     * when it is so many steps longer. So one event falls into a window that comes round every step.
+     * A window that comes round once every step. There must be a whole number of turns for which both limits hold:
+     * {@code after} made shorter by that many steps, and {@code before} made longer by as many.
      */
     public record Window(Gap after, Gap before, long step, int rule) {
         /** The same window where a unit has so many times as many parts. */

@@ -131,7 +131,8 @@ final class TurnSearch {
             Arrays.setAll(trouble, window -> trouble[window] / troubleStep);
             troubleStep = 1;
         }
-        // Most runs between restarts are short, and ever fewer are ever longer, so the search stays complete.
+        // The search restarts often. Now and then it runs longer before a restart, with no upper limit, so it always
+        // finishes in the end.
         if (++conflicts >= CONFLICTS_BETWEEN_RESTARTS * Integer.lowestOneBit(restarts)) {
             conflicts = 0;
             restarts++;
@@ -173,7 +174,7 @@ final class TurnSearch {
         });
         int nearer = atLeast.slack(times.times()) >= fewer.slack(times.times()) ? first : Clauses.opposite(first);
         long costOfNearer = costWith(nearer, tooDear);
-        // A side that fails outright is taken all the same, for what its conflict teaches.
+        // A side that is sure to fail is tried all the same, because a useful clause is learnt from its conflict.
         return costOfNearer == times.cost()
                         || costOfNearer >= tooDear
                         || costOfNearer <= costWith(Clauses.opposite(nearer), costOfNearer)

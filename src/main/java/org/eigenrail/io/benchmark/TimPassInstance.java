@@ -101,7 +101,10 @@ final class TimPassInstance {
                         event -> folder.events().get(event).stop()));
     }
 
-    /** The same place in every run of a line's direction, where the instance ties those runs and lets them be evenly spaced. */
+    /**
+     * Groups the events that stand at the same place in each run of a line's direction. It does so only where the
+     * instance ties those runs together and allows them to be evenly spaced.
+     */
     private List<List<Integer>> series() {
         Map<List<String>, List<List<Integer>>> runsByDirection = folder.trips().stream()
                 .map(trip -> Stream.concat(

@@ -34,8 +34,9 @@ import org.eigenrail.network.trips.TripPattern;
 import org.eigenrail.network.trips.Way;
 
 /**
- * Puts every trip of a feed into a periodic network: as a run of the pattern where it fits, and as an exception where not. The
- * exceptions are what the pattern's own trips differ by, so the result is exact however well the hours fit.
+ * Puts every trip of a feed into a periodic network. A trip that fits the pattern becomes one of its runs, and any
+ * other becomes an exception. The exceptions are found by comparing the pattern's trips with the feed's, so the result
+ * is exact even if the pattern fits badly.
  */
 final class DayFitting {
     /** The share of its stations that a trip must have in common with a direction, to take the place of one of its runs. */

@@ -107,7 +107,8 @@ final class ServiceDays {
     /** The weekday with the most trips, a midweek one among equals; a weekend day only if no weekday has any. */
     LocalDate busiest(Map<String, Long> trips) {
         Map<LocalDate, Long> counts = new TreeMap<>();
-        // What runs can change only at a date that the calendar names, so the week after each is enough.
+        // The service can change only on a date that the calendar names. So it is enough to look at the week after
+        // each such date.
         named().distinct()
                 .sorted()
                 .limit(DAYS_SEARCHED)

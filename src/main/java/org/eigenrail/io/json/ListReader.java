@@ -12,14 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.io.Note;
+import org.eigenrail.io.TextPool;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.network.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a file's lists in one unit, an entry at a time, so that a large file needs no tree. It holds back its notes and
- * its first complaint, since the rest of the file may show that the unit or the version is another.
+ * Reads a file's lists an entry at a time, so that a large file needs no tree in memory. It must assume a unit and a
+ * version, which the rest of the file may contradict. So it holds back its notes and its first complaint until the
+ * whole file has been read.
  */
 final class ListReader {
     private static final List<String> OF_VERSION_1 =
@@ -42,6 +44,7 @@ final class ListReader {
     private final List<Note> notes = new ArrayList<>();
     private final NetworkPartReader entries;
     private final Map<String, int[]> linesInFile = new HashMap<>();
+    private final TextPool pool = new TextPool();
     private @Nullable Refusal complaint;
 
     ListReader(Dialect dialect) {
@@ -56,19 +59,44 @@ final class ListReader {
     /** Reads the list that starts at the parser's present token. */
     void read(JsonParser parser, String name) throws IOException {
         IntStream.Builder lines = IntStream.builder();
+        boolean ofRoutes = name.equals("routes");
+        PlainEntryReader plain = ofRoutes
+                ? new PlainEntryReader(parser, pool, List.of("id", "from", "to", "time", "vehicles"), 1)
+                : name.equals("stations") ? new PlainEntryReader(parser, pool, List.of("id", "x", "y"), 0) : null;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             Cancellation.check();
-            LocatedValue entry = LocatedValue.read(parser, name);
-            lines.add(entry.line());
-            try {
-                if (complaint == null) {
-                    entries.add(entry);
-                }
-            } catch (Refusal refusal) {
-                complaint = refusal;
+            lines.add(LocatedValue.lineOf(parser));
+            if (plain == null || parser.currentToken() != JsonToken.START_OBJECT) {
+                add(LocatedValue.read(parser, name));
+            } else if (!plain.read() || !addPlain(plain, ofRoutes)) {
+                add(plain.finish(name));
             }
         }
         linesInFile.put(name, lines.build().toArray());
+    }
+
+    /** Returns false if a value is wrong. The general reading then finds it again, and says where it is. */
+    private boolean addPlain(PlainEntryReader plain, boolean isRoute) {
+        try {
+            if (isRoute) {
+                entries.addPlainRoute(plain.text(0), plain.text(1), plain.text(2), plain.text(3), plain.text(4));
+            } else {
+                entries.addPlainStation(plain.text(0), plain.text(1), plain.text(2));
+            }
+            return true;
+        } catch (Refusal refusal) {
+            return false;
+        }
+    }
+
+    private void add(LocatedValue entry) {
+        try {
+            if (complaint == null) {
+                entries.add(entry);
+            }
+        } catch (Refusal refusal) {
+            complaint = refusal;
+        }
     }
 
     /** The network of the lists and the file's other fields. */

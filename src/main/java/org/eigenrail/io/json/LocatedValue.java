@@ -2,6 +2,7 @@ package org.eigenrail.io.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.base.ParserBase;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,16 +42,11 @@ final class LocatedValue {
 
     /** Reads the value at the parser's present token. The parser limits how deep this can recurse. */
     static LocatedValue read(JsonParser parser, String name) throws IOException {
-        int line = parser.currentTokenLocation().getLineNr();
+        int line = lineOf(parser);
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
-            List<LocatedValue> fields = new ArrayList<>(USUAL_FIELDS);
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                String field = parser.currentName();
-                parser.nextToken();
-                fields.add(read(parser, field));
-            }
-            return new LocatedValue(line, name, null, null, distinct(fields));
+            parser.nextToken();
+            return restOfObject(parser, line, name, new ArrayList<>(USUAL_FIELDS));
         }
         if (token == JsonToken.START_ARRAY) {
             List<LocatedValue> items = new ArrayList<>();
@@ -67,9 +63,30 @@ final class LocatedValue {
         return new LocatedValue(line, name, scalar, null, null);
     }
 
+    /** Adds the remaining fields of an object to those that were read before. The parser stands on a field's name, or on the object's end. */
+    static LocatedValue restOfObject(JsonParser parser, int line, String name, List<LocatedValue> fields)
+            throws IOException {
+        for (; parser.currentToken() == JsonToken.FIELD_NAME; parser.nextToken()) {
+            String field = parser.currentName();
+            parser.nextToken();
+            fields.add(read(parser, field));
+        }
+        return new LocatedValue(line, name, null, null, distinct(fields));
+    }
+
+    static LocatedValue scalar(int line, String name, String text, boolean isNumber) {
+        return new LocatedValue(line, name, isNumber ? new Digits(text) : text, null, null);
+    }
+
+    /** The line of the parser's present token. Asking for its whole location would make an object each time. */
+    static int lineOf(JsonParser parser) {
+        return ((ParserBase) parser).getTokenLineNr();
+    }
+
     /** Refuses a field that is given twice. */
     static List<LocatedValue> distinct(List<LocatedValue> fields) {
-        // Names that all differ in six bits of their hashes need no set, and those of nearly every entry do.
+        // A quick test first: if the lowest six bits of the names' hashes all differ, so do the names. That is true of
+        // nearly every entry, and saves making a set.
         long hashes = 0;
         for (LocatedValue field : fields) {
             hashes |= 1L << field.name.hashCode();

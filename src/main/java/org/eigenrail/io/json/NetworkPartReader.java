@@ -70,9 +70,6 @@ final class NetworkPartReader {
     private final Map<String, Map<String, String>> foreign = new HashMap<>();
     private final Set<String> noted = new HashSet<>();
 
-    /** One copy of each station's id, for all the routes that name it. */
-    private final Map<String, String> stationIds = new HashMap<>();
-
     NetworkPartReader(Unit unit, int version, Consumer<Note> notes) {
         version2 = version >= 2;
         this.unit = unit;
@@ -98,6 +95,18 @@ final class NetworkPartReader {
             case "demand" -> demand.add(read("demand", entry, this::demand, ForeignFieldKeys::of));
             default -> days.add(entry);
         }
+    }
+
+    /** Takes a route that has only these fields. */
+    void addPlainRoute(String id, String from, String to, String time, String vehicles) {
+        routes.add(Route.of(id, from, to, duration(time), Counts.vehicles(vehicles)));
+    }
+
+    /** Takes a station that has only these fields. */
+    void addPlainStation(String id, String x, String y) {
+        Position position =
+                new Position(Decimals.parse(x).doubleValue(), Decimals.parse(y).doubleValue());
+        stations.add(new Station(id, id, position, null, Waits.ALL, 0, 0));
     }
 
     Network.Builder finish(Fields file) {
@@ -155,12 +164,8 @@ final class NetworkPartReader {
         }
     }
 
-    private String stationId(LocatedValue value) {
-        return stationIds.computeIfAbsent(value.text(), id -> id);
-    }
-
     private Station station(Fields fields) {
-        String id = stationId(fields.required("id"));
+        String id = fields.required("id").text();
         return new Station(
                 id,
                 name(fields, id),
@@ -226,8 +231,8 @@ final class NetworkPartReader {
     private Route route(Fields fields) {
         Route route = new Route(
                 fields.required("id").text(),
-                stationId(fields.required("from")),
-                stationId(fields.required("to")),
+                fields.required("from").text(),
+                fields.required("to").text(),
                 fields.required("time").as(this::duration),
                 fields.optional("vehicles", Counts::vehicles).orElse(1),
                 fields.optional("capacity", text -> Counts.parse(text, 1, Limits.MOST_VEHICLES))
@@ -333,8 +338,8 @@ final class NetworkPartReader {
 
     private Demand demand(Fields fields) {
         return new Demand(
-                stationId(fields.required("from")),
-                stationId(fields.required("to")),
+                fields.required("from").text(),
+                fields.required("to").text(),
                 fields.required("passengers").as(Demand::parsePassengers));
     }
 

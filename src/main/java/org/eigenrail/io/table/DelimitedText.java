@@ -4,19 +4,15 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Cancellation;
 import org.eigenrail.network.Refusal;
-import org.eigenrail.network.Words;
 
 /** Splits CSV and its relatives into cells, whatever the separator. */
 public final class DelimitedText {
@@ -61,26 +57,14 @@ public final class DelimitedText {
     /** Splits at a known separator; a space stands for any run of spaces. */
     public static Grid split(String text, char separator, boolean keepBlankRows) {
         List<Grid.Row> rows = new ArrayList<>();
-        // Names and times repeat, and one copy of each leaves a large table a quarter of the objects.
-        Map<String, String> cleaned = new HashMap<>();
-        List<String> cells = new ArrayList<>();
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+        try (CsvReader<Grid.Row> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
-                .ofCsvRecord(text)) {
-            for (CsvRecord record : reader) {
+                .build(new RowCollector(separator == ' '), text)) {
+            for (Grid.Row row : reader) {
                 Cancellation.check();
-                cells.clear();
-                for (int i = 0; i < record.getFieldCount(); i++) {
-                    String cell =
-                            cleaned.computeIfAbsent(record.getField(i), raw -> Spreadsheet.unguard(Words.trim(raw)));
-                    if (separator != ' ' || !cell.isEmpty()) {
-                        cells.add(cell);
-                    }
-                }
-                Grid.Row row = new Grid.Row(record.getStartingLineNumber(), List.copyOf(cells));
                 if (keepBlankRows || row.width() > 0) {
                     rows.add(row);
                 }

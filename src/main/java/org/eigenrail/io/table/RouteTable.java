@@ -25,7 +25,10 @@ public final class RouteTable {
     /** Such headings are as often over a vehicle's number, or a count of anything else, as over vehicles. */
     private static final Set<String> DOUBTFUL_VEHICLES = Set.of("vehicle", "count");
 
-    /** A column that is not headed "vehicles", and has no smaller number, holds their numbers or their runs of a day. */
+    /**
+     * If every number in a column is at least this, they are probably vehicles' numbers or runs per day. The column is
+     * then ignored, unless it is headed "vehicles".
+     */
     private static final int IMPLAUSIBLE_VEHICLES = 100;
 
     private final Table table;

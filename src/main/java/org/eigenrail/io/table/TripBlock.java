@@ -161,7 +161,10 @@ final class TripBlock {
                 .count();
     }
 
-    /** Whether nearly all its trips run forwards in time, or backwards, as those of a table of other numbers would not. */
+    /**
+     * Whether the times of nearly all its trips rise down the page, or nearly all fall. That tells a timetable from a
+     * table of other numbers.
+     */
     boolean runsInOrder() {
         BadCells bad = new BadCells();
         int trips = trips(bad, "").size();
@@ -179,7 +182,8 @@ final class TripBlock {
                 .limit(firstColumn)
                 .filter(cell -> !KIND.matcher(cell).replaceFirst("$1").isEmpty())
                 .toList();
-        // A number is the stop's name only if there is no other, since distances stand there too.
+        // A cell with only a number is taken as the stop's name only if no cell has words. Such a number is usually a
+        // distance.
         String label = labels.stream()
                 .filter(cell -> !cell.matches("[\\d.,]+"))
                 .findFirst()

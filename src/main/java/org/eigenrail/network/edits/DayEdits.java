@@ -161,8 +161,9 @@ public final class DayEdits {
     }
 
     /**
-     * Keeps single trips tied to their runs when routes move, each by so much. The hours of a line that has single trips
-     * move by the mean of its directions' moves, which keeps as many of the same trips as one band for both can.
+     * Keeps single trips tied to their runs when routes are moved in time. If a line has single trips, its hours move
+     * too. Both directions share one band of hours, so it moves by the mean of their moves, which keeps most of the
+     * same trips inside it.
      */
     public static Edit follow(ToLongFunction<String> moveOfRoute) {
         return new Edit("Shift Lines", network -> {

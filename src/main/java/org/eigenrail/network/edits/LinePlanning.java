@@ -178,7 +178,7 @@ public final class LinePlanning {
     public static Edit interval(String id, Fraction interval, Fraction period) {
         return new Edit("Change Line's Interval", before -> {
             Line line = before.line(id).orElseThrow();
-            // The only line sets the period, which is what its planner would call it too.
+            // If this is the network's only line, its interval becomes the period.
             boolean alone = line.routes().size() == before.routes().size();
             Network network =
                     withPeriod(period).apply(alone ? Edit.period(interval).apply(before) : before);

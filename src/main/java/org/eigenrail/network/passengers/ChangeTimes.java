@@ -10,7 +10,10 @@ import org.eigenrail.algebra.Fraction;
 public final class ChangeTimes {
     private ChangeTimes() {}
 
-    /** The shortest wait of at least the changeover from some arrival to some departure, where the two meet anew after each step. */
+    /**
+     * The shortest wait from any arrival to any departure that still allows the changeover. The pattern of arrivals
+     * and departures repeats after each step.
+     */
     public static Fraction shortestWait(Fraction arrival, Fraction departure, long changeover, Fraction step) {
         return departure.minus(arrival).plus(-changeover).mod(step).plus(changeover);
     }

@@ -66,7 +66,10 @@ public record Pin(long from, long to) {
         return Fraction.of(HOUR).dividedBy(interval).isWhole();
     }
 
-    /** How long the window is. One that wraps does so on the first dial that shows its start: the interval, the period, the hour or the day. */
+    /**
+     * How long the window is. A window such as :55 to :05 wraps round. It wraps at the first of these that is longer
+     * than its start: the interval, the period, the hour or the day.
+     */
     public Fraction width(Fraction interval, Fraction period) {
         Fraction width = Fraction.of(to - from);
         return to >= from

@@ -128,7 +128,8 @@ public final class Termini {
             return IntStream.of(first);
         }
         Map<Integer, Long> away = quickestFrom(station(first));
-        // A spur may be the only other turn of a line that ends in a loop, so a turn counts only if it is far out.
+        // A line that ends in a loop may turn back only on a short spur. That is no terminus, so a turn counts only if
+        // it is far from the other end.
         long farthest = Collections.max(away.values());
         int second = stops().boxed()
                 .filter(stop -> stop != first)

@@ -123,7 +123,8 @@ public final class TripPattern {
             if (single.change() == SingleTrip.Change.ADDED) {
                 trips.add(trip);
             } else {
-                // When a line runs less often than it did, several may be tied to one run. The nearest has it.
+                // When a line runs less often than before, several single trips may be tied to the same run. The
+                // nearest in time keeps it.
                 changed.merge(
                         new Run(requireNonNull(trip.way()), trip.run()),
                         trip,

@@ -101,7 +101,10 @@ final class FeedTrips {
         }
     }
 
-    /** A duty is a block. A feed may have a vehicle stand at a trip's ends for longer than the duty allows, and another block then begins. */
+    /**
+     * Each duty becomes a block. But an imported trip may stand at its first or last stop for longer than its duty
+     * allows. A new block begins there.
+     */
     private static IdentityHashMap<Trip, String> blocks(Duties duties, String day) {
         IdentityHashMap<Trip, String> blocks = new IdentityHashMap<>();
         for (int duty = 0; duty < duties.all().size(); duty++) {

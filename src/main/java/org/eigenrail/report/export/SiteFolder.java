@@ -45,7 +45,8 @@ final class SiteFolder {
             Files.createDirectories(folder.resolve("lines"));
             return Files.exists(folder.resolve(LIST)) ? Files.readAllLines(folder.resolve(LIST)) : List.<String>of();
         });
-        // Listed first, so that an export that fails half way can be made again.
+        // The list of files is written first. If the export fails half way, the next one still knows which files are
+        // its own.
         writeList(
                 folder,
                 Stream.concat(earlier.stream(), files.keySet().stream())

@@ -85,7 +85,10 @@ public final class MapFigure implements Figure {
         });
     }
 
-    /** The first scale from some step on that has every name; where stations stand too close for that, the one that has most. */
+    /**
+     * Tries larger and larger scales, and takes the first at which every name fits. If stations stand too close for
+     * that, it takes the scale with most names.
+     */
     private int firstWithAllNames(int from) {
         // One name in a hundred may touch a track, or a single tight spot would blow up the whole map.
         int allowed = links.network().stations().size() / 100;
@@ -149,7 +152,10 @@ public final class MapFigure implements Figure {
         draw(g, area, hasItsOwnSize ? 1 : 0.72);
     }
 
-    /** Draws the roomiest drawing whose pixels are no smaller than wanted, else the tightest, and returns where it has put it. */
+    /**
+     * Draws the most spacious version of the map that can be printed with large enough type. If none can, it draws the
+     * most compact. It returns where it has put the map.
+     */
     @API(status = INTERNAL)
     public Rectangle2D draw(Graphics2D g, Rectangle2D area, double wantedPixel) {
         Drawing chosen = drawing(tightestStep());

@@ -124,7 +124,7 @@ final class StopPosterLayout {
     }
 
     private Plan best() {
-        // Only a panel that is by itself too much for a page gets type below the smallest.
+        // The type goes below the smallest size only if a single panel would otherwise not fit on a page.
         for (double type = smallestType; type > 0.5; type *= 0.85) {
             double size = type;
             List<Plan> plans = IntStream.rangeClosed(1, Math.min(MOST_COLUMNS, panels.size()))

@@ -56,7 +56,8 @@ record DayLabel(String name, String span, String exceptions) {
                         .toList());
         Set<LocalDate> except = dates(days, DayGroup.Dating::except);
         Set<LocalDate> also = dates(days, DayGroup.Dating::also);
-        // A holiday that one of these days leaves to another is no exception to them together.
+        // One of these kinds of day may skip a holiday that another of them covers. For the group as a whole, that
+        // date is no exception.
         except.removeAll(dates(days, DayGroup.Dating::also));
         also.removeAll(dates(days, DayGroup.Dating::except));
         boolean onlySpecial = days.stream().allMatch(day -> day.weekdays().isEmpty());

@@ -274,8 +274,8 @@ final class StopPosters {
                     audience.say("every", audience.say("minutes", least >= most ? most : least + "–" + most)),
                     "",
                     true);
-            // The first and the last stand only where the hour does not simply go on from the one before, or into the
-            // next.
+            // The hour's first and last departures are printed only if the hour does not simply continue the one
+            // before, or lead into the next.
             return Stream.of(
                             Optional.of(all.get(0))
                                     .filter(any -> Math.floorMod(hour.get(0).time(), HOUR) > gaps.getMax()),

@@ -233,8 +233,9 @@ final class Timetables {
     }
 
     /**
-     * The columns to show, with a fold in place of the middle of the regular ones. An interval is folded only if a reader
-     * can count it on: one that divides the hour, is whole hours, or is so short that nobody counts.
+     * The columns to show. In a long series of regular runs, the middle ones are folded into one column. That is done
+     * only if a reader can work out the missing times: the interval must divide the hour, be whole hours, or be very
+     * short.
      */
     private List<Integer> columns(Fraction interval, int count, int rowsOnSheet, IntPredicate regular) {
         return !order.fold() || order.rounds() != null || count * rowsOnSheet <= CELLS_ON_A_PAGE

@@ -244,7 +244,10 @@ final class TripTables {
                 .toList();
     }
 
-    /** A trip that starts further down stands where it would if it had come from the top like the first one, which is the longest. */
+    /**
+     * Columns are in order of time. A trip that starts further down the table is sorted by when it would have left the
+     * top stop, going by the longest trip.
+     */
     private static List<Column> inOrder(List<Column> columns) {
         Column longest = columns.get(0);
         long[] fromTop = new long[longest.stops().length];

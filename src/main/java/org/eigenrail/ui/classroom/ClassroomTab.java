@@ -42,7 +42,10 @@ public final class ClassroomTab extends AnswerTab {
     private final JButton raceLink;
     private boolean raced;
 
-    /** {@code draw} opens a network that was made from a matrix, and the user's own matrix is {@code kept} in a file. */
+    /**
+     * Makes the tab. {@code draw} opens a network that was made from a matrix. {@code kept} is the file in which the
+     * user's matrix is saved.
+     */
     public ClassroomTab(Workspace workspace, Scenario scenario, Editor editor, Consumer<Network> draw, Path kept) {
         super("Classroom", workspace);
         matrix = new MatrixPane(workspace, kept, this::redisplay);

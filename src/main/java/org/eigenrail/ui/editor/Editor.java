@@ -114,7 +114,7 @@ public final class Editor extends JPanel {
                 "shift F10", this::showMenuAtSelection);
         plain.forEach(
                 (key, effect) -> canvas.registerKeyboardAction(event -> effect.run(), Act.stroke(key), WHEN_FOCUSED));
-        // It shares a key with +. With Ctrl it zooms, and must not add a vehicle as well.
+        // This key is also the + key. With Ctrl it zooms, and must not add a vehicle as well.
         canvas.registerKeyboardAction(
                 event -> {
                     if ((event.getModifiers() & (ActionEvent.CTRL_MASK | ActionEvent.META_MASK)) == 0) {

@@ -55,7 +55,7 @@ final class InlineEditor {
             }
         });
         Field.commitsBy(field, this::leave);
-        // What is being typed may amend the last edit, so it must not outlive another.
+        // Text that is being typed may belong to the last edit. So the field closes when another edit is made.
         workspace.edited.listen(() -> {
             if (commit != null) {
                 close();

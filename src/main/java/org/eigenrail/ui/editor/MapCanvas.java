@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.mxgraph.swing.mxGraphComponent;
+import com.mxgraph.swing.view.mxICellEditor;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -385,5 +386,11 @@ final class MapCanvas extends mxGraphComponent {
                 g.fillRect((int) x, (int) y, dot, dot);
             }
         }
+    }
+
+    /** JGraphX's own editor of labels is never used, and making it takes a tenth of a second of the start. */
+    @Override
+    protected mxICellEditor createCellEditor() {
+        return new UnusedCellEditor();
     }
 }

@@ -66,7 +66,8 @@ public final class Act extends AbstractAction {
     }
 
     public void bindTo(JComponent component, String key) {
-        // Swing makes any panel that has such keys a stop for Tab, so only a control's own keys are overruled.
+        // Swing lets the Tab key stop at any panel that has key bindings. So the keys are overruled on controls only,
+        // and not on panels.
         if (component.getInputMap(JComponent.WHEN_FOCUSED).getParent() != null) {
             component.getInputMap(JComponent.WHEN_FOCUSED).put(stroke(key), key);
         }

@@ -23,6 +23,7 @@ import javax.swing.JLabel;
 import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
 import org.eigenrail.report.Palette;
+import org.eigenrail.report.Typeface;
 
 /** The theme, and the colours, fonts and icons that go with it. */
 public final class Look {
@@ -32,7 +33,7 @@ public final class Look {
 
     /** Installs the light or the dark theme, and restyles any open windows. */
     public static void install(boolean dark) {
-        FlatInterFont.installLazy();
+        Typeface.install();
         FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
         FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
         FlatLaf.setGlobalExtraDefaults(defaults(dark ? Palette.DARK : Palette.LIGHT));

@@ -22,7 +22,10 @@ import org.eigenrail.network.Service;
 import org.eigenrail.network.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The primary delays that the user is trying out. They are not part of the network, and are not saved or undone; but one whose place is deleted comes back with it. */
+/**
+ * The primary delays that the user is trying out. They are not part of the network, so they are not saved or undone.
+ * If the place of a delay is deleted and then restored, the delay comes back too.
+ */
 public final class Scenario {
     /**
      * A delay of one route's departure, or of all of a station's.

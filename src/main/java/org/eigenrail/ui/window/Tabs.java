@@ -77,7 +77,10 @@ final class Tabs extends JTabbedPane {
     private final Map<PlanningStep, List<Act>> acts = new EnumMap<>(PlanningStep.class);
     private final List<Act> lineActs = new ArrayList<>();
 
-    /** {@code draw} opens a network that was made from a matrix, and the user's own matrix is {@code kept} in a file. */
+    /**
+     * Makes the tabs. {@code draw} opens a network that was made from a matrix. {@code kept} is the file in which the
+     * user's matrix is saved.
+     */
     Tabs(Workspace workspace, Scenario scenario, Editor editor, PrintActs printing, Consumer<Network> draw, Path kept) {
         Look.named(this, "Tabs");
         Look.styled(this, "tabAreaInsets: " + CAPTIONS + ",0,0,0; tabHeight: 26");

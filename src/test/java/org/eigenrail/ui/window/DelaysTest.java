@@ -80,6 +80,6 @@ class DelaysTest extends WindowFixture {
             GuiActionRunner.execute(() -> field.setText(text));
         });
         answer("OK");
-        awaitText("Expected cycle time", "Expected cycle time: 13/3 min (4:20), exact");
+        awaitText("Expected cycle time", "Expected cycle time: 4:20 min (13/3), exact");
     }
 }
