@@ -183,6 +183,6 @@ public final class Components {
 
     /** Whether both ends of an arc lie in one component; in strong components, whether it lies on a circuit. */
     public boolean holds(EventGraph graph, int arc) {
-        return component[graph.tail(arc)] == component[graph.head(arc)];
+        return count == 1 || component[graph.tail(arc)] == component[graph.head(arc)];
     }
 }

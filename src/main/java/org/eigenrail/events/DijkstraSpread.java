@@ -95,10 +95,15 @@ final class DijkstraSpread {
         while (WAYS * at + 1 < size) {
             int least = WAYS * at + 1;
             int end = Math.min(least + WAYS, size);
-            for (int child = least + 1; child < end; child++) {
-                least = keys[child] < keys[least] ? child : least;
-            }
-            if (keys[least] >= key) {
+            long leastKey = keys[least];
+for (int child = least + 1; child < end; child++) {
+    // Which child is least cannot be foreseen, so a mask is quicker than a branch.
+    long difference = keys[child] - leastKey;
+    long ifLess = difference >> 63;
+    leastKey += difference & ifLess;
+    least += (child - least) & (int) ifLess;
+}
+if (leastKey >= key) {
                 break;
             }
             move(least, at);

@@ -52,14 +52,8 @@ final class Potentials {
         scale = new BigInteger[components.count()];
         length = new WideArray(graph.arcs());
         potential = new WideArray(root + 1);
-        long weights = 0;
-        long lags = 0;
-        for (int arc = 0; arc < graph.arcs(); arc++) {
-            weights |= graph.weight(arc);
-            lags |= Math.abs(graph.lag(arc));
-        }
-        weightBits = bits(weights);
-        lagBits = bits(lags);
+        weightBits = bits(graph.weightBitsUsed());
+lagBits = bits(graph.lagBitsUsed());
         next = new int[root + 1];
         previous = new int[root + 1];
         depth = new int[root + 1];

@@ -35,8 +35,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /** λ, the critical routes and an eigenvector from a built event graph, beside JGraphT's Howard, which gives only λ. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 // On a heap that is touched beforehand: the first touch of each page would otherwise outweigh the search.
 @Fork(

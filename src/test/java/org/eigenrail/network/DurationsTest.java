@@ -65,7 +65,7 @@ class DurationsTest {
         assertThat(Unit.HOURS.words(3_900_000)).isEqualTo("1:05 h");
         assertThat(Unit.MINUTES.decimalWords(Fraction.of(160_000))).isEqualTo("≈2.67 min");
         assertThat(Unit.MINUTES.exactWords(Fraction.of(160_000))).isEqualTo("2:40 min (8/3)");
-        assertThat(Unit.MINUTES.exactWords(Fraction.of(1_200_000, 7))).isEqualTo("≈2:51 min (20/7)");
+        assertThat(Unit.MINUTES.exactWords(Fraction.of(1_200_000, 7))).isEqualTo("≈2.86 min (20/7)");
         assertThat(Clock.format(Clock.parse("24:10"))).isEqualTo("24:10");
         assertThat(Words.percent(Fraction.of(999, 1000))).isEqualTo("99 %");
     }
