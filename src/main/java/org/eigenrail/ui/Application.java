@@ -25,6 +25,8 @@ public final class Application {
     public static void open(String version, Optional<Path> file, ReadOptions options) {
         System.setProperty("apple.awt.application.name", "Eigenrail");
         System.setProperty("apple.laf.useScreenMenuBar", "true");
+        // The file dialogs on Linux use GTK 3, and hang if Java has loaded GTK 2, as merely asking for its Desktop can.
+        System.setProperty("jdk.gtk.version", "3");
         WarmUp.startLoadingFonts();
         try {
             if (GraphicsEnvironment.isHeadless()
@@ -39,7 +41,7 @@ public final class Application {
             Look.install(settings.isDark());
             MainWindow window = new MainWindow(version, settings);
             Thread.setDefaultUncaughtExceptionHandler(CrashLog.handler(settings.folder(), window.workspace()));
-            if (Desktop.isDesktopSupported() && SystemInfo.isMacOS) {
+            if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
                 Desktop.getDesktop().setQuitHandler((event, response) -> window.answerQuitRequest(response));
                 Desktop.getDesktop().setAboutHandler(event -> HelpDialogs.about(window, version));
                 // macOS names a double-clicked file by an event, and not as an argument.
