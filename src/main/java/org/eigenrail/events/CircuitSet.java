@@ -17,7 +17,7 @@ import org.eigenrail.algebra.Cancellation;
 public final class CircuitSet {
     private static final int PEELING_PASSES = 2;
 
-private final EventGraph graph;
+    private final EventGraph graph;
     private final BitSet arcs;
     private final BitSet events = new BitSet();
 
@@ -50,32 +50,32 @@ private final EventGraph graph;
     /** The chosen arcs that lie on a circuit of chosen arcs. */
     static BitSet onCircuits(EventGraph graph, IntPredicate chosen) {
         BitSet arcs = new BitSet(graph.arcs());
-BitSet entered = new BitSet(graph.events());
-for (int arc = 0; arc < graph.arcs(); arc++) {
-    if (chosen.test(arc)) {
-        arcs.set(arc);
-        entered.set(graph.head(arc));
-    }
-}
-// Usually few arcs are chosen, and they form short chains. Those are quicker to peel off than to search.
-for (int pass = 0; pass < PEELING_PASSES; pass++) {
-    BitSet stillEntered = new BitSet(graph.events());
-    for (int arc = arcs.nextSetBit(0); arc >= 0; arc = arcs.nextSetBit(arc + 1)) {
-        if (entered.get(graph.tail(arc))) {
-            stillEntered.set(graph.head(arc));
-        } else {
-            arcs.clear(arc);
+        BitSet entered = new BitSet(graph.events());
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            if (chosen.test(arc)) {
+                arcs.set(arc);
+                entered.set(graph.head(arc));
+            }
         }
-    }
-    entered = stillEntered;
-}
-int[] left = arcs.stream().toArray();
-EventGraph rest = graph.ofArcs(left);
-Components strong = Components.strong(rest, arc -> true);
-for (int arc = 0; arc < left.length; arc++) {
-    arcs.set(left[arc], strong.holds(rest, arc));
-}
-return arcs;
+        // Usually few arcs are chosen, and they form short chains. Those are quicker to peel off than to search.
+        for (int pass = 0; pass < PEELING_PASSES; pass++) {
+            BitSet stillEntered = new BitSet(graph.events());
+            for (int arc = arcs.nextSetBit(0); arc >= 0; arc = arcs.nextSetBit(arc + 1)) {
+                if (entered.get(graph.tail(arc))) {
+                    stillEntered.set(graph.head(arc));
+                } else {
+                    arcs.clear(arc);
+                }
+            }
+            entered = stillEntered;
+        }
+        int[] left = arcs.stream().toArray();
+        EventGraph rest = graph.ofArcs(left);
+        Components strong = Components.strong(rest, arc -> true);
+        for (int arc = 0; arc < left.length; arc++) {
+            arcs.set(left[arc], strong.holds(rest, arc));
+        }
+        return arcs;
     }
 
     public boolean isEmpty() {

@@ -96,14 +96,14 @@ final class DijkstraSpread {
             int least = WAYS * at + 1;
             int end = Math.min(least + WAYS, size);
             long leastKey = keys[least];
-for (int child = least + 1; child < end; child++) {
-    // Which child is least cannot be foreseen, so a mask is quicker than a branch.
-    long difference = keys[child] - leastKey;
-    long ifLess = difference >> 63;
-    leastKey += difference & ifLess;
-    least += (child - least) & (int) ifLess;
-}
-if (leastKey >= key) {
+            for (int child = least + 1; child < end; child++) {
+                // Which child is least cannot be foreseen, so a mask is quicker than a branch.
+                long difference = keys[child] - leastKey;
+                long ifLess = difference >> 63;
+                leastKey += difference & ifLess;
+                least += (child - least) & (int) ifLess;
+            }
+            if (leastKey >= key) {
                 break;
             }
             move(least, at);

@@ -23,10 +23,10 @@ public final class EventGraph {
     private final byte[] kind;
 
     /** Every bit that is set in any weight, and in the size of any lag. They bound the numbers that a search can meet. */
-private long weightBitsUsed;
+    private long weightBitsUsed;
 
-private long lagBitsUsed;
-private volatile @Nullable Buckets incoming;
+    private long lagBitsUsed;
+    private volatile @Nullable Buckets incoming;
     private volatile @Nullable ContractedGraph skeleton;
 
     private EventGraph(int routes, int[] firstOut) {
@@ -52,37 +52,37 @@ private volatile @Nullable Buckets incoming;
     }
 
     /** The graph of some arcs, given in rising order, and of the events that they touch. It does not tell hubs from routes. */
-EventGraph ofArcs(int[] arcs) {
-    int[] renumbered = new int[events()];
-    int[] firstOfRest = new int[arcs.length + 2];
-    // Event 0 stands for all the events that none of the arcs leaves.
-    int count = 1;
-    for (int arc = 0; arc < arcs.length; arc++) {
-        if (renumbered[tail[arcs[arc]]] == 0) {
-            renumbered[tail[arcs[arc]]] = count++;
+    EventGraph ofArcs(int[] arcs) {
+        int[] renumbered = new int[events()];
+        int[] firstOfRest = new int[arcs.length + 2];
+        // Event 0 stands for all the events that none of the arcs leaves.
+        int count = 1;
+        for (int arc = 0; arc < arcs.length; arc++) {
+            if (renumbered[tail[arcs[arc]]] == 0) {
+                renumbered[tail[arcs[arc]]] = count++;
+            }
+            firstOfRest[count] = arc + 1;
         }
-        firstOfRest[count] = arc + 1;
+        return extract(count, Arrays.copyOf(firstOfRest, count + 1), arcs, renumbered);
     }
-    return extract(count, Arrays.copyOf(firstOfRest, count + 1), arcs, renumbered);
-}
 
-private void set(int arc, int from, int to, long arcWeight, int arcLag, byte arcKind) {
+    private void set(int arc, int from, int to, long arcWeight, int arcLag, byte arcKind) {
         tail[arc] = from;
         head[arc] = to;
         weight[arc] = arcWeight;
         lag[arc] = arcLag;
         kind[arc] = arcKind;
-weightBitsUsed |= arcWeight;
-lagBitsUsed |= Math.abs(arcLag);
-}
+        weightBitsUsed |= arcWeight;
+        lagBitsUsed |= Math.abs(arcLag);
+    }
 
-long weightBitsUsed() {
-    return weightBitsUsed;
-}
+    long weightBitsUsed() {
+        return weightBitsUsed;
+    }
 
-long lagBitsUsed() {
-    return lagBitsUsed;
-}
+    long lagBitsUsed() {
+        return lagBitsUsed;
+    }
 
     public int events() {
         return firstOut.length - 1;

@@ -53,7 +53,7 @@ final class Potentials {
         length = new WideArray(graph.arcs());
         potential = new WideArray(root + 1);
         weightBits = bits(graph.weightBitsUsed());
-lagBits = bits(graph.lagBitsUsed());
+        lagBits = bits(graph.lagBitsUsed());
         next = new int[root + 1];
         previous = new int[root + 1];
         depth = new int[root + 1];
