@@ -79,6 +79,16 @@ public record Palette(
         return ColorFunctions.luma(decoded) > 0.75 ? ColorFunctions.shade(decoded, 0.16f) : decoded;
     }
 
+    /** A line's colour as it is drawn on this paper. A very dark one, such as navy, is lightened in the dark theme. */
+    @API(status = INTERNAL)
+    public Color legible(Color color) {
+        Color lighter = color;
+        while (dark && ColorFunctions.luma(lighter) < 0.12) {
+            lighter = ColorFunctions.lighten(lighter, 0.04f);
+        }
+        return lighter;
+    }
+
     /** Black or white, whichever reads better on a colour. */
     public static Color inkOn(Color color) {
         return ColorFunctions.luma(color) > 0.3 ? Color.BLACK : Color.WHITE;

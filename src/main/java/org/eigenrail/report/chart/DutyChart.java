@@ -71,14 +71,14 @@ public final class DutyChart {
                     bar.row(),
                     bar.row() - HALF_HEIGHT,
                     bar.row() + HALF_HEIGHT));
-            renderer.setSeriesPaint(data.getSeriesCount(), Palette.of(first));
+            renderer.setSeriesPaint(data.getSeriesCount(), style.palette().legible(Palette.of(first)));
             renderer.setSeriesOutlinePaint(
                     data.getSeriesCount(), style.palette().paper());
             renderer.setSeriesOutlineStroke(data.getSeriesCount(), style.line(0.4));
             data.addSeries(series);
             legend.add(style.key(
                     first.lineName().isEmpty() ? "No line" : ChartStyle.brief(first.lineName()),
-                    Palette.of(first),
+                    style.palette().legible(Palette.of(first)),
                     style.line(4)));
         }
         renderer.setDefaultToolTipGenerator((set, series, item) -> {

@@ -188,7 +188,8 @@ public final class TimeDistanceChart {
                 .collect(Collectors.groupingBy(
                         run -> network.lineIndexOf(run.route()), TreeMap::new, Collectors.toList()))
                 .forEach((line, runsOfLine) -> {
-                    Color color = line < 0 ? style.palette().muted() : Palette.of(network, line);
+                    Color color =
+                            line < 0 ? style.palette().muted() : style.palette().legible(Palette.of(network, line));
                     renderer.setSeriesPaint(data.getSeriesCount(), color);
                     renderer.setSeriesStroke(data.getSeriesCount(), style.line(1.4));
                     addSeries.accept(runsOfLine, false);

@@ -45,7 +45,8 @@ final class LabelPainter {
         this.labels = labels;
     }
 
-    void names(Set<String> critical) {
+    /** With {@code onWideTracks}, any name may stand on a track, since the names were placed beside thin ones. */
+    void names(Set<String> critical, boolean onWideTracks) {
         AffineTransform level = g.getTransform();
         Rectangle2D visible = requireNonNullElse(g.getClipBounds(), scene.area());
         for (MapLabels.Name name : labels.names()) {
@@ -61,14 +62,15 @@ final class LabelPainter {
                         name,
                         critical.contains(network.stations().get(name.station()).id())
                                 ? palette.accent()
-                                : palette.ink());
+                                : palette.ink(),
+                        onWideTracks || name.overTracks());
                 g.setTransform(level);
             }
         }
     }
 
     /** Draws a name with its top left corner at the origin. */
-    private void name(MapLabels.Name name, Color ink) {
+    private void name(MapLabels.Name name, Color ink, boolean needsBacking) {
         Font font = labels.nameFont();
         double em = font.getSize2D();
         g.setFont(font);
@@ -77,7 +79,7 @@ final class LabelPainter {
             double width = Typeface.width(font, line);
             double x = name.flush() * (name.box().width() - width);
             double y = (0.83 + i * MapLabels.LEADING) * em;
-            if (name.overTracks()) {
+            if (needsBacking) {
                 g.setColor(ColorFunctions.fade(palette.paper(), 0.8f));
                 g.fill(new RoundRectangle2D.Double(
                         x - 0.1 * em, y - 0.82 * em, width + 0.2 * em, 1.04 * em, 0.6 * em, 0.6 * em));

@@ -100,7 +100,7 @@ public final class MapPainter {
             text.captions(findings.critical().routes());
             text.minutes();
         }
-        text.names(findings.critical().stations());
+        text.names(findings.critical().stations(), showsLoads);
         text.tags(overlay);
         text.sections();
         scene.stations().forEach(this::problemMark);

@@ -262,6 +262,6 @@ final class TrackPainter {
 
     /** Under an overlay the lines fade, so that their colours are not taken for its own. */
     Color unlessFaded(Color color) {
-        return overlay.isEmpty() ? color : palette.tint(palette.track(), 0.55);
+        return overlay.isEmpty() ? palette.legible(color) : palette.tint(palette.track(), 0.55);
     }
 }

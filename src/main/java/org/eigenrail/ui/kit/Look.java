@@ -123,6 +123,7 @@ public final class Look {
         return new FlatAbstractIcon(14, 12, color) {
             @Override
             protected void paintIcon(Component component, Graphics2D g) {
+                g.setColor(palette().legible(color));
                 g.fillRoundRect(0, 3, 14, 6, 6, 6);
             }
         };

@@ -51,6 +51,13 @@ public final class PrintActs {
     @API(status = INTERNAL)
     public final Act feed;
 
+    final Act posters;
+    final Act booklet;
+    final Act publicMap;
+    final Act duties;
+    final Act diagram;
+    final Act report;
+
     private final Scenario scenario;
     private final JFrame window;
     private final Workspace workspace;
@@ -77,6 +84,12 @@ public final class PrintActs {
                 .key("menu E")
                 .icon("export")
                 .tip("Export as PDF, HTML, xlsx or CSV");
+        posters = sheet("Station Posters", SheetKind.POSTER);
+        booklet = sheet("Booklet", SheetKind.BOOKLET);
+        publicMap = sheet("Map for the Public", SheetKind.PUBLIC_MAP);
+        duties = sheet("Vehicle Duties", SheetKind.DUTIES);
+        diagram = sheet("Time-Distance Diagram", SheetKind.DIAGRAM);
+        report = sheet("Planner's Report", SheetKind.REPORT);
         others = List.of(
                 act("Export Map…", analysis -> exportMap(analysis, SheetKind.MAP)),
                 act("Export Public Map…", analysis -> exportMap(analysis, SheetKind.PUBLIC_MAP)),
@@ -84,10 +97,15 @@ public final class PrintActs {
                 feed);
     }
 
-    /** Opens the dialog on one kind of sheet. */
+    /** The commands that open the dialog on the most used sheets. */
     @API(status = INTERNAL)
-    public Act sheet(SheetKind kind) {
-        return act(kind.title() + "…", analysis -> dialog().open(analysis, false, kind));
+    public List<Act> sheets() {
+        return List.of(posters, booklet, publicMap, duties, diagram, report);
+    }
+
+    /** Opens the dialog on one kind of sheet. */
+    private Act sheet(String title, SheetKind kind) {
+        return act(title + "…", analysis -> dialog().open(analysis, false, kind));
     }
 
     @API(status = INTERNAL)

@@ -8,7 +8,6 @@ import java.util.Map;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.apiguardian.api.API;
-import org.eigenrail.report.sheet.SheetKind;
 import org.eigenrail.ui.kit.Act;
 import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Prose;
@@ -28,13 +27,10 @@ public final class PublishTab extends JPanel {
                 "On paper",
                 List.of(
                         Map.entry(
-                                acts.sheet(SheetKind.POSTER),
+                                acts.posters,
                                 "For each stop: its lines, where they go, and the whole week's departures."),
-                        Map.entry(
-                                acts.sheet(SheetKind.BOOKLET),
-                                "A cover, the map, and every line's timetable with its connections."),
-                        Map.entry(
-                                acts.sheet(SheetKind.PUBLIC_MAP), "Every stop and line, on one sheet or on tiles."))));
+                        Map.entry(acts.booklet, "A cover, the map, and every line's timetable with its connections."),
+                        Map.entry(acts.publicMap, "Every stop and line, on one sheet or on tiles."))));
         page.add(column(
                 "Online",
                 List.of(
@@ -44,11 +40,9 @@ public final class PublishTab extends JPanel {
         page.add(column(
                 "For colleagues",
                 List.of(
-                        Map.entry(acts.sheet(SheetKind.DUTIES), "Which vehicle runs which trips."),
-                        Map.entry(acts.sheet(SheetKind.DIAGRAM), "Each line's runs, drawn against time."),
-                        Map.entry(
-                                acts.sheet(SheetKind.REPORT),
-                                "The period, the fleet, the bottleneck and the weak spots."))));
+                        Map.entry(acts.duties, "Which vehicle runs which trips."),
+                        Map.entry(acts.diagram, "Each line's runs, drawn against time."),
+                        Map.entry(acts.report, "The period, the fleet, the bottleneck and the weak spots."))));
         add(ScrollPage.scrolling(page));
     }
 

@@ -109,7 +109,9 @@ public final class Menus extends JMenuBar {
                         acts.waiting));
         step(PlanningStep.CHECK, List.of(acts.changing.subList(3, acts.changing.size())));
         step(PlanningStep.IMPROVE, List.of());
-        step(PlanningStep.PUBLISH, List.of(List.of(printing.export), printing.others, List.of(printing.operator())));
+        step(
+                PlanningStep.PUBLISH,
+                List.of(printing.sheets(), List.of(printing.export), printing.others, List.of(printing.operator())));
         step(PlanningStep.TEACH, List.of(files.forTheClassroom, List.of(presentation)));
         menu(
                 "Help",
