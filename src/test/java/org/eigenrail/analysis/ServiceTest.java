@@ -87,7 +87,7 @@ class ServiceTest {
         Problem problem = Analysis.of(network).error().orElseThrow();
         assertThat(problem.text())
                 .isEqualTo(
-                        "Trains cannot cross between Westby and Junction: two runs of 14 min and 2 min between them need 32 min, and the line runs every 30.");
+                        "Trains cannot cross between Westby and Junction: two runs of 14 min, with 2 min after each, need 32 min, and the line runs every 30.");
         assertThat(problem.routes()).containsExactlyInAnyOrder("T:Westby>Junction", "T:Junction>Westby");
         assertThat(problem.fixes())
                 .extracting(Problem.Fix::label)

@@ -221,7 +221,7 @@ public final class ConflictExplanation {
                 : oneLine && network.lineIndexOf(first) >= 0 ? "the line runs every " : "they run every ";
         boolean opposite = network.origin(first) != network.origin(second);
         return Optional.of(subject + (opposite ? " cannot cross " : " cannot follow each other ") + place(load) + ": "
-                + runs + (headway == 0 ? "" : " and " + unit.words(headway) + " between them") + " need "
+                + runs + (headway == 0 ? "" : ", with " + unit.words(headway) + " after each,") + " need "
                 + unit.words(needed) + ", and " + room + unit.number(step) + ".");
     }
 }

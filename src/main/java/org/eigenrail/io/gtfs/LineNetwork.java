@@ -194,7 +194,7 @@ final class LineNetwork {
         List<String> notes = new ArrayList<>(
                 List.of(
                         Words.count(lines.size(), "line") + " over " + stations.describe(),
-                        "The period is the commonest headway, " + Unit.MINUTES.words(period)
+                        "The period is the commonest interval, " + Unit.MINUTES.words(period)
                                 + ". Each line has its own interval and the feed's minutes. Its turning times are the shortest of that day; if vehicles can turn faster, lower them, so that delays can be made up."));
         if (!emptyRuns.isEmpty()) {
             notes.add(

@@ -150,7 +150,9 @@ final class Transfers {
                         transfer.type() <= Publication.Transfer.WITH_LEAST_TIME && from(transfer) != to(transfer))
                 .count();
         return Optional.of(
-                        "transfers.txt joined " + Words.count(joins, "pair") + " of stations, and gave "
+                        "transfers.txt "
+                                + (joins == 0 ? "" : "joined " + Words.count(joins, "pair") + " of stations, and ")
+                                + "gave "
                                 + Words.count(changeovers().size(), "changeover") + " and "
                                 + Words.count(connections, "timed connection") + "."
                                 + (apart == 0

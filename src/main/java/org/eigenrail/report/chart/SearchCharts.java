@@ -180,8 +180,10 @@ public final class SearchCharts {
         marker.setLabelFont(style.small());
         marker.setLabelPaint(color);
         marker.setLabelBackgroundColor(new Color(0, true));
-        marker.setLabelAnchor(level.dashed() ? RectangleAnchor.BOTTOM_RIGHT : RectangleAnchor.TOP_RIGHT);
-        marker.setLabelTextAnchor(level.dashed() ? TextAnchor.TOP_RIGHT : TextAnchor.BOTTOM_RIGHT);
+        // The curve falls from the top left to the bottom right, so the other two corners have room even in a low
+        // chart.
+        marker.setLabelAnchor(level.dashed() ? RectangleAnchor.TOP_LEFT : RectangleAnchor.BOTTOM_RIGHT);
+        marker.setLabelTextAnchor(level.dashed() ? TextAnchor.BOTTOM_LEFT : TextAnchor.TOP_RIGHT);
         return marker;
     }
 }

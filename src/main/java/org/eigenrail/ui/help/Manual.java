@@ -41,6 +41,10 @@ public final class Manual extends JDialog {
     /** The files, in reading order. */
     public static final List<String> PAGES = List.of(
             "start",
+            "walk-town",
+            "walk-feed",
+            "walk-branch",
+            "glossary",
             "services",
             "days",
             "passengers",

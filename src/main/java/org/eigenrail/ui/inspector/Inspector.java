@@ -1,9 +1,12 @@
 package org.eigenrail.ui.inspector;
 
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,6 +24,7 @@ import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.ScrollPage;
 import org.eigenrail.ui.state.Selection;
 import org.eigenrail.ui.state.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the form that suits the selection. It is built anew only when its shape changes, so typing keeps the focus. */
 public final class Inspector extends JPanel {
@@ -76,16 +80,30 @@ public final class Inspector extends JPanel {
         Point scrolled = sameSelection ? pane.getViewport().getViewPosition() : new Point();
         Component focused =
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-        boolean keepsFocus = Keyboard.isInUse() && form.isAncestorOf(focused);
+        boolean hadFocus = form.isAncestorOf(focused);
         shape = wanted;
         form = new Form(workspace);
         plan.build().accept(form);
         pane.setViewportView(form);
         pane.getViewport().setViewPosition(scrolled);
-        if (keepsFocus) {
+        if (hadFocus) {
             validate();
-            requestFocusInWindow();
+            Optional<Component> successor = sameSelection ? named(form, focused.getName()) : Optional.empty();
+            if (successor.isPresent()) {
+                successor.get().requestFocusInWindow();
+            } else if (Keyboard.isInUse()) {
+                requestFocusInWindow();
+            }
         }
+    }
+
+    /** The first control of that name. It stands where the one that had the focus stood before the form was rebuilt. */
+    private static Optional<Component> named(Container container, @Nullable String name) {
+        return Arrays.stream(container.getComponents())
+                .flatMap(child -> name != null && name.equals(child.getName())
+                        ? Stream.of(child)
+                        : child instanceof Container inner ? named(inner, name).stream() : Stream.<Component>empty())
+                .findFirst();
     }
 
     private Plan plan() {

@@ -7,17 +7,11 @@ import javax.swing.JButton;
 import javax.swing.JTextField;
 import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.JPopupMenuFixture;
 import org.eigenrail.Networks;
 import org.eigenrail.ui.editor.MapProbe;
 import org.junit.jupiter.api.Test;
 
 class DelaysTest extends WindowFixture {
-    private void chooseFromPopup(String item) {
-        new JPopupMenuFixture(robot, robot.findActivePopupMenu())
-                .menuItemWithPath(item)
-                .click();
-    }
 
     @Test
     void aDelayFromTheMapIsFollowedResizedAndShownOnTheMap() {

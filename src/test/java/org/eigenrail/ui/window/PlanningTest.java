@@ -7,14 +7,9 @@ import java.awt.event.KeyEvent;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JLabel;
-import javax.swing.JTable;
-import javax.swing.JTextField;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.data.TableCell;
 import org.eigenrail.Networks;
-import org.eigenrail.analysis.timetable.Timetable;
-import org.eigenrail.network.Clock;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Route;
 import org.eigenrail.network.timing.SharedTrack;
@@ -24,58 +19,9 @@ import org.eigenrail.ui.kit.ChartView;
 import org.junit.jupiter.api.Test;
 
 /** Planning a real service in the window. It begins on the market town, as a first start does. */
-class PlanningTest extends WindowFixture {
-    private static final int LEAVES = 2;
+class PlanningTest extends PlannerFixture {
+
     private static final int NON_STOP = 7;
-
-    @Override
-    void prepare() {
-        assertThat(network().name()).isEqualTo("Market town");
-    }
-
-    private void newStop(int x, int y, String name) {
-        clickAt(new Point(x, y), 1);
-        answerOnMap("Type its name", name);
-        await(() -> workspace().network().hasStation(name), true);
-    }
-
-    /** Waits for the question, since the same field serves one after another. */
-    private void answerOnMap(String question, String text) {
-        awaitTextWith("Balloon", question);
-        typeInto("Inline editor", text);
-    }
-
-    private void beginLine() {
-        click("Line");
-        find("Picked stations", JLabel.class);
-    }
-
-    private void finishLine(String name, String interval, Map<String, String> timesByDestination, String... inOrder) {
-        await(() -> canvas().isFocusOwner(), true);
-        press(KeyEvent.VK_ENTER);
-        answerOnMap("line's name", name);
-        answerOnMap("How often", interval);
-        for (String destination : inOrder) {
-            answerOnMap("to " + destination + "?", timesByDestination.get(destination));
-        }
-        await(() -> all("Inline editor", JTextField.class).isEmpty(), true);
-    }
-
-    private String firstDeparture(String route) {
-        return workspace()
-                .timetable()
-                .map(timetable -> Clock.format(timetable.departure(
-                        Timetable.View.SERVICE_DAY, timetable.network().routeIndex(route), 0)))
-                .orElse("");
-    }
-
-    private void typeIntoCell(String table, int row, int column, String text) {
-        await(() -> workspace().isStale(), false);
-        frame.table(table).cell(TableCell.row(row).column(column)).click();
-        await(() -> all(table, JTable.class).get(0).isFocusOwner(), true);
-        press(KeyEvent.VK_F2);
-        typeInto("Cell", text);
-    }
 
     @Test
     void theMarketTownFromNothing() {

@@ -34,7 +34,7 @@ import org.eigenrail.report.sheet.Drawings;
 import org.eigenrail.report.sheet.Order;
 import org.eigenrail.report.sheet.SheetKind;
 
-/** Takes the manual's pictures, into the folder that the argument names. */
+/** Takes the manual's pictures, into the folder that the argument names. {@link WalksTest} takes those of the walks. */
 final class Screenshots {
     private Screenshots() {}
 

@@ -39,6 +39,7 @@ import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JPopupMenuFixture;
 import org.assertj.swing.timing.Pause;
 import org.eigenrail.io.ReadOptions;
 import org.eigenrail.network.Network;
@@ -206,6 +207,12 @@ abstract class WindowFixture {
 
     void menu(String... path) {
         frame.menuItemWithPath(path).click();
+    }
+
+    void chooseFromPopup(String item) {
+        new JPopupMenuFixture(robot, robot.findActivePopupMenu())
+                .menuItemWithPath(item)
+                .click();
     }
 
     void press(int... keys) {

@@ -1,0 +1,68 @@
+package org.eigenrail.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Point;
+import java.awt.event.KeyEvent;
+import java.util.Map;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import org.assertj.swing.data.TableCell;
+import org.eigenrail.analysis.timetable.Timetable;
+import org.eigenrail.network.Clock;
+
+/** A window that begins on the market town, as a first start does, and the steps by which a planner draws lines. */
+abstract class PlannerFixture extends WindowFixture {
+    /** The column of the Lines tab in which a departure is typed. */
+    static final int LEAVES = 2;
+
+    @Override
+    void prepare() {
+        assertThat(network().name()).isEqualTo("Market town");
+    }
+
+    void newStop(int x, int y, String name) {
+        clickAt(new Point(x, y), 1);
+        answerOnMap("Type its name", name);
+        await(() -> workspace().network().hasStation(name), true);
+    }
+
+    /** Waits for the question, since the same field serves one after another. */
+    void answerOnMap(String question, String text) {
+        awaitTextWith("Balloon", question);
+        typeInto("Inline editor", text);
+    }
+
+    void beginLine() {
+        click("Line");
+        find("Picked stations", JLabel.class);
+    }
+
+    void finishLine(String name, String interval, Map<String, String> timesByDestination, String... inOrder) {
+        await(() -> canvas().isFocusOwner(), true);
+        press(KeyEvent.VK_ENTER);
+        answerOnMap("line's name", name);
+        answerOnMap("How often", interval);
+        for (String destination : inOrder) {
+            answerOnMap("to " + destination + "?", timesByDestination.get(destination));
+        }
+        await(() -> all("Inline editor", JTextField.class).isEmpty(), true);
+    }
+
+    String firstDeparture(String route) {
+        return workspace()
+                .timetable()
+                .map(timetable -> Clock.format(timetable.departure(
+                        Timetable.View.SERVICE_DAY, timetable.network().routeIndex(route), 0)))
+                .orElse("");
+    }
+
+    void typeIntoCell(String table, int row, int column, String text) {
+        await(() -> workspace().isStale(), false);
+        frame.table(table).cell(TableCell.row(row).column(column)).click();
+        await(() -> all(table, JTable.class).get(0).isFocusOwner(), true);
+        press(KeyEvent.VK_F2);
+        typeInto("Cell", text);
+    }
+}

@@ -1,0 +1,152 @@
+package org.eigenrail.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.AWTException;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import org.assertj.swing.timing.Pause;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Follows the manual's three walks step by step, so that they stay true. If the system property {@code pictures} names
+ * a folder, it also takes their pictures.
+ */
+class WalksTest extends PlannerFixture {
+    private static final int MILLISECONDS_FOR_CHARTS_TO_APPEAR = 2500;
+
+    private void picture(String name) throws IOException, AWTException {
+        String pictures = System.getProperty("pictures");
+        if (pictures != null) {
+            // Away from anything that has a tooltip.
+            robot.moveMouse(1000, 10);
+            Pause.pause(MILLISECONDS_FOR_CHARTS_TO_APPEAR);
+            BufferedImage screen = new Robot().createScreenCapture(window.getBounds());
+            // There is no window manager here to give a dialog its frame.
+            Graphics2D pen = screen.createGraphics();
+            pen.setColor(Color.DARK_GRAY);
+            Arrays.stream(window.getOwnedWindows())
+                    .filter(Window::isShowing)
+                    .forEach(dialog -> pen.draw(dialog.getBounds()));
+            pen.dispose();
+            ImageIO.write(screen, "png", Path.of(pictures, name + ".png").toFile());
+        }
+    }
+
+    private void findTheBestTimetable() {
+        menu("Improve", "Find the Best Timetable");
+        awaitTextWith("Best proof", "passengers gain");
+        awaitText("Find the best timetable", "Find the best timetable");
+    }
+
+    @Test
+    void planATownsBuses() throws IOException, AWTException {
+        menu("File", "New");
+        awaitText("Shortest period", "none");
+        beginLine();
+        newStop(200, 160, "Harbour");
+        newStop(480, 160, "Market");
+        newStop(760, 160, "School");
+        finishLine("Bus 1", "15", Map.of("Market", "8", "School", "6"), "Market", "School");
+        // Twice 8 + 6, and two turns of 5, make 38 minutes. That needs three buses, which could run every 38/3.
+        awaitText("Fleet", "3 vehicles");
+        awaitTextWith("Shortest period", "12:40");
+        picture("walk-town-line");
+
+        beginLine();
+        newStop(380, 60, "Station");
+        clickAt(station("Market"), 1);
+        newStop(580, 260, "Hospital");
+        finishLine("Bus 2", "30", Map.of("Market", "4", "Hospital", "7"), "Market", "Hospital");
+        awaitText("Fleet", "5 vehicles");
+        await(() -> row("Stops table", 0).startsWith("Station"), true);
+        typeIntoCell("Stops table", 0, LEAVES, "5");
+        await(() -> firstDeparture("Station>Market"), "06:05");
+
+        clickAt(station("Market"), 1);
+        await(() -> workspace().isStale(), false);
+        String change = "Market > School (Bus 1) waits for Station > Market (Bus 2)";
+        click(change);
+        await(() -> workspace().network().connections().size(), 1);
+        await(() -> all(change, JCheckBox.class).get(0).isFocusOwner(), true);
+        // Bus 2 reaches Market at :09, and the changeover is 3 minutes.
+        await(() -> firstDeparture("Market>School").matches("06:(0[0-2]|1[2-4])"), true);
+        picture("walk-town-connection");
+
+        findTheBestTimetable();
+        picture("walk-town-best");
+        click("Apply");
+        await(() -> workspace().isStale(), false);
+        assertThat(read(() -> firstDeparture("Station>Market"))).isEqualTo("06:05");
+        awaitText("Fleet", "5 vehicles");
+
+        menu("Publish", "Station Posters…");
+        awaitTextWith("Page number", "Page 1 of");
+        picture("walk-town-poster");
+    }
+
+    @Test
+    void improveAnAgencysFeed() throws IOException, AWTException {
+        Path feed = folder.resolve("town.zip");
+        menu("Publish", "Export GTFS Feed…");
+        fill("Web address", "https://example.com");
+        choose(feed);
+        await(() -> Files.exists(feed), true);
+
+        menu("File", "Import GTFS Feed…");
+        choose(feed);
+        find("Date", JTextField.class);
+        picture("walk-feed-import");
+        answer("Import");
+        // A feed's times are planned, which the sample's are not.
+        await(() -> workspace().network().service().planned().isEmpty(), false);
+        assertThat(network().lines()).hasSize(4);
+        awaitText("Fleet", "9 vehicles");
+
+        menu("Improve", "Passengers");
+        click("Changes");
+        await(() -> row("Changes by time lost", 0).isEmpty(), false);
+        picture("walk-feed-changes");
+
+        findTheBestTimetable();
+        picture("walk-feed-best");
+        String before = read(() -> text("Mean journey"));
+        click("Apply");
+        await(() -> text("Mean journey").equals(before), false);
+    }
+
+    @Test
+    void checkABranchLine() throws IOException, AWTException {
+        menu("File", "Open Sample", "Branch Line with a Passing Loop");
+        awaitText("Utilisation", "Stable, 95 %");
+        click("Diagram");
+        picture("walk-branch-diagram");
+
+        rightClickAt(station("Loop"));
+        chooseFromPopup("Delay Here");
+        awaitTextWith("Delay summary", "All is on time again after");
+        picture("walk-branch-delay");
+
+        clickAt(route("L:Loop>Junction"), 1);
+        fill("Travel time", "16");
+        awaitText("Problems", "No timetable exists");
+        menu("Check", "Bottleneck");
+        // Runs of 16 and 11 minutes, and a headway of 2 after each.
+        find("Make the period 31 min", JComponent.class);
+        picture("walk-branch-conflict");
+        click("Make it double track between Loop and Junction");
+        awaitTextWith("Utilisation", "Stable");
+    }
+}
