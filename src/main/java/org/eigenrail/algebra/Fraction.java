@@ -246,12 +246,21 @@ public final class Fraction implements Comparable<Fraction> {
         return value == Long.MIN_VALUE ? Long.SIZE : Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value));
     }
 
+    /** Stein's binary method, which shifts and subtracts where Euclid's would divide. Neither number is negative. */
     private static long gcd(long a, long b) {
-        while (b != 0) {
-            long rest = a % b;
-            a = b;
-            b = rest;
+        if (a == 0 || b == 0) {
+            return a | b;
         }
-        return a;
+        int commonTwos = Long.numberOfTrailingZeros(a | b);
+        // One division first, since a numerator in milliseconds is mostly far larger than its denominator.
+        long other = a % b;
+        long odd = b >> Long.numberOfTrailingZeros(b);
+        while (other != 0) {
+            other >>= Long.numberOfTrailingZeros(other);
+            long difference = Math.abs(other - odd);
+            odd = Math.min(odd, other);
+            other = difference;
+        }
+        return odd << commonTwos;
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eigenrail.analysis.Analysis;
-import org.eigenrail.analysis.timetable.Standing;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.io.FileProblem;
 import org.eigenrail.io.NetworkFiles;
@@ -120,7 +119,7 @@ final class TimetableCommand extends AnswerCommand {
         }
         analysis.problems().forEach(problem -> note(problem.text()));
         timetable.roundingNote().ifPresent(this::note);
-        new Standing(timetable).spareNote().ifPresent(this::note);
+        timetable.spareNote().ifPresent(this::note);
         if (output != null) {
             sheets.write(
                             output,

@@ -64,16 +64,7 @@ enum FileContent {
                             ? "This is a folder, but no GTFS feed (stop_times.txt), LinTim dataset (basis/Stop.giv) or TimPassLib instance (Events.csv). Open one of those, or a file in it."
                             : "This is a zip, which only a GTFS feed may be. Unpack it, and open the file that you want.");
         }
-        long size = Files.size(file);
-        if (size > LARGEST_MEGABYTES * 1_000_000L) {
-            throw new Refusal("The file is larger than " + LARGEST_MEGABYTES + " MB. Split the network.");
-        }
-        if (this == TEXT) {
-            ListLimit.check(file, size);
-        }
-        if (COPIES * size > Runtime.getRuntime().maxMemory()) {
-            throw new Refusal(TOO_LITTLE_MEMORY);
-        }
+        long size = checkedSize(file);
         List<Note> notes = new ArrayList<>();
         List<TextPart> all = this == WORKBOOK
                 ? XlsxTable.sheets(file)
@@ -87,6 +78,21 @@ enum FileContent {
             throw new Refusal("The file is empty. Open one that holds a network.");
         }
         return parts;
+    }
+
+    /** The file's size in bytes. It throws a {@link Refusal} if the file is too large to read. */
+    long checkedSize(Path file) throws IOException {
+        long size = Files.size(file);
+        if (size > LARGEST_MEGABYTES * 1_000_000L) {
+            throw new Refusal("The file is larger than " + LARGEST_MEGABYTES + " MB. Split the network.");
+        }
+        if (this == TEXT) {
+            ListLimit.check(file, size);
+        }
+        if (COPIES * size > Runtime.getRuntime().maxMemory()) {
+            throw new Refusal(TOO_LITTLE_MEMORY);
+        }
+        return size;
     }
 
     /** In pieces, since a whole file would pass through a native buffer of its own size. A pipe states no size. */

@@ -88,7 +88,10 @@ public enum Format implements Importer {
         @Override
         public Network read(InputFile file, ReadOptions options, Consumer<Note> notes, DoubleConsumer progress)
                 throws IOException {
-            return EigenrailReader.read(file.text(EigenrailReader::recognises, notes), notes);
+            Optional<Network> streamed = file.streamed(notes);
+            return streamed.isPresent()
+                    ? streamed.get()
+                    : EigenrailReader.read(file.text(EigenrailReader::recognises, notes), notes);
         }
     },
     ROUTES {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
+import org.eigenrail.io.json.EigenrailReader;
 import org.eigenrail.io.matrix.MatrixReader;
 import org.eigenrail.io.matrix.NamedMatrix;
 import org.eigenrail.io.table.DelimitedText;
@@ -34,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 /** A file or folder that is being opened. Its format is found once, and its text is decoded and split once, however often it is looked at. */
 @API(status = INTERNAL)
 public final class InputFile {
+    static final int SMALLEST_STREAMED_BYTES = 1 << 20;
+
     private final Path path;
     private final ReadOptions opening;
     private final FileContent content;
@@ -136,6 +140,22 @@ public final class InputFile {
 
     boolean hasChosenColumns() {
         return opening.columns() != null || !opening.columnNames().isEmpty();
+    }
+
+    /**
+     * The network of a large {@code .eigenrail} file, read as its bytes come, so that its text is never held in memory.
+     * Empty if the file is small, is not plain UTF-8 or has a fault. Reading its whole text then deals with that.
+     */
+    Optional<Network> streamed(Consumer<Note> notes) throws IOException {
+        if (content != FileContent.TEXT
+                || parts != null
+                || opening.encoding() != null
+                || !Files.isRegularFile(path)
+                || Files.size(path) < SMALLEST_STREAMED_BYTES) {
+            return Optional.empty();
+        }
+        content.checkedSize(path);
+        return EigenrailReader.readIfSound(path, notes);
     }
 
     private List<TextPart> parts() throws IOException {

@@ -34,9 +34,8 @@ public final class RouteEdits {
 
     /** The same routes, with a number after each id that an earlier one has: {@code A>B}, {@code A>B#2}. */
     public static List<Route> withDistinctIds(List<Route> routes) {
-        // Two ids can clash only if their hashes fall in one bucket, or if one already ends in a number. Only those are
-        // put in a
-        // set, since a set of a million ids would be slow.
+        // Two ids can clash only if their hashes fall in one bucket, or if one already ends in a number.
+        // Only those are put in a set, since a set of a million ids would be slow.
         int buckets = 32 * Integer.highestOneBit(routes.size() + 1);
         ToIntFunction<Route> bucket =
                 route -> (route.id().hashCode() * 0x9e3779b9) >>> (1 + Integer.numberOfLeadingZeros(buckets));

@@ -51,9 +51,14 @@ public final class DepartureTable {
         this.arrivals = arrivals;
         seconds = !timetable.isWhole(Unit.MINUTES)
                 || (arrivals && network.routes().stream().anyMatch(route -> route.time() % Unit.MINUTES.millis() != 0));
+        boolean isWholeDay = rounds == null
+                && view == Timetable.View.SERVICE_DAY
+                && routes.size() == network.routes().size();
         departureColumns = (int) Math.min(
                 Integer.MAX_VALUE / 2,
-                routes.stream().mapToLong(this::departuresOf).max().orElse(0));
+                isWholeDay
+                        ? timetable.mostDepartures()
+                        : routes.stream().mapToLong(this::departuresOf).max().orElse(0));
         IntStream.range(0, network.routes().size())
                 .filter(route -> network.routes().get(route).stop().nonstop() && network.nextOnLine(route) >= 0)
                 .forEach(route -> passing.set(network.nextOnLine(route)));

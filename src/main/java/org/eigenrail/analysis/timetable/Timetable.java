@@ -36,6 +36,10 @@ public final class Timetable {
     private final Fraction roundsShift;
     private @Nullable TripPattern trips;
 
+    // These scan all routes. The solver's thread asks for them first, so that the window finds them ready.
+    private volatile @Nullable Long mostDepartures;
+    private volatile @Nullable String spareNote;
+
     Timetable(Network network, Fraction period, Slacks slacks, List<Breach> breaches) {
         this.network = network;
         this.period = period;
@@ -162,10 +166,26 @@ public final class Timetable {
 
     /** The most departures that any route has in the service day. */
     public long mostDepartures() {
-        return IntStream.range(0, network.routes().size())
-                .mapToLong(route -> departures(View.SERVICE_DAY, route))
-                .max()
-                .orElse(0);
+        Long known = mostDepartures;
+        if (known == null) {
+            known = IntStream.range(0, network.routes().size())
+                    .mapToLong(route -> departures(View.SERVICE_DAY, route))
+                    .max()
+                    .orElse(0);
+            mostDepartures = known;
+        }
+        return known;
+    }
+
+    /** Says where vehicles are spare, if any are. */
+    @API(status = INTERNAL)
+    public Optional<String> spareNote() {
+        String known = spareNote;
+        if (known == null) {
+            known = new Standing(this).spareNote().orElse("");
+            spareNote = known;
+        }
+        return known.isEmpty() ? Optional.empty() : Optional.of(known);
     }
 
     /** Whether every departure falls on a multiple of this unit. */

@@ -1,6 +1,7 @@
 package org.eigenrail.io.json;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,10 +11,15 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.eigenrail.io.Note;
 import org.eigenrail.network.Counts;
 import org.eigenrail.network.Network;
@@ -28,7 +34,13 @@ public final class EigenrailReader {
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(64).build())
             .build();
+    private static final ListReader.Dialect USUAL = new ListReader.Dialect(Unit.MINUTES, 1);
     private static final Pattern START = Pattern.compile("\\s*\\{|(?s).{0,500}\"format\"\\s*:");
+
+    /** Gives a parser at the start of the text. Some files must be read twice. */
+    private interface Source {
+        JsonParser open() throws IOException;
+    }
 
     private EigenrailReader() {}
 
@@ -39,7 +51,7 @@ public final class EigenrailReader {
     /** Throws a {@link Refusal} that names the line. */
     public static Network read(String text, Consumer<Note> notes) {
         try {
-            return read(text, new ListReader.Dialect(Unit.MINUTES, 1), notes);
+            return read(() -> JSON.createParser(text), USUAL, notes);
         } catch (JsonProcessingException broken) {
             throw new Refusal(SyntaxError.describe(broken, text));
         } catch (IOException impossible) {
@@ -47,11 +59,24 @@ public final class EigenrailReader {
         }
     }
 
+    /**
+     * Reads a file without holding its text. Empty if it is not UTF-8 or not JSON, since a message about that needs the
+     * text. For any other fault it throws a {@link Refusal} that names the line.
+     */
+    @API(status = INTERNAL)
+    public static Optional<Network> readIfSound(Path file, Consumer<Note> notes) throws IOException {
+        try {
+            return Optional.of(read(() -> JSON.createParser(Files.newBufferedReader(file)), USUAL, notes));
+        } catch (CharacterCodingException | JsonProcessingException unsound) {
+            return Optional.empty();
+        }
+    }
+
     /** The lists are read in the unit and version that the file has stated by then, else in the expected ones. */
-    private static Network read(String text, ListReader.Dialect expected, Consumer<Note> notes) throws IOException {
+    private static Network read(Source source, ListReader.Dialect expected, Consumer<Note> notes) throws IOException {
         List<LocatedValue> fields = new ArrayList<>();
         ListReader lists = null;
-        try (JsonParser parser = JSON.createParser(text)) {
+        try (JsonParser parser = source.open()) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new Refusal("line " + parser.currentTokenLocation().getLineNr()
                         + ": An Eigenrail file begins with {. Check that this is one.");
@@ -87,7 +112,7 @@ public final class EigenrailReader {
                         .noneMatch(field -> stated.lists().contains(field.name())
                                 && field.isList()
                                 && !field.items().isEmpty());
-        return readRightly ? lists.network(file, notes) : read(text, stated, notes);
+        return readRightly ? lists.network(file, notes) : read(source, stated, notes);
     }
 
     private static ListReader.Dialect statedSoFar(List<LocatedValue> fields, ListReader.Dialect expected) {

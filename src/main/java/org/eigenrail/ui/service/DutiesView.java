@@ -13,6 +13,7 @@ import org.eigenrail.network.Words;
 import org.eigenrail.network.trips.DayGroup;
 import org.eigenrail.report.DutyTables;
 import org.eigenrail.report.Palette;
+import org.eigenrail.report.chart.Chart;
 import org.eigenrail.report.chart.DutyChart;
 import org.eigenrail.ui.kit.ChartView;
 import org.eigenrail.ui.kit.DayChooser;
@@ -28,6 +29,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The fewest vehicles for one day's trips: a Gantt chart, and the hours of each line. */
 final class DutiesView extends JPanel {
+    /** All that is shown. A large network has many trips, so it is worked out in the background. */
+    private record Summary(Duties duties, List<Duties.LineHours> hoursByLine, Chart chart) {
+        static Summary of(Duties duties) {
+            return new Summary(
+                    duties,
+                    duties.hoursByLine(),
+                    DutyChart.of(
+                            duties,
+                            IntStream.rangeClosed(1, duties.all().size())
+                                    .boxed()
+                                    .toList()));
+        }
+    }
+
     /** Its control, which the tab shows in its own bar. */
     final DayChooser day = new DayChooser("Duties' day", null, this::load);
 
@@ -75,7 +90,7 @@ final class DutiesView extends JPanel {
             DayGroup group = day.chosen().orElseThrow();
             work.start(
                     "Planning duties",
-                    progress -> new Duties(shownTimetable.trips().running(group.days())),
+                    progress -> Summary.of(new Duties(shownTimetable.trips().running(group.days()))),
                     this::display,
                     why -> {
                         headline.setText("");
@@ -85,7 +100,8 @@ final class DutiesView extends JPanel {
         }
     }
 
-    private void display(Duties duties) {
+    private void display(Summary summary) {
+        Duties duties = summary.duties();
         headline.setText(
                 Words.count(duties.trips().size(), "trip") + (duties.trips().size() == 1 ? " needs " : " need ")
                         + Words.count(duties.all().size(), "vehicle") + ".");
@@ -100,13 +116,11 @@ final class DutiesView extends JPanel {
                                 "In service", Duties.LineHours::inService, row -> DutyTables.hours(row.inService())),
                         Attribute.number(
                                 "Standing", Duties.LineHours::standing, row -> DutyTables.hours(row.standing()))),
-                duties.hoursByLine());
+                summary.hoursByLine());
         if (duties.trips().isEmpty()) {
             chart.failed("Nothing runs on this day.");
         } else {
-            chart.display(DutyChart.of(
-                    duties,
-                    IntStream.rangeClosed(1, duties.all().size()).boxed().toList()));
+            chart.display(summary.chart());
         }
     }
 }

@@ -155,11 +155,14 @@ public final class TripsView extends JPanel {
             DayGroup group = day.chosen().orElseThrow();
             work.start(
                     "Listing trips",
-                    progress -> TripRow.of(shownTimetable.trips(), group),
+                    progress -> {
+                        List<TripRow> found = TripRow.of(shownTimetable.trips(), group);
+                        return new Listing(found, summaryOf(found, group));
+                    },
                     found -> {
-                        rows = found;
+                        rows = found.rows();
                         listed = shownTimetable;
-                        summarise(group);
+                        summary.setText(found.summary());
                         fill();
                     },
                     why -> {
@@ -170,11 +173,13 @@ public final class TripsView extends JPanel {
         }
     }
 
-    private void summarise(DayGroup group) {
+    /** A day's trips, and a sentence about them. */
+    private record Listing(List<TripRow> rows, String summary) {}
+
+    private static String summaryOf(List<TripRow> rows, DayGroup group) {
         long changes = rows.stream().filter(TripRow::isChanged).count();
         long broken = rows.stream().filter(row -> !row.faults().isEmpty()).count();
-        summary.setText(Words.count(
-                        rows.stream().filter(row -> row.trip().runs()).count(), "trip") + ", run by "
+        return Words.count(rows.stream().filter(row -> row.trip().runs()).count(), "trip") + ", run by "
                 + Words.count(rows.stream().mapToInt(TripRow::duty).max().orElse(0), "vehicle") + "."
                 + (changes == 0
                         ? ""
@@ -182,7 +187,7 @@ public final class TripsView extends JPanel {
                                 + (broken == 0 ? "." : "; a track rule or a connection is broken by " + broken + "."))
                 + (group.date() == null
                         ? ""
-                        : " A change here holds for this date alone, which becomes a kind of day of its own."));
+                        : " A change here holds for this date alone, which becomes a kind of day of its own.");
     }
 
     private void fill() {

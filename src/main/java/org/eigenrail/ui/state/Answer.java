@@ -23,7 +23,11 @@ public sealed interface Answer {
     static Answer of(Network network) {
         try {
             Analysis analysis = Analysis.of(network);
-            analysis.timetable();
+            analysis.timetable().ifPresent(timetable -> {
+                // The Timetable tab shows both, and should not have to work them out on the event thread.
+                timetable.mostDepartures();
+                timetable.spareNote();
+            });
             return new Solved(analysis, Findings.of(analysis));
         } catch (CancellationException cancelled) {
             throw cancelled;

@@ -263,9 +263,7 @@ public final class TimetableTab extends AnswerTab {
                         timetable.roundingNote())
                 .flatMap(Optional::stream)
                 .forEach(text -> notes.add(new Notice("info", null, text, List.of())));
-        new Standing(timetable)
-                .spareNote()
-                .ifPresent(text -> notes.add(new Notice("info", null, text, List.of(rightSize))));
+        timetable.spareNote().ifPresent(text -> notes.add(new Notice("info", null, text, List.of(rightSize))));
         notes.setVisible(notes.getComponentCount() > 0 && views.shows(grid));
         notes.revalidate();
         notes.repaint();

@@ -13,6 +13,8 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,8 @@ import org.eigenrail.ui.state.Workspace;
 /** Measures the real window: edits, frames, the event thread's longest stall, and the start. An argument names a route table to measure too. */
 final class WindowBenchmark {
     private static final AtomicLong LONGEST = new AtomicLong();
+    private static final AtomicLong LONGEST_WITHOUT_COLLECTOR = new AtomicLong();
+    private static final List<GarbageCollectorMXBean> COLLECTORS = ManagementFactory.getGarbageCollectorMXBeans();
     private static final String START_PATH = System.getProperty("start.path", System.getProperty("java.class.path"));
 
     /** Where the .deb puts its runtime and its archive of classes; its start is measured too if it is there. */
@@ -72,8 +76,12 @@ final class WindowBenchmark {
             @Override
             protected void dispatchEvent(AWTEvent event) {
                 long start = System.nanoTime();
+                long collectedBefore = millisOfCollecting();
                 super.dispatchEvent(event);
-                LONGEST.accumulateAndGet(System.nanoTime() - start, Math::max);
+                long millis = (System.nanoTime() - start) / 1_000_000;
+                LONGEST.accumulateAndGet(millis, Math::max);
+                LONGEST_WITHOUT_COLLECTOR.accumulateAndGet(
+                        millis - (millisOfCollecting() - collectedBefore), Math::max);
             }
         });
         for (String table : args) {
@@ -87,6 +95,13 @@ final class WindowBenchmark {
         driven.open(withTrains(grid));
         stalls(driven);
         Runtime.getRuntime().halt(0);
+    }
+
+    /** How long Java has stopped all threads so far, to collect garbage. */
+    private static long millisOfCollecting() {
+        return COLLECTORS.stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                .sum();
     }
 
     /** So that the Trains tab has work too: 200 trains along the first row of a grid. */
@@ -176,6 +191,7 @@ final class WindowBenchmark {
         driven.settle();
         for (int i = 0; i < tabs.getTabCount(); i++) {
             LONGEST.set(0);
+            LONGEST_WITHOUT_COLLECTOR.set(0);
             driven.showTab(tabs.getTitleAt(i));
             List<Component> views = WindowFixture.read(() -> WindowFixture.within(tabs.getSelectedComponent())
                     .filter(part -> part.isShowing()
@@ -189,7 +205,8 @@ final class WindowBenchmark {
             driven.run(() -> workspace.apply(RouteEdits.addVehicles(
                     Set.of(workspace.network().routes().get(0).id()), 1)));
             driven.settle();
-            System.out.println("longest stall, " + tabs.getTitleAt(i) + ": " + LONGEST.get() / 1_000_000 + " ms");
+            System.out.println("longest stall, " + tabs.getTitleAt(i) + ": " + LONGEST.get()
+                    + " ms, and without the collector's pauses " + LONGEST_WITHOUT_COLLECTOR.get() + " ms");
         }
     }
 
