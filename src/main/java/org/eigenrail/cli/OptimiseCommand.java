@@ -71,6 +71,7 @@ final class OptimiseCommand extends AnswerCommand {
         }
         found.fleetNote().ifPresent(this::note);
         found.trackNote().ifPresent(this::note);
+        found.standingNote().ifPresent(this::note);
         if (output != null) {
             Exports.network(output, found.best().edit().apply(network)).forEach(this::note);
         }

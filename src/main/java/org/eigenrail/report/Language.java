@@ -65,7 +65,7 @@ public final class Language {
         if (BUILT_IN.contains(Words.fold(text))) {
             return builtIn(Words.fold(text));
         }
-        if (!text.endsWith(".properties")) {
+        if (!text.toLowerCase(Locale.ROOT).endsWith(".properties")) {
             throw new Refusal(Words.quote(text) + " is not a language. Use " + String.join(", ", BUILT_IN)
                     + ", or a .properties file of your own.");
         }

@@ -218,7 +218,7 @@ class PublicSheetsTest {
 
     @Test
     void aUsersBundleIsUsedAndChecked() throws IOException {
-        Path bundle = file("pt.properties", "towards=sentido {0}\nsaturday=sábado");
+        Path bundle = file("pt.PROPERTIES", "towards=sentido {0}\nsaturday=sábado");
         assertThat(pages(TOWN, "--sheet", "poster", "--station", "Orchard", "--language", bundle)
                         .get(0))
                 .contains("sentido Town", "Sábado", "Sunday");
@@ -231,6 +231,18 @@ class PublicSheetsTest {
                 file("pt.properties", "toward=sentido {0}"));
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("pt.properties", "Did you mean \"towards\"");
+    }
+
+    @Test
+    void aNamelessNetworksBookletIsHeadedOnceInTheReadersLanguage() throws IOException {
+        Path nameless = file(
+                "nameless.eigenrail", Files.readString(Path.of(TOWN)).replaceFirst("\"name\": \"Market town\",", ""));
+        assertThat(pages(nameless, "--sheet", "booklet", "--language", "de").get(0))
+                .containsOnlyOnce("Fahrplan")
+                .doesNotContain("Timetable");
+        assertThat(pages(nameless, "--sheet", "booklet", "--operator", "Town Buses")
+                        .get(0))
+                .contains("Timetables Town Buses");
     }
 
     @Test

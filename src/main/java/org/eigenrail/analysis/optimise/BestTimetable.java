@@ -2,6 +2,7 @@ package org.eigenrail.analysis.optimise;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ public record BestTimetable(
         Fraction lowerBound,
         boolean optimal,
         double seconds) {
+    /** A line's stop is worth a word if it grows by this many milliseconds. */
+    private static final long NOTABLE_STANDING = 3 * Unit.MINUTES.millis();
+
     public Optional<Fraction> meanBefore() {
         return before.map(Candidate::mean);
     }
@@ -80,6 +84,25 @@ public record BestTimetable(
         return Optional.of("Trains leave less than a minute apart on " + Words.list(links, 2)
                         + ". If they share a track, give it a headway and search again.")
                 .filter(note -> isChange() && !links.isEmpty());
+    }
+
+    /** Names the stop within a trip that grows most. The search may hold a vehicle for a connection, and its riders with it. */
+    public Optional<String> standingNote() {
+        Network network = best.analysis().network();
+        List<Fraction> proposed = best.standingWithinTrips();
+        return before.map(Candidate::standingWithinTrips)
+                .flatMap(present -> IntStream.range(0, proposed.size())
+                        .filter(route -> network.lineOf(route).isPresent()
+                                && !present.get(route).plus(NOTABLE_STANDING).exceeds(proposed.get(route)))
+                        .boxed()
+                        .max(Comparator.comparing(route -> proposed.get(route).minus(present.get(route))))
+                        .map(route -> Words.oneLine(
+                                        network.lineOf(route).orElseThrow().name()) + " would stand "
+                                + network.unit().words(proposed.get(route)) + " at "
+                                + Words.oneLine(network.stations()
+                                        .get(network.destination(route))
+                                        .name())
+                                + ". To forbid that, give the stop a longest dwell."));
     }
 
     private static boolean leaveTogether(Timetable timetable, int one, int other) {

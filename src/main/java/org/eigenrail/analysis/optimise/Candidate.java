@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -42,12 +43,18 @@ public record Candidate(Edit edit, Analysis analysis, Journeys journeys) {
 
     /** The time that vehicles stand within their trips, summed over routes. */
     Fraction standing() {
+        return standingWithinTrips().stream().reduce(Fraction.ZERO, Fraction::plus);
+    }
+
+    /** For each route, the time that its vehicles stand at its end. It is zero where their trip ends there. */
+    List<Fraction> standingWithinTrips() {
         Standing standing = new Standing(journeys.timetable());
         BitSet termini = Termini.of(analysis.network());
         return IntStream.range(0, analysis.network().routes().size())
-                .filter(route -> !termini.get(route))
-                .mapToObj(route -> standing.after(route).orElse(Fraction.ZERO))
-                .reduce(Fraction.ZERO, Fraction::plus);
+                .mapToObj(route -> termini.get(route)
+                        ? Fraction.ZERO
+                        : standing.after(route).orElse(Fraction.ZERO))
+                .toList();
     }
 
     /**

@@ -186,7 +186,9 @@ public final class DelayStory {
                 routes.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, color)),
                 tags,
                 Map.of(),
-                (clock == null ? "The worst delay at each station" : "Delays at " + Clock.format(clock)) + ", in "
-                        + network.unit());
+                (clock == null
+                                ? "The worst delay of a departure from each station"
+                                : "Delays at " + Clock.format(clock))
+                        + ", in " + network.unit());
     }
 }

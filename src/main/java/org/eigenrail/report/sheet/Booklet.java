@@ -43,7 +43,7 @@ public record Booklet(String title, String footer, List<Sheet> sheets, Audience 
                 ? ""
                 : footer(analysis.timetable().orElseThrow(), fitting);
         return new Booklet(
-                title(network),
+                title(network, fitting.audience()),
                 footer,
                 sheets.stream().map(new PrintedTimes(fitting)::apply).toList(),
                 fitting.audience());
@@ -62,13 +62,13 @@ public record Booklet(String title, String footer, List<Sheet> sheets, Audience 
         return Stream.concat(
                         Stream.of(
                                 new Sheet(
-                                        audience.say("timetables"),
-                                        title(network),
+                                        isNameless(network, audience) ? "" : audience.say("timetables"),
+                                        title(network, audience),
                                         null,
                                         DayLabel.span(DaySheets.wanted(network, order), audience),
                                         List.of(new Sheet.Cover(lines))),
                                 new Sheet(
-                                        title(network),
+                                        title(network, audience),
                                         audience.say("contents"),
                                         null,
                                         "",
@@ -144,6 +144,20 @@ public record Booklet(String title, String footer, List<Sheet> sheets, Audience 
 
     static String title(Network network) {
         return network.name().isBlank() ? "Timetable" : Words.oneLine(network.name());
+    }
+
+    /** For the public, a network without a name takes its operator's, or else a word in the readers' language. */
+    static String title(Network network, Audience audience) {
+        if (!network.name().isBlank() || !audience.readsPages()) {
+            return title(network);
+        }
+        return isNameless(network, audience)
+                ? audience.say("timetables")
+                : Words.oneLine(audience.imprint().operator());
+    }
+
+    private static boolean isNameless(Network network, Audience audience) {
+        return network.name().isBlank() && audience.imprint().operator().isBlank();
     }
 
     /** {@code Every 30 min, from}, or just {@code From} where some routes have different intervals. */

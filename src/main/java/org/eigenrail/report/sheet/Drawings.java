@@ -48,7 +48,7 @@ public final class Drawings {
     static Sheet publicMap(Network network, Audience audience) {
         return new Sheet(
                 audience.say("map"),
-                Booklet.title(network),
+                Booklet.title(network, audience),
                 null,
                 "",
                 List.of(new Sheet.Picture(audience.say("map"), publicMapFigure(network), 0, null)));

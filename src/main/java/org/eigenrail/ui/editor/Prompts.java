@@ -2,6 +2,7 @@ package org.eigenrail.ui.editor;
 
 import java.awt.Component;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.eigenrail.network.WaitEdits;
 import org.eigenrail.network.Waits;
 import org.eigenrail.network.edits.RequirementEdits;
 import org.eigenrail.network.edits.TrackEdits;
+import org.eigenrail.network.timing.SharedTrack;
 import org.eigenrail.report.map.Places;
 import org.eigenrail.ui.kit.Choice;
 import org.eigenrail.ui.kit.Look;
@@ -130,10 +132,21 @@ public final class Prompts {
             routes = () -> Set.copyOf(TrainEdits.way(
                     network, from.value().orElseThrow(), to.value().orElseThrow()));
         }
+        // The present rule is the starting point, so that a new headway does not turn single track into double.
+        Optional<SharedTrack> present = network.tracks().stream()
+                .filter(track -> track.routes().stream().anyMatch(selected::contains))
+                .findFirst();
         JTextField headway = prompt.text(
                 "Headway (" + network.unit().symbol() + ")",
-                network.unit().number(TrackEdits.usualHeadway(network.unit())));
-        JCheckBox single = prompt.row("", Look.named(new JCheckBox("Single track"), "Single track"));
+                network.unit()
+                        .number(present.map(SharedTrack::headway).orElse(TrackEdits.usualHeadway(network.unit()))));
+        JCheckBox single = prompt.row(
+                "",
+                Look.named(
+                        new JCheckBox(
+                                "Single track",
+                                present.filter(SharedTrack::single).isPresent()),
+                        "Single track"));
         Supplier<Set<String>> chosen = routes;
         prompt.ask(
                 "OK",

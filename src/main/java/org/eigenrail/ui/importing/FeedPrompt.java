@@ -8,16 +8,21 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
@@ -25,14 +30,33 @@ import org.eigenrail.io.gtfs.Feed;
 import org.eigenrail.io.gtfs.FeedOptions;
 import org.eigenrail.io.gtfs.Mode;
 import org.eigenrail.network.Refusal;
+import org.eigenrail.network.days.Dates;
 import org.eigenrail.ui.kit.Bar;
 import org.eigenrail.ui.kit.Choice;
+import org.eigenrail.ui.kit.Look;
 import org.eigenrail.ui.kit.Prompt;
 import org.eigenrail.ui.kit.TickList;
 
 /** Asks which day, hours, modes and lines of a GTFS feed to take. */
 public final class FeedPrompt {
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
+
     private FeedPrompt() {}
+
+    /** Puts Bus 2 before Bus 10. */
+    private static String sortKey(String name) {
+        return NUMBER.matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
+    }
+
+    /** Empty while the text is not yet a date. */
+    private static String weekdayOf(String text) {
+        try {
+            return Dates.name(Dates.parse(text).getDayOfWeek());
+        } catch (Refusal incomplete) {
+            return "";
+        }
+    }
 
     /** Empty if the user cancels. What was {@code given} is offered again. */
     public static Optional<FeedOptions> ask(Component parent, Feed feed, LocalDate usual, FeedOptions given) {
@@ -43,6 +67,10 @@ public final class FeedPrompt {
                         + ". The date and the hours give the periodic pattern. Every other trip of every day is kept too, with its own times.");
         JTextField date =
                 prompt.text("Date", requireNonNullElse(given.date(), usual).toString());
+        JLabel weekday = Look.named(Look.muted(weekdayOf(date.getText())), "Weekday");
+        weekday.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, UIScale.scale(6)));
+        date.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, weekday);
+        date.addCaretListener(typed -> weekday.setText(weekdayOf(date.getText())));
         JTextField window = prompt.text("Hours", Objects.toString(given.window(), ""));
         window.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "10:00-14:00");
         TickList lines = new TickList("Lines", () -> {});
@@ -55,6 +83,7 @@ public final class FeedPrompt {
             List<Choice.Item<String>> items = feed.routes().stream()
                     .filter(route -> ticked.get().contains(route.mode()))
                     .map(route -> new Choice.Item<>(route.id(), feed.describe(route)))
+                    .sorted(Comparator.comparing(item -> sortKey(item.text())))
                     .toList();
             lines.fill(
                     items,

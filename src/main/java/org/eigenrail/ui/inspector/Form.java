@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -105,13 +106,21 @@ final class Form extends ScrollPage {
         return field;
     }
 
-    /** A field for a duration that several things may share; it is empty where they differ. */
+    /** A field for a duration that several things may share; where they differ it is empty, and hints at their range. */
     Field durationField(String name, Supplier<LongStream> values, LongFunction<Edit> edit) {
         Field field = field(
                 name,
                 () -> shared(values.get(), network().unit()::number),
                 text -> edit.apply(Durations.parse(text, network().unit())));
-        return withUnit(field).placeholder("several");
+        follow(() -> {
+            LongSummaryStatistics range = values.get().summaryStatistics();
+            field.placeholder(
+                    range.getMin() < range.getMax()
+                            ? network().unit().number(range.getMin()) + " to "
+                                    + network().unit().number(range.getMax())
+                            : "");
+        });
+        return withUnit(field);
     }
 
     /** Shows the network's unit at the end of a field. */

@@ -2,8 +2,10 @@ package org.eigenrail.ui.inspector;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
+import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -78,8 +80,11 @@ public final class Inspector extends JPanel {
         }
         boolean sameSelection = shape instanceof List<?> old && old.get(0).equals(workspace.selection());
         Point scrolled = sameSelection ? pane.getViewport().getViewPosition() : new Point();
+        // A quick tap changes the network before its control has been given the focus.
         Component focused =
-                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+                EventQueue.getCurrentEvent() instanceof MouseEvent tap && form.isAncestorOf(tap.getComponent())
+                        ? tap.getComponent()
+                        : KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
         boolean hadFocus = form.isAncestorOf(focused);
         shape = wanted;
         form = new Form(workspace);

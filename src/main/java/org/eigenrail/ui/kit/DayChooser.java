@@ -78,6 +78,17 @@ public final class DayChooser extends JPanel {
         }
     }
 
+    /** Chooses the first item that includes a kind of day, without a word to the listener. */
+    public void chooseKindOfDay(String id) {
+        IntStream.range(0, groups.size())
+                .filter(index -> groups.get(index).days().contains(id))
+                .findFirst()
+                .ifPresent(index -> {
+                    choose(null);
+                    list.display(index);
+                });
+    }
+
     /** Forgets the date, as another network has been opened. */
     public void reset() {
         choose(null);

@@ -85,7 +85,8 @@ final class BestView implements PassengerView {
         right.add(bar, BorderLayout.NORTH);
         right.add(views);
         panel = Views.beside(ScrollPage.scrolling(controls()), 31, right);
-        workspace.answered.listen(() -> {
+        // A proposal holds the routes as they were. Applied after an edit, it would undo that edit.
+        workspace.edited.listen(() -> {
             if (workspace.isStale()) {
                 tradeOff.clear();
                 reset();
@@ -108,10 +109,7 @@ final class BestView implements PassengerView {
                         .button(),
                 "split 3, growx 0, wmin 166");
         page.add(
-                new Act(
-                                "Apply",
-                                () -> workspace.attempt(
-                                        requireNonNull(proposal).best().edit()))
+                new Act("Apply", this::apply)
                         .tip("Plan these departures and vehicles, as one step that can be undone")
                         .when(() -> proposal != null && proposal.isChange(), changed)
                         .button(),
@@ -132,6 +130,13 @@ final class BestView implements PassengerView {
     public void display(Analysis analysis, Optional<Journeys> journeys) {
         form.refresh();
         showView();
+    }
+
+    private void apply() {
+        BestTimetable applied = requireNonNull(proposal);
+        if (workspace.attempt(applied.best().edit())) {
+            detail.setText("The proposal is now the timetable. Edit > Undo takes it back.");
+        }
     }
 
     private void showView() {
@@ -155,7 +160,7 @@ final class BestView implements PassengerView {
             tradeOff.clear();
             reset();
             Request request = form.request();
-            AtomicBoolean atomicBoolean = stopped;
+            AtomicBoolean thisSearch = stopped;
             began = System.nanoTime();
             passed.setMaximum((int) request.timeLimit().toMillis());
             passed.setValue(0);
@@ -166,8 +171,8 @@ final class BestView implements PassengerView {
                     progress -> Optimiser.find(
                             analysis,
                             request,
-                            atomicBoolean::get,
-                            better -> SwingUtilities.invokeLater(() -> improved(atomicBoolean, better))),
+                            thisSearch::get,
+                            better -> SwingUtilities.invokeLater(() -> improved(thisSearch, better))),
                     found -> {
                         draw(found, seconds());
                         propose(found);
@@ -227,6 +232,7 @@ final class BestView implements PassengerView {
                         : Stream.of(
                                         found.fleetNote(),
                                         found.trackNote(),
+                                        found.standingNote(),
                                         gains.filter(any -> found.isChange())
                                                 .map(shownGains -> Math.round(100 * shownGains.winners())
                                                         + " % of passengers gain and "

@@ -146,6 +146,10 @@ final class JourneysView implements PassengerView {
         List<Choice.Item<String>> stations = Choice.stations(analysis.network());
         from.fill(Choice.behind("Click a station", stations));
         to.fill(Choice.behind("All stations", stations));
+        if (chosen(from).isEmpty() && workspace.selection().stations().size() == 1) {
+            // It was clicked before this view was opened.
+            from.display(workspace.selection().stations().iterator().next());
+        }
         leaving.refresh();
         search();
     }

@@ -48,8 +48,8 @@ final class AudienceControls {
         return Audience.of(workspace.network(), workspace.network().imprint(), language(), twelveHours);
     }
 
-    /** New controls that show the present choices. */
-    JPanel panel(Runnable changed) {
+    /** New controls that show the present choices. The clock is offered only for something that shows times. */
+    JPanel panel(boolean showsTimes, Runnable changed) {
         JPanel panel = new JPanel(new MigLayout("insets 0, fillx, gap 6 4", "[grow, fill][]"));
         Choice<Language> choice = new Choice<>("Language", language(), "Bahasa Indonesia ", chosen -> {
             language = chosen;
@@ -64,6 +64,7 @@ final class AudienceControls {
         offer.run();
         JCheckBox clock = Bar.tick("12-hour clock", "Write times with am and pm", () -> {});
         clock.setSelected(twelveHours);
+        clock.setVisible(showsTimes);
         clock.addItemListener(event -> {
             twelveHours = clock.isSelected();
             changed.run();

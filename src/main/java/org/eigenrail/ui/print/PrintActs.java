@@ -138,7 +138,9 @@ public final class PrintActs {
     }
 
     static String fileName(Network network, String what) {
-        return (network.name().isBlank() ? "" : network.name() + " ") + what.toLowerCase(Locale.ROOT);
+        String ending = what.toLowerCase(Locale.ROOT);
+        // A network that was read from an export is named after that file.
+        return network.name().endsWith(" " + ending) ? network.name() : (network.name() + " " + ending).strip();
     }
 
     private void exportWebsite(Analysis analysis) {
@@ -151,7 +153,7 @@ public final class PrintActs {
                 window,
                 "Export Website",
                 "A folder with the map, a page for each line and each stop, and the next departures. Open its index.html, or copy it to any web server.");
-        prompt.wide(audience.panel(() -> {}));
+        prompt.wide(audience.panel(true, () -> {}));
         AtomicBoolean wanted = new AtomicBoolean();
         prompt.ask("Export…", () -> wanted.set(true));
         Audience readers = audience.audience();

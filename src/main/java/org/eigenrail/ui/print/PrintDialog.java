@@ -159,8 +159,7 @@ final class PrintDialog extends JDialog {
             wholeMinutes.setSelected(kind.value().orElseThrow().isForThePublic());
             landscape.display(kind.value().orElseThrow().isWide());
         }
-        forThePublic.removeAll();
-        forThePublic.add(audience.panel(this::layOut));
+        offerAudience();
         day.follow(network);
         day.reset();
         stations.fill(Choice.stationsAndHalts(network), workspace.selection().stations());
@@ -172,6 +171,12 @@ final class PrintDialog extends JDialog {
         refresh();
         setVisible(true);
         close();
+    }
+
+    private void offerAudience() {
+        forThePublic.removeAll();
+        forThePublic.add(audience.panel(!kind.value().orElseThrow().isMap(), this::layOut));
+        forThePublic.revalidate();
     }
 
     /** The selected line is ticked, but not for posters, which would then leave out the others at a shared stop. */
@@ -191,6 +196,7 @@ final class PrintDialog extends JDialog {
     private void chooseKind(SheetKind chosen) {
         landscape.display(chosen.isWide());
         wholeMinutes.setSelected(chosen.isForThePublic());
+        offerAudience();
         if (lines.ticked().equals(ticksOffered)) {
             offerLines();
         }

@@ -101,7 +101,7 @@ final class HoursView extends JPanel {
         add(below, BorderLayout.SOUTH);
     }
 
-    private Day chosenDay() {
+    Day chosenDay() {
         List<Day> days = DayGroup.kindsOf(workspace.network());
         return days.stream()
                 .filter(kindOfDay -> day.value().equals(Optional.of(kindOfDay.id())))

@@ -39,6 +39,10 @@ public final class ServiceTab extends AnswerTab {
         Bar bar = new Bar();
         bar.group(Bar.oneOf(List.of("Hours", "Duties"), title -> title, title -> {
             showsDuties = title.equals("Duties");
+            if (showsDuties) {
+                duties.day.follow(workspace.network());
+                duties.day.chooseKindOfDay(hours.chosenDay().id());
+            }
             redisplay();
         }));
         hoursControls = bar.group(hours.controls.toArray());

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -181,13 +182,16 @@ public final class TimetableTab extends AnswerTab {
                     redisplay();
                 }));
         List<String> tips = List.of(
-                "The periodic pattern: every route from the start of service to its end",
+                "The periodic pattern: every route from the start of service to its end.\nIt leaves out the lines' own hours and single trips, which Trips shows.",
                 "The whole trips of one day, to cancel, add or move",
                 "Vehicles start from the origins of their routes, as in the papers",
                 "Time against distance, along a line or a path");
         for (int i = 0; i < tips.size(); i++) {
             ((JComponent) choices.getComponent(i)).setToolTipText(tips.get(i));
         }
+        // Where the days have trips of their own, this view is no longer what runs on a day.
+        workspace.edited.listen(() -> ((AbstractButton) choices.getComponent(0))
+                .setText(workspace.network().runsWholeTrips() ? "Pattern" : "Service day"));
         JLabel every = new JLabel("Every");
         Field period = ServiceControls.period(workspace, "Period");
         every.setLabelFor(period);

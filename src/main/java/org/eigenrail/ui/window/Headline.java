@@ -99,7 +99,9 @@ final class Headline extends JPanel {
         unit.setText(network.unit().symbol());
         every.setText(network.ticks().areWholePeriods() ? "Run every" : "Period");
         onlyTrains = analysis.map(Analysis::hasOnlyTrains).orElse(onlyTrains);
-        caption.setText(onlyTrains ? "Day plan" : "Shortest period λ");
+        // With no timetable there is no order on the tracks, so the figure leaves them out and may even fall.
+        boolean byWaitsAlone = analysis.filter(Analysis::failsRequirements).isPresent();
+        caption.setText(onlyTrains ? "Day plan" : byWaitsAlone ? "Without the requirements, λ" : "Shortest period λ");
         caption.setToolTipText(onlyTrains ? null : "The most often that this network can run: its max-plus eigenvalue");
         List.of(every, period, unit).forEach(part -> part.setVisible(!onlyTrains));
         automatic.setVisible(network.service().period() != null
@@ -124,7 +126,8 @@ final class Headline extends JPanel {
         fraction.setVisible(!onlyTrains && !fraction.getText().isEmpty());
         Look.styled(
                 eigenvalue,
-                "font: +6 $semibold.font; foreground: $Eigenrail." + (shortest.isPresent() ? "accent" : "muted"));
+                "font: +6 $semibold.font; foreground: $Eigenrail."
+                        + (shortest.isPresent() && !byWaitsAlone ? "accent" : "muted"));
         if (onlyTrains) {
             eigenvalue.setText(Words.count(network.trains().size(), "train"));
             Look.styled(eigenvalue, "font: +6 $semibold.font; foreground: $Eigenrail.accent");

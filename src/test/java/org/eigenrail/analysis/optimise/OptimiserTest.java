@@ -5,21 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenrail.FeederNetwork;
 import org.eigenrail.Networks;
+import org.eigenrail.algebra.Fraction;
 import org.eigenrail.analysis.Analysis;
 import org.eigenrail.analysis.timetable.Timetable;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Line;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.RouteEdits;
+import org.eigenrail.network.StationEdits;
+import org.eigenrail.network.Waits;
 import org.eigenrail.network.days.Day;
 import org.eigenrail.network.days.SingleTrip;
 import org.eigenrail.network.days.VehicleKind;
+import org.eigenrail.network.edits.RequirementEdits;
 import org.eigenrail.network.timing.Buffer;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +112,29 @@ class OptimiserTest {
                         .service()
                         .buffer())
                 .isEqualTo(new Buffer.Fixed(120_000));
+    }
+
+    @Test
+    void aStopThatGrowsByThreeMinutesOrMoreIsNamed() {
+        Network line = Networks.of("A>B 5 0", "B>C 5 0", "C>B 5 0", "B>A 5 1").toBuilder()
+                .lines(List.of(new Line("L", "Bus 1", null, List.of("A>B", "B>C", "C>B", "B>A"))))
+                .build();
+        Network listed = StationEdits.waits(Set.of("A", "B", "C"), Waits.LISTED).apply(line);
+        // The bus reaches B at :05.
+        LongFunction<Candidate> leavingB = minute -> Candidate.checked(
+                        listed,
+                        RequirementEdits.plan(
+                                "",
+                                Fraction.of(3_600_000),
+                                Stream.of(0L, minute, 30L, 35L)
+                                        .map(offset -> Fraction.of(60_000 * offset))
+                                        .toList()))
+                .orElseThrow();
+        LongFunction<Optional<String>> note = minute -> new BestTimetable(
+                        Optional.of(leavingB.apply(6)), leavingB.apply(minute), 1, Fraction.ZERO, false, 0)
+                .standingNote();
+        assertThat(note.apply(8)).isEmpty();
+        assertThat(note.apply(9).orElseThrow()).startsWith("Bus 1 would stand 4 min at B.");
     }
 
     @Test

@@ -3,11 +3,15 @@ package org.eigenrail.ui.window;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import javax.swing.JButton;
 import org.assertj.swing.data.TableCell;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.eigenrail.FeederNetwork;
 import org.eigenrail.Networks;
 import org.eigenrail.network.Connection;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.RouteEdits;
 import org.junit.jupiter.api.Test;
 
 class PassengersTabTest extends WindowFixture {
@@ -68,6 +72,17 @@ class PassengersTabTest extends WindowFixture {
         awaitText("Mean journey", "47 min");
         press(MENU, KeyEvent.VK_Z);
         await(() -> workspace().network(), before);
+    }
+
+    @Test
+    void anEditWithdrawsTheProposal() {
+        menu("Improve", "Find the Best Timetable");
+        awaitTextWith("Best proof", "proven to be the best");
+        GuiActionRunner.execute(() -> workspace()
+                .apply(RouteEdits.addVehicles(
+                        Set.of(workspace().network().routes().get(0).id()), 1)));
+        awaitTextWith("Best proof", "The search moves departures");
+        await(() -> all("Apply", JButton.class).get(0).isEnabled(), false);
     }
 
     @Test

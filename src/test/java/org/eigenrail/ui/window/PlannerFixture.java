@@ -6,7 +6,6 @@ import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.util.Map;
 import javax.swing.JLabel;
-import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.assertj.swing.data.TableCell;
 import org.eigenrail.analysis.timetable.Timetable;
@@ -60,9 +59,10 @@ abstract class PlannerFixture extends WindowFixture {
 
     void typeIntoCell(String table, int row, int column, String text) {
         await(() -> workspace().isStale(), false);
-        frame.table(table).cell(TableCell.row(row).column(column)).click();
-        await(() -> all(table, JTable.class).get(0).isFocusOwner(), true);
-        press(KeyEvent.VK_F2);
-        typeInto("Cell", text);
+        // As the manual says: double-click, type, and press Enter.
+        frame.table(table).cell(TableCell.row(row).column(column)).doubleClick();
+        await(() -> all("Cell", JTextField.class).stream().anyMatch(JTextField::isFocusOwner), true);
+        robot.enterText(text);
+        press(KeyEvent.VK_ENTER);
     }
 }

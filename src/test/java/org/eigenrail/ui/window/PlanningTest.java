@@ -90,6 +90,28 @@ class PlanningTest extends PlannerFixture {
     }
 
     @Test
+    void aNewHeadwayLeavesSingleTrackSingle() {
+        clickAt(route("T:Westby>Junction"), 1);
+        menu("Time", "Give the Track a Headway…");
+        fill("Headway (min)", "1");
+        await(
+                () -> workspace().network().tracks().stream()
+                        .map(SharedTrack::headway)
+                        .toList(),
+                List.of(60_000L));
+        assertThat(network().tracks()).allMatch(SharedTrack::single);
+    }
+
+    @Test
+    void journeysBeginAtTheStationThatWasSelectedBefore() {
+        clickAt(station("Westby"), 1);
+        menu("Improve", "Passengers");
+        awaitTextWith("Journey summary", "Click a second station");
+        // Eleven minutes by train, and a mean wait of 15 that counts half.
+        await(() -> row("Destinations", 0), "Junction | 18.5 min | 1");
+    }
+
+    @Test
     void aKeptTimetableKeepsItsTimesAndIsRepaired() {
         click("Keep This Timetable");
         fill("Start of service", "05:50");

@@ -11,7 +11,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.swing.JCheckBox;
@@ -88,6 +91,10 @@ class WalksTest extends PlannerFixture {
         findTheBestTimetable();
         picture("walk-town-best");
         click("Apply");
+        awaitTextWith("Best proof", "now the timetable");
+        // Else a second click would undo whatever was typed in between.
+        assertThat(read(() -> all("Apply", JComponent.class).get(0).isEnabled()))
+                .isFalse();
         await(() -> workspace().isStale(), false);
         assertThat(read(() -> firstDeparture("Station>Market"))).isEqualTo("06:05");
         awaitText("Fleet", "5 vehicles");
@@ -107,7 +114,8 @@ class WalksTest extends PlannerFixture {
 
         menu("File", "Import GTFS Feed…");
         choose(feed);
-        find("Date", JTextField.class);
+        String date = read(find("Date", JTextField.class)::getText);
+        awaitText("Weekday", LocalDate.parse(date).getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH));
         picture("walk-feed-import");
         answer("Import");
         // A feed's times are planned, which the sample's are not.

@@ -3,10 +3,12 @@ package org.eigenrail.ui.kit.table;
 import com.formdev.flatlaf.ui.FlatTextBorder;
 import java.awt.Component;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.util.EventObject;
 import javax.swing.DefaultCellEditor;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.eigenrail.network.Refusal;
 import org.eigenrail.ui.kit.Balloon;
 import org.eigenrail.ui.kit.Field;
@@ -40,6 +42,15 @@ public final class CellField extends DefaultCellEditor {
     public static void prepare(JTable table) {
         table.setSurrendersFocusOnKeystroke(true);
         table.putClientProperty("terminateEditOnFocusLost", true);
+    }
+
+    /** The table passes the click that starts an edit on to the field, which would drop the selection of the old text. */
+    @Override
+    public boolean shouldSelectCell(EventObject event) {
+        if (event instanceof MouseEvent) {
+            SwingUtilities.invokeLater(((JTextField) editorComponent)::selectAll);
+        }
+        return super.shouldSelectCell(event);
     }
 
     /** Shortcuts, and keys that type nothing, must not start an edit. */
