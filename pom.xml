@@ -16,6 +16,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.checks>
     <ortools.version>9.15.6755</ortools.version>
+    <coverage.agent/>
   </properties>
 
   <dependencies>
@@ -308,7 +309,7 @@
             <include>**/*Properties.java</include>
           </includes>
           <!-- AssertJ Swing reflects on java.util.TimerTask. -->
-          <argLine>--add-opens java.base/java.util=ALL-UNNAMED</argLine>
+          <argLine>@{coverage.agent} --add-opens java.base/java.util=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <java.util.prefs.userRoot>${project.build.directory}/preferences</java.util.prefs.userRoot>
           </systemPropertyVariables>
@@ -429,6 +430,31 @@
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Pcoverage, the tests write target/site/jacoco/index.html. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes><include>org/eigenrail/**</include></includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>
