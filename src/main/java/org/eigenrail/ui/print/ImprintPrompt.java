@@ -60,9 +60,10 @@ final class ImprintPrompt {
                                 new Act("Remove", () -> form.show("")).link()));
         JTextField from = hinted(
                 prompt.text("Valid from", Objects.toString(present.validFrom(), "")),
-                "2027-01-04, unless the days have dates");
-        JTextField until = hinted(prompt.text("Valid until", Objects.toString(present.validUntil(), "")), "2027-12-11");
-        JTextField website = hinted(prompt.text("Website", present.website()), "https://example.com/timetables");
+                "as in 2027-01-04, unless the days have dates");
+        JTextField until =
+                hinted(prompt.text("Valid until", Objects.toString(present.validUntil(), "")), "as in 2027-12-11");
+        JTextField website = hinted(prompt.text("Website", present.website()), "as in https://example.com/timetables");
         form.show(present.logo());
         prompt.ask("OK", () -> {
             Imprint changed = present.withOperator(Words.trim(operator.getText()))

@@ -45,7 +45,7 @@ final class DayPrompt {
         JTextField from =
                 hinted(prompt.text("First date", Objects.toString(day.from(), "")), "no limit; or 2027-01-04");
         JTextField to = hinted(prompt.text("Last date", Objects.toString(day.to(), "")), "no limit");
-        JTextField except = hinted(prompt.text("Not on", text(day.except())), "2027-05-06, 2027-12-25");
+        JTextField except = hinted(prompt.text("Not on", text(day.except())), "none; or 2027-05-06, 2027-12-25");
         JTextField also = hinted(prompt.text("Also on", text(day.also())), "dates on other weekdays");
         prompt.ask("OK", () -> {
             Set<DayOfWeek> weekdays = ticks.entrySet().stream()

@@ -75,6 +75,14 @@ class PassengersTabTest extends WindowFixture {
     }
 
     @Test
+    void theTrainToCityCarriesEveryone() {
+        click("Loads");
+        await(() -> row("Routes by load", 0), "Hub > City (Train) | 60 min | 90 | 90");
+        // Both buses of the hour count, though all 60 take the one that meets the train.
+        await(() -> row("Routes by load", 1), "Village > Hub (Bus) | 30 min | 60 | 30");
+    }
+
+    @Test
     void anEditWithdrawsTheProposal() {
         menu("Improve", "Find the Best Timetable");
         awaitTextWith("Best proof", "proven to be the best");

@@ -3,13 +3,16 @@ package org.eigenrail.ui.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 import org.assertj.swing.data.TableCell;
 import org.eigenrail.Week;
 import org.eigenrail.network.Clock;
 import org.eigenrail.network.Network;
+import org.eigenrail.network.days.Day;
 import org.eigenrail.ui.service.BarProbe;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +46,19 @@ class WeekTest extends WindowFixture {
         await(() -> all("Add Trip…", JComponent.class).get(0).isEnabled(), true);
         frame.table("Trips table").cell(TableCell.row(row).column(LEAVES)).click();
         await(() -> all("Trips table", JTable.class).get(0).isFocusOwner(), true);
+    }
+
+    @Test
+    void aKindOfDayIsGivenAHolidayInItsDialog() {
+        menu("Time", "Service");
+        click("Edit day…");
+        fill("Not on", "2027-05-06, 2027-12-24");
+        await(
+                () -> workspace().network().days().stream()
+                        .filter(day -> day.id().equals("work"))
+                        .map(Day::except)
+                        .toList(),
+                List.of(Set.of(LocalDate.of(2027, 5, 6), LocalDate.of(2027, 12, 24))));
     }
 
     @Test

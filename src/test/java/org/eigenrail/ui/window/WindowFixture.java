@@ -149,10 +149,12 @@ abstract class WindowFixture {
 
     /** Waits until something on the event thread has a value. The limit only ends a test that has failed. */
     <T> void await(Callable<T> query, T expected) {
-        for (int tries = 0; tries < 1000 && faults.isEmpty() && !Objects.equals(read(query), expected); tries++) {
+        T seen = read(query);
+        for (int tries = 0; tries < 1000 && faults.isEmpty() && !Objects.equals(seen, expected); tries++) {
             Pause.pause(20);
+            seen = read(query);
         }
-        assertThat(read(query)).isEqualTo(expected);
+        assertThat(seen).isEqualTo(expected);
     }
 
     /** The showing components of a name, in any window. Call it on the event thread. */
