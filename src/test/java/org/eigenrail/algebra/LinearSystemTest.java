@@ -33,7 +33,7 @@ class LinearSystemTest {
 
     @Test
     void thePowersRepeatFromTheSquare() {
-        Step ending = last(LinearSystem.powers(Spectrum.of(STATIONS, EigenMethod.values()[0])));
+        Step ending = last(LinearSystem.powers(Spectrum.of(STATIONS, EigenMethod.HOWARD)));
         assertThat(ending.sentence()).contains("From M = 2 on", "A⁴ = 8 ⊗ A²");
         assertThat(shown(ending)).containsExactly(matrix("8 8; 6 8"), matrix("16 16; 14 16"));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.AWTException;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
@@ -42,7 +43,7 @@ class WalksTest extends PlannerFixture {
             pen.setColor(Color.DARK_GRAY);
             Arrays.stream(window.getOwnedWindows())
                     .filter(Window::isShowing)
-                    .forEach(dialog -> pen.draw(dialog.getBounds()));
+                    .forEach(dialog -> pen.draw(new Rectangle(dialog.getLocationOnScreen(), dialog.getSize())));
             pen.dispose();
             ImageIO.write(screen, "png", Path.of(pictures, name + ".png").toFile());
         }
