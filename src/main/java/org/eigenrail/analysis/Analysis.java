@@ -5,9 +5,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.algebra.Lazy;
 import org.eigenrail.analysis.dayplan.DayPlan;
 import org.eigenrail.analysis.period.CutOffStations;
 import org.eigenrail.analysis.period.PeriodProblems;
@@ -24,7 +24,6 @@ import org.eigenrail.events.Margin;
 import org.eigenrail.events.Stretch;
 import org.eigenrail.network.Network;
 import org.eigenrail.network.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** What follows from one network: its shortest period, its problems and its timetable. Immutable. */
 public final class Analysis {
@@ -214,22 +213,5 @@ public final class Analysis {
         all.addAll(CutOffStations.of(network));
         all.addAll(VehicleFlow.of(network, waits.graph()));
         return List.copyOf(all);
-    }
-
-    /** A value that is worked out when it is first needed. */
-    private static final class Lazy<T> {
-        private final Supplier<T> source;
-        private @Nullable T value;
-
-        Lazy(Supplier<T> source) {
-            this.source = source;
-        }
-
-        synchronized T get() {
-            if (value == null) {
-                value = source.get();
-            }
-            return value;
-        }
     }
 }

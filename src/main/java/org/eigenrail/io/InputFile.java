@@ -144,7 +144,7 @@ public final class InputFile {
 
     /**
      * The network of a large {@code .eigenrail} file, read as its bytes come, so that its text is never held in memory.
-     * Empty if the file is small, is not plain UTF-8 or has a fault. Reading its whole text then deals with that.
+     * Empty if the file is small, is not plain UTF-8 or is not JSON. Reading its whole text then deals with that.
      */
     Optional<Network> streamed(Consumer<Note> notes) throws IOException {
         if (content != FileContent.TEXT

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.eigenrail.algebra.Fraction;
+import org.eigenrail.algebra.Lazy;
 import org.eigenrail.analysis.service.Breach;
 import org.eigenrail.events.Components;
 import org.eigenrail.events.EventGraph;
@@ -37,8 +38,8 @@ public final class Timetable {
     private @Nullable TripPattern trips;
 
     // These scan all routes. The solver's thread asks for them first, so that the window finds them ready.
-    private volatile @Nullable Long mostDepartures;
-    private volatile @Nullable String spareNote;
+    private final Lazy<Long> mostDepartures = new Lazy<>(this::countMostDepartures);
+    private final Lazy<Optional<String>> spareNote = new Lazy<>(() -> new Standing(this).spareNote());
 
     Timetable(Network network, Fraction period, Slacks slacks, List<Breach> breaches) {
         this.network = network;
@@ -166,26 +167,20 @@ public final class Timetable {
 
     /** The most departures that any route has in the service day. */
     public long mostDepartures() {
-        Long known = mostDepartures;
-        if (known == null) {
-            known = IntStream.range(0, network.routes().size())
-                    .mapToLong(route -> departures(View.SERVICE_DAY, route))
-                    .max()
-                    .orElse(0);
-            mostDepartures = known;
-        }
-        return known;
+        return mostDepartures.get();
+    }
+
+    private long countMostDepartures() {
+        return IntStream.range(0, network.routes().size())
+                .mapToLong(route -> departures(View.SERVICE_DAY, route))
+                .max()
+                .orElse(0);
     }
 
     /** Says where vehicles are spare, if any are. */
     @API(status = INTERNAL)
     public Optional<String> spareNote() {
-        String known = spareNote;
-        if (known == null) {
-            known = new Standing(this).spareNote().orElse("");
-            spareNote = known;
-        }
-        return known.isEmpty() ? Optional.empty() : Optional.of(known);
+        return spareNote.get();
     }
 
     /** Whether every departure falls on a multiple of this unit. */

@@ -59,11 +59,6 @@ final class NetworkPartReader {
     private final List<SharedTrack> tracks = new ArrayList<>();
     private final List<Station> stations = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
-
-    /** Travel times repeat, so each spelling is parsed once. */
-    private final Map<String, Long> travelTimes = new HashMap<>();
-
-    private final Function<String, Long> parsing = this::duration;
     private final List<Line> lines = new ArrayList<>();
     private final List<Connection> connections = new ArrayList<>();
     private final List<Headway> headways = new ArrayList<>();
@@ -104,7 +99,7 @@ final class NetworkPartReader {
 
     /** Takes a route that has only these fields. */
     void addPlainRoute(String id, String from, String to, String time, String vehicles) {
-        routes.add(Route.of(id, from, to, travelTimes.computeIfAbsent(time, parsing), Counts.vehicles(vehicles)));
+        routes.add(Route.of(id, from, to, duration(time), Counts.vehicles(vehicles)));
     }
 
     /** Takes a station that has only these fields. */
